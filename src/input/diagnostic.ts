@@ -4,6 +4,7 @@ import type { Origin } from '../game/game.js';
 export type DiagnosticCode =
   // Finding files and reading options
   | 'usage'
+  | 'unknown-option'
   | 'no-spec'
   | 'missing-model'
   | 'unreadable-file'
@@ -24,8 +25,12 @@ export type DiagnosticCode =
   | 'unused-constant'
   | 'unused-clock'
   | 'unused-variable'
+  | 'starts-at-target'
+  | 'ambiguous-grouping'
+  | 'hidden-cost'
   // Comparing with the base
   | 'regression-skipped'
+  | 'start-not-compared'
   | 'weakened-check'
   | 'removed-check'
   | 'removed-spec'
