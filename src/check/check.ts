@@ -139,7 +139,7 @@ class Checker {
       this.publishFindings(work);
       return work;
     }
-    if (task) this.publishUnsolved(planned, task, 'states', task.multipliers);
+    if (task) this.publishUnsolved(planned, task, task.limit, task.multipliers);
     else {
       this.results.delete(index);
       this.findings.delete(planned);

@@ -23,8 +23,9 @@ export interface Task extends Question {
   readonly starts: readonly Region[];
 }
 
-/** A question whose game has more states than the limit. */
+/** A question whose game has more states than the limit, or was not built in time. */
 export interface Oversized extends Question {
+  readonly limit: Overflow['limit'];
   readonly multipliers: Overflow['variables'];
 }
 
@@ -63,13 +64,17 @@ export function planCheck(model: Model, planned: Case, maxStates: number): Loade
   const { heading: known, claims } = questionOf(model, planned);
   if (overflow) {
     const heading = { ...known, constants: namedValues(overflow.constants) };
-    return { value: { heading, claims, multipliers: overflow.variables }, diagnostics };
+    return {
+      value: { heading, claims, limit: overflow.limit, multipliers: overflow.variables },
+      diagnostics,
+    };
   }
   if (!instance) return { value: undefined, diagnostics };
 
   const { game, constants } = instance;
   const starts = startRegions(game, instance.starts);
   const heading = { ...known, constants: namedValues(constants), starts: describeRegions(game, starts) };
-  const work = game.states.length > maxStates ? { multipliers: [] } : { game, starts };
+  const work =
+    game.states.length > maxStates ? { limit: 'states' as const, multipliers: [] } : { game, starts };
   return { value: { heading, claims, ...work }, diagnostics };
 }

@@ -2,6 +2,7 @@
 import type { Game, StartSet, State, Valuation } from '../game/game.js';
 import { conditionIntervals, conjunctionInterval } from '../game/one-clock.js';
 import { polyhedronOf } from '../game/polyhedra.js';
+import { checkpoint } from '../math/checkpoint.js';
 import { formatInterval } from '../math/format.js';
 import { compareEnds, compareStarts, intersect, type Interval, isEmpty, unite } from '../math/interval.js';
 import type { Polyhedron } from '../math/polyhedron.js';
@@ -37,6 +38,7 @@ const polyhedraIn = (regions: readonly Region[]): Polyhedron[] =>
 export function startRegions(game: Game, starts: readonly StartSet[]): Region[] {
   const dimension = game.clocks.length;
   return starts.flatMap(({ state, clocks: condition }) => {
+    checkpoint();
     const { invariant } = game.states[state];
     const sets: readonly ClockSet[] =
       dimension <= 1

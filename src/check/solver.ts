@@ -3,7 +3,7 @@ import type { Game } from '../game/game.js';
 import type { Model } from '../input/model.js';
 import type { Budget } from '../solve/budget.js';
 import type { Case } from './cases.js';
-import { planCheck } from './plan.js';
+import { planCheck, questionOf } from './plan.js';
 import { Router } from './router.js';
 
 export class Solver {
@@ -20,7 +20,13 @@ export class Solver {
   ) {}
 
   plan(planned: Case): ReturnType<typeof planCheck> {
-    return planCheck(this.model, planned, this.maxStates);
+    const { model, budget, maxStates } = this;
+    return (
+      budget.attempt(() => planCheck(model, planned, maxStates)) ?? {
+        value: { ...questionOf(model, planned), limit: 'time', multipliers: [] },
+        diagnostics: [],
+      }
+    );
   }
 
   engineFor(game: Game): Router {

@@ -153,7 +153,8 @@ function solveOnSeveralClocks(
 export function solveModel(model: Model, request: SolveRequest): SolveReport {
   const { timeout = DEFAULT_TIMEOUT, maxStates = DEFAULT_MAX_STATES } = request;
   const budget = new Budget(timeout);
-  const { value: instance, overflow, diagnostics } = model.instantiate({ maxStates });
+  const built = budget.attempt(() => model.instantiate({ maxStates }));
+  const { value: instance, overflow, diagnostics = [] } = built ?? {};
   const clocks = (instance?.game ?? overflow)?.clocks ?? [];
   const blank: SolveReport = {
     version: 1,
@@ -166,11 +167,11 @@ export function solveModel(model: Model, request: SolveRequest): SolveReport {
   const tooLarge = (location: string, multipliers: readonly Multiplier[]): SolveReport => ({
     ...blank,
     initial: { location, value: null, attained: null, lower: '-inf', upper: 'inf' },
-    limit: 'states',
+    limit: overflow?.limit ?? 'states',
     ...(multipliers.length > 0 && { multipliers }),
   });
   if (overflow) return tooLarge(overflow.initial, overflow.variables);
-  if (!instance) return blank;
+  if (!instance) return built ? blank : { ...blank, limit: 'time' };
 
   const { game } = instance;
   const start = instance.starts[0].state;

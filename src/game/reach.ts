@@ -4,6 +4,7 @@
  * Zones are widened so that the search ends, but only by clock values that no guard or invariant still to come
  * can tell from ones that are really reached. So states, edges and stuck configurations are found exactly.
  */
+import { checkpoint } from '../math/checkpoint.js';
 import { addTo } from '../math/union.js';
 import { type Difference, negation, type Zone } from '../math/zone.js';
 import { type Conjunction, type Game, type StartSet } from './game.js';
@@ -58,6 +59,7 @@ function findCeilings(zones: Zones, watched: Conjunction): { ceilings: Ceilings[
   };
   const known = new Map<Conjunction, Difference[]>();
   const note = (state: number, conjunction: Conjunction): void => {
+    checkpoint();
     const differences = known.get(conjunction) ?? zones.differences(conjunction);
     known.set(conjunction, differences);
     for (const difference of differences) {
@@ -80,6 +82,7 @@ function findCeilings(zones: Zones, watched: Conjunction): { ceilings: Ceilings[
 
   const waiting = new Set(states.keys());
   for (const state of waiting) {
+    checkpoint();
     waiting.delete(state);
     for (const index of incoming[state]) {
       const { from, resets } = edges[index];
@@ -124,6 +127,7 @@ export function explore(game: Game, starts: readonly StartSet[], limits: SearchL
   const queue: { state: number; zone: Zone; trail: Trail | undefined }[] = [];
 
   const enter = (state: number, zone: Zone, trail: Trail | undefined): void => {
+    checkpoint();
     const isExact = queue.length <= exactZones;
     if (isExact && !addTo(entered[state], zone)) return;
     onEnter?.(state, zone, trail);

@@ -32,8 +32,9 @@ export interface Instance {
   readonly constants: Valuation;
 }
 
-/** What is known of a scenario that has more states than its limit. */
+/** What is known of a scenario that has more states than its limit, or whose states were not built in time. */
 export interface Overflow {
+  readonly limit: 'states' | 'time';
   readonly clocks: readonly string[];
   /** The model's initial location. */
   readonly initial: string;
@@ -82,6 +83,7 @@ export interface Model {
   readonly revision: Revision;
   /** In a language where other constants may give further locations: whether these give one of that name. */
   readonly hasLocationWith?: (name: string, constants: readonly Override[]) => boolean;
+  /** Under `Budget.attempt` it may throw `OutOfTime`, if too little is known by then for an `overflow`. */
   instantiate(scenario: Scenario): Instantiation;
   /** In a language that has queries: the model's own, then those in the text of a query file. */
   readonly queries?: (queryFile: Written | undefined) => readonly Query[];

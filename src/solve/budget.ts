@@ -1,5 +1,6 @@
-/** Thrown by `Budget.spend` when time is up. A solver catches it and returns the bounds it has. */
-export class OutOfTime extends Error {}
+import { enforce, inTime, OutOfTime } from '../math/checkpoint.js';
+
+export { inTime, OutOfTime };
 
 /** Must stay under the time for which a worker is spared after its deadline. */
 const MOST_OVERTIME = 1;
@@ -50,6 +51,11 @@ export class Budget {
     return new Budget(Math.min(extra, this.seconds + extra - this.elapsed) / 2);
   }
 
+  /** The result of work that calls `checkpoint`, or nothing if this budget runs out first. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    return inTime(() => enforce(this, work));
+  }
+
   /** Does some work and, if it is slow, pauses it now and then for `onSlow`. */
   watching<Result>(work: () => Result, onSlow: (pause: Budget) => void): Result {
     this.watch = { since: this.elapsed, due: SLOW_AFTER, onSlow };
@@ -58,15 +64,5 @@ export class Budget {
     } finally {
       this.watch = undefined;
     }
-  }
-}
-
-/** The result of some work, or nothing if its time runs out. */
-export function inTime<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
-    throw error;
   }
 }

@@ -32,6 +32,8 @@ export function planCounterpart(solver: Solver, planned: Case): Task | Excuse {
     if (usable.length > 0) ({ value: task, diagnostics } = planFrom(usable));
   }
   if (task && 'game' in task) return task;
+  if (task?.limit === 'time')
+    return { verdict: 'unknown', reason: 'the time limit was reached; raise the timeout', limit: 'time' };
   if (task) {
     const reason = `the base's model has more states than the limit of ${solver.maxStates}; raise max-states`;
     return { verdict: 'unknown', reason, limit: 'states' };

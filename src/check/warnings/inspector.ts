@@ -4,7 +4,7 @@
  */
 import { type Diagnostic, type DiagnosticCode, diagnosticAt } from '../../input/diagnostic.js';
 import type { Instance, LocationPart, Model, Scenario } from '../../input/model.js';
-import { type Budget, inTime } from '../../solve/budget.js';
+import type { Budget } from '../../solve/budget.js';
 import { zeroTimeLoops } from './loops.js';
 import { Parts } from './parts.js';
 import { screen } from './screen.js';
@@ -55,7 +55,8 @@ export class Inspector {
   }
 
   warnings(): Diagnostic[] {
-    inTime(() => this.inspect(this.budget.portion(MAX_SECONDS)));
+    const budget = this.budget.portion(MAX_SECONDS);
+    budget.attempt(() => this.inspect(budget));
     const warnings = [...this.found.values()].flatMap(({ subjects, shown }) => {
       const rest = subjects.size - shown.length;
       const counted = (last: Diagnostic): Diagnostic => ({

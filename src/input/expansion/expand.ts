@@ -12,6 +12,7 @@ import {
   type State,
   type Valuation,
 } from '../../game/game.js';
+import { checkpoint } from '../../math/checkpoint.js';
 import { ALWAYS, beforeReset, fromConjunction, IMPOSSIBLE } from '../expression/conditions.js';
 import { remembered } from './remembered.js';
 import type { Situation, Step, System, Trap, Vector } from './system.js';
@@ -58,10 +59,12 @@ export function discover(system: System, starts: readonly Vector[], maxStates: n
 
   const feasibility = new Feasibility();
   for (let next = 0; next < found.size && found.size <= maxStates; next++) {
+    checkpoint();
     const vector = found.at(next);
     const here = system.situation(vector);
     if (endsPlay(system, here)) continue;
     for (const step of system.steps(vector)) {
+      checkpoint();
       if (step.fault || !step.to || step.guard.length === 0 || found.indexOf(step.to) >= 0) continue;
       const there = system.situation(step.to);
       if (!there.fault && feasibility.allows(here.invariant, step, there.invariant)) found.add(step.to);
@@ -77,6 +80,7 @@ export function build(system: System, found: VectorSet): Expansion {
   const hasVariables = variablesOf(0).size > 0;
   const states: State[] = [];
   for (let index = 0; index < vectors.size; index++) {
+    checkpoint();
     const variables = hasVariables ? new LazyValuation(variablesOf, index) : NO_VARIABLES;
     states.push(stateOf(system.situation(vectors.at(index)), variables));
   }
@@ -85,10 +89,12 @@ export function build(system: System, found: VectorSet): Expansion {
   const edges: Edge[] = [];
   const traps: Trap[] = [];
   states.forEach((state, from) => {
+    checkpoint();
     const { invariant: before, avoided } = state;
     const isLast = endsPlay(system, state);
     if (avoided || (isLast && !allStates)) return;
     for (const step of system.steps(vectors.at(from))) {
+      checkpoint();
       const to = step.to && !step.fault ? vectors.indexOf(step.to) : -1;
       if (to >= 0 && states[to].invariant !== FAULTY) {
         if (allStates || feasibility.allows(before, step, states[to].invariant))

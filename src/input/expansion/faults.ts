@@ -1,6 +1,7 @@
 /** Decides which of an expansion's faults a play can meet, clocks considered, and tells the way there. */
 import type { Conjunction, Game, StartSet, State, Valuation } from '../../game/game.js';
 import { explore, type Trail } from '../../game/reach.js';
+import { checkpoint } from '../../math/checkpoint.js';
 import { type Diagnostic, diagnosticAt } from '../diagnostic.js';
 import { quoted } from '../document/source.js';
 import { edgeOf, type Expansion } from './expand.js';
@@ -27,7 +28,7 @@ export function reachedFaults(
   const { game, traps } = expansion;
   if (traps.length === 0) return [];
   const probe = withTraps(expansion);
-  const { trails, complete } = explore(probe, starts, { maxZones });
+  const { trails, complete } = explore(probe, starts, { maxZones, onZone: checkpoint });
   const lengths = new Map<Trail, number>();
   const shortest = new Map<Fault['source'], { fault: Fault; trail: Trail }>();
   traps.forEach(({ fault }, index) => {

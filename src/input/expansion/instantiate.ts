@@ -1,5 +1,6 @@
 /** From a system and its starts to an instance, whatever the language. Each distinct game is built once. */
 import { type Game, type Valuation, withoutTargets } from '../../game/game.js';
+import { checkpoint, inTime } from '../../math/checkpoint.js';
 import { type Diagnostic, hasError, loaded } from '../diagnostic.js';
 import { DEFAULT_MAX_STATES } from '../limits.js';
 import type { Instantiation, Overflow, Scenario } from '../model.js';
@@ -49,12 +50,23 @@ export class Expansions {
 
   /** `diagnostics` are those of reading the scenario. */
   instantiate(scenario: Scenario, reading: Reading, diagnostics: Diagnostic[]): Instantiation {
+    const { system, initial, constants } = reading;
+    return (
+      inTime(() => this.instanceOf(scenario, reading, diagnostics)) ?? {
+        value: undefined,
+        diagnostics,
+        overflow: { limit: 'time', clocks: system.clocks, initial, constants, variables: [] },
+      }
+    );
+  }
+
+  private instanceOf(scenario: Scenario, reading: Reading, diagnostics: Diagnostic[]): Instantiation {
     const { from, to, avoid, maxStates = DEFAULT_MAX_STATES } = scenario;
     const { system, starts: chosen, initial, constants } = reading;
     const failed = { value: undefined, diagnostics };
     const tooMany = (variables: Overflow['variables']): Instantiation => ({
       ...failed,
-      overflow: { clocks: system.clocks, initial, constants, variables },
+      overflow: { limit: 'states', clocks: system.clocks, initial, constants, variables },
     });
 
     if (hasError(diagnostics)) return failed;
@@ -119,6 +131,7 @@ export function explainedBy(constants: Valuation, result: Instantiation): Instan
 function faultsAtStart(system: System, starts: readonly Vector[]): Diagnostic[] {
   const errors = new Map<Fault['source'], Diagnostic>();
   for (const vector of starts) {
+    checkpoint();
     const { fault, location } = system.situation(vector);
     if (!fault || errors.has(fault.source)) continue;
     errors.set(

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../math/checkpoint.js';
 import type { Vector } from './system.js';
 
 const FIRST_CAPACITY = 16;
@@ -48,6 +49,7 @@ export class VectorSet {
   /** The same vectors, numbered in the order of their entries. */
   sorted(compare: (entry: number, a: number, b: number) => number): VectorSet {
     const order = Array.from({ length: this.size }, (_, index) => index).sort((a, b) => {
+      checkpoint();
       let entry = 0;
       while (entry < this.width - 1 && this.entry(a, entry) === this.entry(b, entry)) entry++;
       return compare(entry, this.entry(a, entry), this.entry(b, entry));

@@ -1,4 +1,5 @@
 /** Lists values of variables that may satisfy some conditions, by halving their ranges and dropping hopeless halves. */
+import { checkpoint } from '../../math/checkpoint.js';
 import { INFINITY, ONE, type Rational, TWO, ZERO } from '../../math/rational.js';
 import { estimate, type Span } from '../expression/estimate.js';
 import { parseExpression } from '../expression/parser.js';
@@ -32,6 +33,7 @@ export function* candidates(
     { box: whole, open: free.length > 0 ? conditions.map(parseExpression) : [] },
   ];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
+    checkpoint();
     const { box } = next;
     const widest = free.reduce((a, b) => (widthOf(box[b]).compare(widthOf(box[a])) > 0 ? b : a), free[0]);
     if (free.length === 0 || widthOf(box[widest]).sign === 0) {

@@ -1,5 +1,6 @@
 /** Turns the selectors of a check into the vectors that it starts from, and tests for the ones where it ends. */
 import { type ClockCondition, type Conjunction } from '../../game/game.js';
+import { inTime } from '../../math/checkpoint.js';
 import { type Diagnostic, diagnosticAt } from '../diagnostic.js';
 import { quoted } from '../document/source.js';
 import { describeState, reportFault } from '../expansion/faults.js';
@@ -74,7 +75,9 @@ export class Selection {
         this.diagnostics.push(diagnosticAt(part.where.at(), 'misplaced-clock', message));
       }
       const locations = new Set(part.locations.flatMap((name) => [...this.locationsNamed(name)]));
-      return where && this.mayHold(where) ? { locations, formula: where.formula } : [];
+      return where && inTime(() => this.mayHold(where)) !== false
+        ? { locations, formula: where.formula }
+        : [];
     });
     if (parts.length === 0 && this.diagnostics.length === problemsBefore) {
       const within = this.definition.variables.length > 0 ? " within the variables' ranges" : '';

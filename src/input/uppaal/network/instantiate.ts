@@ -45,6 +45,8 @@ export class NetworkInstances {
     if (!variant) return { value: undefined, diagnostics };
     const { composition, problems, expansions } = variant;
     const { program, constants } = composition;
+    // A scenario that ran out of time may have left some behind.
+    problems.length = 0;
     const selection = new Selection(composition, problems);
     const starts = from ? selection.starts(from, maxStates) : selection.initialStart();
     const system = new NetworkSystem(composition, {

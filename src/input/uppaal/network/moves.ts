@@ -1,5 +1,6 @@
 /** Which edges of a network's processes can be taken together in a state. */
 import type { ClockCondition } from '../../../game/game.js';
+import { checkpoint } from '../../../math/checkpoint.js';
 import { remembered } from '../../expansion/remembered.js';
 import { Fault, faultOf, type Vector } from '../../expansion/system.js';
 import { ALWAYS, NEVER } from '../../expression/conditions.js';
@@ -111,6 +112,7 @@ export class Moves {
   }
 
   private joined(move: Move, more: readonly Offer[], condition: ClockCondition): Move[] {
+    checkpoint();
     const guard = this.conditions.and(move.guard, condition);
     return guard === NEVER ? [] : [{ offers: [...move.offers, ...more], guard }];
   }

@@ -1,5 +1,6 @@
 /** A network's processes with their labels compiled, for one setting of its constants. */
 import type { EdgePart, StatePart, Valuation } from '../../../game/game.js';
+import { checkpoint } from '../../../math/checkpoint.js';
 import { type Diagnostic, diagnosticAt, hasError } from '../../diagnostic.js';
 import type { Override } from '../../model.js';
 import { createProgram } from '../semantics/program.js';
@@ -89,6 +90,7 @@ function edgesOf(
   const edges: ProcessEdge[] = [];
   const problemsBefore = diagnostics.length;
   for (const selected of scope.select(written.select) ?? []) {
+    checkpoint();
     const guard = selected.guard(written.guard);
     const synchronisation = selected.synchronisation(written.synchronisation);
     const update = selected.update(written.update);

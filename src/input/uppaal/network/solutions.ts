@@ -1,5 +1,6 @@
 /** Lists the vectors that may meet a condition. It tries values only for the entries that the condition gets to read. */
 import type { ClockCondition } from '../../../game/game.js';
+import { checkpoint } from '../../../math/checkpoint.js';
 import { Fault, type Vector } from '../../expansion/system.js';
 import type { OnState, Variable } from '../semantics/interface.js';
 
@@ -35,6 +36,7 @@ export function solutions(
   });
 
   function* search(): Generator<Solution | undefined> {
+    checkpoint();
     openReads.length = 0;
     const clocks = condition(watched);
     const isHopeless = openReads.length === 0 && !(clocks instanceof Fault) && clocks.length === 0;

@@ -5,6 +5,7 @@
  *
  * Every problem is thrown as a Fault, whether it is met while compiling or while running.
  */
+import { checkpoint } from '../../../math/checkpoint.js';
 import { quoted } from '../../document/source.js';
 import { Fault, type Vector } from '../../expansion/system.js';
 import type { DiagnosticCode } from '../../diagnostic.js';
@@ -90,6 +91,7 @@ export class Machine {
 
   /** Counts a call or a turn of a loop. */
   step(fail: Fail): void {
+    checkpoint();
     if (++this.steps <= MAX_STEPS) return;
     fail(
       'expression-limit',
@@ -99,6 +101,7 @@ export class Machine {
 
   /** Only updates are compiled to code that writes to the vector. */
   run<T>(code: () => T, vector: Vector = this.initial): T | Fault {
+    checkpoint();
     this.vector = vector as number[];
     this.steps = 0;
     try {
