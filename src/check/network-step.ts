@@ -1,8 +1,8 @@
 /** What a step of a network consists of, as plain data and in words. */
-import type { Edge } from '../game/game.js';
+import type { Edge, EdgePart } from '../game/game.js';
 
 /** The edge that one process takes. */
-interface ProcessEdge {
+export interface ProcessEdge {
   readonly process: string;
   readonly from: string;
   readonly to: string;
@@ -16,10 +16,14 @@ export interface NetworkStep {
   readonly channel?: string;
 }
 
+export function processEdge({ process, from, to, origin }: EdgePart): ProcessEdge {
+  return { process, from, to, line: origin.line };
+}
+
 export function networkStep({ parts, channel, silent }: Edge): NetworkStep {
   if (!parts || silent) return {};
   return {
-    edges: parts.map(({ process, from, to, origin }) => ({ process, from, to, line: origin.line })),
+    edges: parts.map(processEdge),
     ...(channel !== undefined && { channel }),
   };
 }

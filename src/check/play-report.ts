@@ -3,6 +3,7 @@ import type { Player } from '../game/game.js';
 import type { PlayEnd } from '../game/play.js';
 import type { NetworkStep } from './network-step.js';
 import type { ExactNumber, NamedValues } from './report.js';
+import type { UnforcedStep } from './unforced.js';
 
 export interface ReportedConfiguration {
   readonly location: string;
@@ -57,6 +58,8 @@ export interface ReportedPlay {
   readonly last: ReportedConfiguration & { readonly line: number };
   /** Whether the play is `stuck` because it entered a state that the check avoids. */
   readonly avoided: boolean;
+  /** Only in a network, where the play is `stuck` because the environment need not move. */
+  readonly unforced?: UnforcedStep;
   readonly time: ExactNumber;
   /** Only in a target. */
   readonly finalCost?: ExactNumber;

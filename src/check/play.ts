@@ -17,6 +17,7 @@ import type {
 } from './play-report.js';
 import { namedValues } from './regions.js';
 import type { ExactNumber } from './report.js';
+import { unforcedAt } from './unforced.js';
 
 /** Plays only explain verdicts, so they get this long, or twice the time that came before them if that is more. */
 const LEAST_SECONDS_FOR_PLAYS = 20;
@@ -118,6 +119,7 @@ export function reportPlay(game: Game, proposed: Play): ReportedPlay {
   const { steps: moves, last, time, finalCost, cost } = replayOrFail(game, play);
   const steps = withoutSilentEdges(game, moves);
   const { origin, avoided } = game.states[last.state];
+  const unforced = play.end === 'stuck' && !avoided && unforcedAt(game, last);
   return {
     steps: steps.map((step) => reportStep(game, step)),
     end: play.end,
@@ -129,6 +131,7 @@ export function reportPlay(game: Game, proposed: Play): ReportedPlay {
     }),
     last: { ...reportConfiguration(game, last), line: origin.line },
     avoided,
+    ...(unforced && { unforced }),
     time: time.toString(),
     ...(finalCost && { finalCost: finalCost.toString() }),
     cost: cost.toString(),

@@ -76,6 +76,15 @@ export interface EdgePart {
   /** The index into the model's `transitions`. */
   readonly transition: number;
   readonly origin: Origin;
+  /** In a step of the environment: why this process's deadline does not force it. */
+  readonly waivers?: readonly Waiver[];
+}
+
+/** An edge of the controller that is enabled at its process's deadline, and so cancels a forced move. */
+export interface Waiver {
+  readonly edge: EdgePart;
+  /** Where the process can wait no longer and the edge is enabled. */
+  readonly clocks: ClockCondition;
 }
 
 /** A transition between two states. An edge that leaves a target is never taken: the play has ended. */

@@ -4,6 +4,7 @@ import type { ReportedPlay, TransitionShare } from '../check/play-report.js';
 import type { ExactNumber } from '../check/report.js';
 import { briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
 import { exactValue } from './phrases.js';
+import { stuckLabel } from './play.js';
 
 const MOST_LOCATIONS = 12;
 const MOST_TRANSITIONS = 20;
@@ -30,14 +31,12 @@ function paid(cost: ExactNumber): string[] {
   return cost === '0' ? [] : [`cost ${signedNumber(exactValue(cost))}`];
 }
 
-function locationLabel(
-  { byLocation, last, end, avoided, finalCost = '0' }: ReportedPlay,
-  name: string,
-): string {
+function locationLabel(play: ReportedPlay, name: string): string {
+  const { byLocation, last, end, finalCost = '0' } = play;
   const waiting = byLocation.find(({ location, time }) => location === name && time !== '0');
   const ending = {
     target: paid(finalCost).map((cost) => `final ${cost}`),
-    stuck: [avoided ? 'to be avoided' : 'stuck'],
+    stuck: [stuckLabel(play, 'to be avoided')],
     loop: ['loops for ever'],
     truncated: ['not over yet'],
   }[end];

@@ -8,6 +8,7 @@ import type {
   TransitionShare,
 } from '../check/play-report.js';
 import type { CheckResult, ExactNumber, Measure } from '../check/report.js';
+import { describeUnforced } from '../check/unforced.js';
 import type { Rational } from '../math/rational.js';
 import { briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
 import { assignments, counted, exactValue } from './phrases.js';
@@ -33,8 +34,14 @@ export function describeConfiguration({ location, variables, clocks }: ReportedC
   return [briefLocation(location), ...assignments(variables), ...readings].join(', ');
 }
 
+/** How a `stuck` play ends, in a few words. `ifAvoided` is for one that entered an avoided state. */
+export function stuckLabel({ avoided, unforced }: ReportedPlay, ifAvoided: string): string {
+  if (avoided) return ifAvoided;
+  return unforced ? 'the environment need not move' : 'stuck';
+}
+
 function describeEnd(play: ReportedPlay, totals: readonly string[]): string {
-  const { end, last, avoided, steps, loopFrom = 0, arrivals = [] } = play;
+  const { end, last, avoided, unforced, steps, loopFrom = 0, arrivals = [] } = play;
   const place = `${describeConfiguration(last)} (line ${last.line})`;
   switch (end) {
     case 'target': {
@@ -43,6 +50,7 @@ function describeEnd(play: ReportedPlay, totals: readonly string[]): string {
       return `reaches ${briefLocation(last.location)}${totals.length > 0 ? ` with ${totals.join(', ')}` : ''}${earlier}`;
     }
     case 'stuck':
+      if (unforced) return `stays in ${place}: ${describeUnforced(unforced, briefName)}`;
       return avoided
         ? `enters ${place}, which the check avoids`
         : `stuck in ${place}, where no wait leads to a transition that its owner may take`;

@@ -5,6 +5,7 @@ import { quoted } from '../../input/document/source.js';
 import type { LocationPart } from '../../input/model.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
+import { describeUnforced, unforcedFrom } from '../unforced.js';
 import { type Entry, outside, type Survey } from './survey.js';
 import type { Warning } from './warning.js';
 import { describeCircumstances, describeWay } from './words.js';
@@ -31,14 +32,22 @@ function follow({ game, zones, moves, starts, budget }: Survey, way: readonly nu
 }
 
 function describe(survey: Survey, { state, trail }: Entry): string {
-  const { game, moves, budget } = survey;
-  const { location, owner } = game.states[state];
+  const { game, zones, moves, budget } = survey;
+  const { location, owner, parts } = game.states[state];
   const way = edgesOf(trail);
   const zone = outside(follow(survey, way, state), moves.movable(state), budget).at(0);
   const route = way.length > 0 ? `by ${describeWay(game, way)}` : 'right at its start';
-  const hasInterrupts = moves.outgoing[state].some((edge) => game.edges[edge].player !== owner);
+  const place = `${quoted(location)}${describeCircumstances(survey, state, zone)}, ${route}`;
+  const unforced = zone && unforcedFrom(zones, state, zone);
+  if (unforced) {
+    const remedy = unforced.cancelledBy
+      ? "give the controller's edge a guard that is false at the deadline, or make it uncontrollable"
+      : 'to force the step, give such a process an invariant with <=, or an urgent location';
+    return `a play can stay in ${place}: ${describeUnforced(unforced)}. That costs inf; ${remedy}`;
+  }
+  const hasInterrupts = !parts && moves.outgoing[state].some((edge) => game.edges[edge].player !== owner);
   const note = hasInterrupts ? ' (the environment never has to take an uncontrollable transition)' : '';
-  return `a play can get stuck in ${quoted(location)}${describeCircumstances(survey, state, zone)}, ${route}: the ${owner} has no move there${note}, which costs inf; add a transition for this case, or keep plays out with a guard or an invariant`;
+  return `a play can get stuck in ${place}: the ${owner} has no move there${note}, which costs inf; add a transition for this case, or keep plays out with a guard or an invariant`;
 }
 
 export function* stuckConfigurations(

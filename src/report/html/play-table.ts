@@ -2,7 +2,7 @@ import { describeEdges, describeLines } from '../../check/network-step.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../check/play-report.js';
 import { briefLocation, briefName } from '../brief.js';
 import { assignments, counted } from '../phrases.js';
-import { brief } from '../play.js';
+import { brief, stuckLabel } from '../play.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { note, table } from './parts.js';
 
@@ -30,22 +30,15 @@ function row(step: ReportedStep, index: number): Content[] {
   ];
 }
 
-export function playTable({
-  steps,
-  last,
-  end,
-  loopFrom = 0,
-  finalCost,
-  cost,
-  avoided,
-}: ReportedPlay): Markup {
+export function playTable(play: ReportedPlay): Markup {
+  const { steps, last, end, loopFrom = 0, finalCost, cost } = play;
   const rows = steps.map(row);
   const skipped = rows.length - 2 * STEPS_AT_AN_END;
   if (skipped > 1)
     rows.splice(STEPS_AT_AN_END, skipped, ['…', counted(skipped, 'step'), '', '', '', '', '', '']);
   const ending = {
     target: 'a target is reached',
-    stuck: avoided ? 'the check avoids this' : 'stuck',
+    stuck: stuckLabel(play, 'the check avoids this'),
     loop: `back to step ${loopFrom + 1}, for ever`,
     truncated: 'the play goes on',
   }[end];

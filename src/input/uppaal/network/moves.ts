@@ -29,7 +29,7 @@ export interface Move {
 export const locationIn = (vector: Vector, { locations, slot }: Process): ProcessLocation =>
   locations[vector[slot]];
 
-export const isCommitted = (vector: Vector, process: Process): boolean =>
+const isCommitted = (vector: Vector, process: Process): boolean =>
   locationIn(vector, process).written.kind === 'committed';
 
 const receives = ({ edge, channel }: Offer): boolean => channel !== undefined && !edge.synchronisation?.sends;

@@ -2,11 +2,13 @@
  * A network as a system to expand. Its vectors are the program's, and one more entry that marks a hidden copy.
  *
  * The rules are those of UPPAAL Tiga. Every state is the controller's, and the environment's steps are interrupts,
- * which win ties and never have to be taken. The exception is a forced move: where a process can wait no longer and
- * none of its controllable edges is enabled, a silent step leads to an urgent copy that the environment owns.
+ * which win ties and never have to be taken. The exception is a forced move, which Tiga adds to each process before
+ * composing (its manual, 3.1): where a process can wait no longer, takes part in an enabled step of the environment
+ * and has no controllable edge enabled, a silent step leads to an urgent copy that the environment owns.
  */
-import type { ClockCondition, Valuation } from '../../../game/game.js';
+import type { ClockCondition, Valuation, Waiver } from '../../../game/game.js';
 import { ZERO } from '../../../math/rational.js';
+import { remembered } from '../../expansion/remembered.js';
 import {
   Fault,
   faultOf,
@@ -20,7 +22,7 @@ import { ALWAYS, IMPOSSIBLE, NEVER } from '../../expression/conditions.js';
 import { ExpressionError } from '../../expression/error.js';
 import { NO_FINAL_COST } from '../../states/final-cost.js';
 import type { Effects } from '../semantics/interface.js';
-import { isCommitted, locationIn, type Move, Moves, type Offer } from './moves.js';
+import { locationIn, type Move, Moves, type Offer } from './moves.js';
 import type { Composition, Process } from './processes.js';
 import { SharedConditions } from './shared-conditions.js';
 
@@ -34,6 +36,13 @@ export interface Ends {
   readonly to?: Picks | undefined;
   readonly avoid?: Picks | undefined;
   readonly recurrent?: boolean | undefined;
+}
+
+/** What a process's deadline means in one state. */
+interface Deadline {
+  /** The clock values at which it forces any step of the environment that the process takes part in. */
+  readonly due: ClockCondition;
+  readonly waivers: readonly Waiver[];
 }
 
 export class NetworkSystem implements System {
@@ -97,13 +106,9 @@ export class NetworkSystem implements System {
   steps(vector: Vector): Step[] {
     try {
       const offers = this.moves.offers(vector);
-      const steps = this.moves.among(offers, vector).map((move) => this.step(move, vector));
-      const interrupts = steps.filter(({ player }) => player === 'environment');
-      if (isHidden(vector)) return interrupts;
-      const guard = interrupts.length > 0 ? this.forced(vector, offers, interrupts) : NEVER;
-      if (guard !== NEVER)
-        steps.push({ ...this.standstill(vector), guard, to: vector.with(-1, HIDDEN), silent: true });
-      return steps;
+      const moves = this.moves.among(offers, vector);
+      if (!isHidden(vector)) return this.withForcedMove(moves, offers, vector);
+      return moves.map((move) => this.step(move, vector)).filter(({ player }) => player === 'environment');
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       const step = this.standstill(vector);
@@ -161,25 +166,48 @@ export class NetworkSystem implements System {
     };
   }
 
-  /** The clock values at which the environment has to move, and can. A committed process holds the others back. */
-  private forced(vector: Vector, offers: readonly Offer[], interrupts: readonly Step[]): ClockCondition {
-    const { conditions, processes } = this;
-    const committed = processes.filter((process) => isCommitted(vector, process));
-    let due = NEVER;
-    for (const process of committed.length > 0 ? committed : processes) {
-      const isUrgent = locationIn(vector, process).written.kind !== 'normal';
-      let deadline = isUrgent ? ALWAYS : conditions.deadline(this.invariant(vector, process));
-      for (const offer of offers) {
-        if (deadline !== NEVER && offer.process === process && offer.edge.written.controllable)
-          deadline = conditions.and(deadline, conditions.not(this.enabledAlone(offer, vector)));
-      }
-      due = conditions.or(due, deadline);
+  /** The steps of the moves, and a silent one for the clock values at which the environment has to move. */
+  private withForcedMove(moves: readonly Move[], offers: readonly Offer[], vector: Vector): Step[] {
+    const { conditions } = this;
+    const known = new Map<Process, Deadline>();
+    let forced = NEVER;
+    const steps = moves.map((move): Step => {
+      const step = this.step(move, vector);
+      if (step.player === 'controller') return step;
+      const deadlines = move.offers.map(({ process }) =>
+        remembered(known, process, () => this.deadline(process, offers, vector)),
+      );
+      const due = deadlines.reduce((all, deadline) => conditions.or(all, deadline.due), NEVER);
+      if (due !== NEVER) forced = conditions.or(forced, conditions.and(due, this.enabled(step)));
+      if (deadlines.every(({ waivers }) => waivers.length === 0)) return step;
+      const parts = move.offers.map(({ edge }, index) => ({
+        ...edge.part,
+        waivers: deadlines[index].waivers,
+      }));
+      return { ...step, parts };
+    });
+    if (forced === NEVER) return steps;
+    return [
+      ...steps,
+      { ...this.standstill(vector), guard: forced, to: vector.with(-1, HIDDEN), silent: true },
+    ];
+  }
+
+  private deadline(process: Process, offers: readonly Offer[], vector: Vector): Deadline {
+    const { conditions } = this;
+    const isUrgent = locationIn(vector, process).written.kind !== 'normal';
+    let due = isUrgent ? ALWAYS : conditions.deadline(this.invariant(vector, process));
+    const waivers: Waiver[] = [];
+    for (const offer of offers) {
+      if (due === NEVER) break;
+      if (offer.process !== process || !offer.edge.written.controllable) continue;
+      const enabled = this.enabledAlone(offer, vector);
+      const clocks = conditions.and(due, enabled);
+      if (clocks === NEVER) continue;
+      waivers.push({ edge: offer.edge.part, clocks });
+      due = conditions.and(due, conditions.not(enabled));
     }
-    if (due === NEVER) return NEVER;
-    return interrupts.reduce(
-      (all, step) => conditions.or(all, conditions.and(due, this.enabled(step))),
-      NEVER,
-    );
+    return { due, waivers };
   }
 
   /** As the process sees it before it is composed: no partner is asked for, and a sender's update is not known. */
