@@ -1,9 +1,10 @@
 /** Asks a model its own queries, so that each becomes checks at today's values, or gets a reason why it cannot. */
 import type { Game } from '../game/game.js';
-import { type Diagnostic, distinct } from '../input/diagnostic.js';
+import { type Diagnostic, distinct, type Place } from '../input/diagnostic.js';
 import type { Model } from '../input/model.js';
 import { conditionsOf, type Goal, type Query, statesWhere } from '../input/query.js';
 import type { Selector } from '../input/spec.js';
+import { conditionWarnings } from '../input/uppaal/warnings.js';
 import { Budget } from '../solve/budget.js';
 import { type Draft, draftChecks, EVERYTHING, type Probe } from './draft.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
@@ -13,8 +14,6 @@ export interface Answer {
   readonly to: string;
   readonly avoid: string | undefined;
   readonly deadline: string | undefined;
-  /** Whether a play can end in a state that meets both. */
-  readonly overlaps?: boolean;
   readonly probes: readonly Probe[];
   readonly draft: Draft;
 }
@@ -34,7 +33,11 @@ export interface ModelDraft extends Draft {
 /** No file has this name, so a problem with a query's conditions cannot be taken for one of the model. */
 const IN_QUERY = { file: '', line: 1, column: 1 };
 
-const selectorOf = (text: string): Selector => statesWhere({ text, at: () => IN_QUERY });
+/** The same for its goal alone. */
+const IN_GOAL = { ...IN_QUERY, line: 2 };
+const NEVER_HOLDS = 'it does not hold, since no state meets all that it asks of its goal';
+
+const selectorOf = (text: string, place: Place): Selector => statesWhere({ text, at: () => place });
 
 function hasCosts({ states, edges }: Game): boolean {
   return states.some(({ rate }) => rate.sign !== 0) || edges.some(({ cost }) => cost.sign !== 0);
@@ -46,13 +49,6 @@ function unanswered(goal: Goal): Answer {
   return { to: to.text, avoid: avoid?.text, deadline: goal.deadline, probes, draft: { diagnostics: [] } };
 }
 
-function overlap(model: Model, { to, avoid }: Answer, maxStates: number): boolean {
-  if (avoid === undefined) return false;
-  const [both, either] = ['&&', '||'].map((operator) => selectorOf(`(${to}) ${operator} ${avoid}`));
-  const { value } = model.instantiate({ to: both, avoid: either, maxStates });
-  return value?.game.states.some(({ target }) => target) ?? false;
-}
-
 function answer(
   model: Model,
   asked: Answer,
@@ -60,14 +56,15 @@ function answer(
   onAnswer: (known: Answer) => void,
 ): DraftedQuery['outcome'] {
   const { maxStates = DEFAULT_MAX_STATES } = limits;
-  const to = selectorOf(asked.to);
-  const avoid = asked.avoid === undefined ? undefined : selectorOf(asked.avoid);
+  const to = selectorOf(asked.to, IN_GOAL);
+  const avoid = asked.avoid === undefined ? undefined : selectorOf(asked.avoid, IN_QUERY);
   const { value: instance, diagnostics } = model.instantiate({ to, avoid, maxStates });
   const refusal = diagnostics.find(({ file, severity }) => file === IN_QUERY.file && severity === 'error');
+  if (refusal?.code === 'empty-selector' && refusal.line === IN_GOAL.line) return { reason: NEVER_HOLDS };
   if (refusal) return { reason: refusal.message };
   const isPriced = instance && !asked.probes.includes('time') && hasCosts(instance.game);
   const probes: readonly Probe[] = isPriced ? [...asked.probes, 'cost'] : asked.probes;
-  const planned = { ...asked, probes, overlaps: instance && overlap(model, asked, maxStates) };
+  const planned = { ...asked, probes };
   const onDraft = (draft: Draft): void => onAnswer({ ...planned, draft });
   return { ...planned, draft: draftChecks(model, limits, onDraft, { to, avoid, probes }) };
 }
@@ -84,12 +81,12 @@ export function isComplete(draft: ModelDraft): boolean {
   );
 }
 
-function summaryOf(queries: readonly DraftedQuery[]): ModelDraft {
+function summaryOf(queries: readonly DraftedQuery[], warnings: readonly Diagnostic[]): ModelDraft {
   const drafts = queries.flatMap(({ outcome }) => ('draft' in outcome ? outcome.draft : []));
   const { limit, tooManyStates } = drafts.find((draft) => draft.limit) ?? {};
   const diagnostics: Diagnostic[] = drafts.flatMap((draft) => draft.diagnostics);
   const ofModel = diagnostics.filter(({ file }) => file !== IN_QUERY.file);
-  return { queries, limit, tooManyStates, diagnostics: distinct(ofModel) };
+  return { queries, limit, tooManyStates, diagnostics: distinct([...ofModel, ...warnings]) };
 }
 
 /** Each goal gets an equal share of the time that is left. `onDraft` hears what would stand if the work were stopped. */
@@ -105,16 +102,19 @@ export function draftQueries(
     const { file, line } = formula.at();
     return { formula: formula.text, file, line, outcome: 'to' in meaning ? unanswered(meaning) : meaning };
   });
-  onDraft(summaryOf(drafted));
+  const warnings = conditionWarnings(
+    queries.flatMap(({ meaning }) => ('to' in meaning ? [meaning.to, meaning.keep] : [])),
+  );
+  onDraft(summaryOf(drafted, warnings));
   const goals = drafted.flatMap(({ outcome }, index) => ('to' in outcome ? { asked: outcome, index } : []));
   for (const [done, { asked, index }] of goals.entries()) {
     const share = (timeout - budget.elapsed) / (goals.length - done);
     if (share <= 0) break;
     const record = (outcome: DraftedQuery['outcome']): void => {
       drafted[index] = { ...drafted[index], outcome };
-      onDraft(summaryOf(drafted));
+      onDraft(summaryOf(drafted, warnings));
     };
     record(answer(model, asked, { ...limits, timeout: share }, record));
   }
-  return summaryOf(drafted);
+  return summaryOf(drafted, warnings);
 }

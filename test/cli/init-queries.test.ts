@@ -14,7 +14,7 @@ const query = (formula) => `<query><formula><![CDATA[${formula}]]></formula></qu
 const model = (
   formulas,
   hasOpponent = true,
-) => `<nta><declaration>clock x;</declaration><template><name>P</name>
+) => `<nta><declaration>clock x; const int LIMIT = 10; int left;</declaration><template><name>P</name>
 ${location('busy', "cost' == 2")}${location('lucky')}${location('done')}${location('never')}<init ref="busy"/>
 ${edge('busy', 'done', 'x &gt;= 3')}${edge('lucky', 'done', '')}
 ${hasOpponent ? edge('busy', 'lucky', '', 'controllable="false"') : ''}
@@ -34,13 +34,14 @@ test("queries of the model and of its .q file become checks that pass at today's
     'plant.q': '\ufeff/* how fast */\r\ncontrol_t*(10, 0): A[ not P.never U P.done ]\r\n',
   });
   const to = { location: '*', where: 'P.done' };
+  const safely = { location: '*', where: '(P.done) && (not P.never)' };
   const avoid = { location: '*', where: '!(not P.never)' };
   expect(status).toBe(0);
   expect(checks).toMatchObject([
     { to, reachable: true },
     { to, cost: { 'at-most': 6 } },
-    { to, avoid, reachable: true },
-    { to, avoid, time: { 'at-most': 3 } },
+    { to: safely, avoid, reachable: true },
+    { to: safely, avoid, time: { 'at-most': 3 } },
   ]);
   const { report } = await ptgJson(['check'], { cwd });
   expect(report.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'pass', 'pass']);
@@ -80,9 +81,39 @@ test('queries that cannot be checks are listed with their lines and reasons', as
   }
 });
 
-test('a goal that breaks the left side of U is pointed out', async () => {
-  const { spec } = await init({ 'plant.xml': model(['control: A[ !P.done U P.done ]']) });
-  expect(spec).toContain('breaks the left side');
+test('a goal that breaks the left side of U is lost', async () => {
+  const { spec, cwd } = await init({
+    'plant.xml': model(['control: A[ !P.lucky U P.lucky || P.done ]', 'control: A[ !P.done U P.done ]']),
+  });
+  expect(spec).toContain('DOES NOT HOLD today: the controller cannot force');
+  expect(spec).toMatch(/U P.done \]".*\n.*does not hold/);
+  expect((await ptgJson(['solve', 'plant.xml'], { cwd })).report.initial.value).toBe('inf');
+});
+
+test('control_t*(u, g) is compared with u - g where both are constants', async () => {
+  const limits = ['LIMIT, 8', 'LIMIT, 2 * 3 + 1', '1, 3', 'LIMIT, left'];
+  const { spec, checks, cwd } = await init({
+    'plant.xml': model(limits.map((each) => `control_t*(${each}): A[ true U P.done ]`)),
+  });
+  const timed = checks.filter(({ time }) => time).map(({ time, severity }) => [time['at-most'], severity]);
+  expect(timed).toEqual([
+    [2, 'warning'],
+    [3, undefined],
+    [-2, 'warning'],
+    [3, undefined],
+  ]);
+  expect(spec).toContain('LIMIT - left, is no constant');
+  expect((await ptg(['check'], { cwd })).status).toBe(0);
+});
+
+test('a query that versions of UPPAAL group differently gets a warning at its line', async () => {
+  const { stdout, stderr } = await init({
+    'plant.xml': model([]),
+    'plant.q': '\ncontrol: A[ not P.never || P.busy U P.done ]\n',
+  });
+  expect((stdout + stderr).match(/^.*ambiguous-grouping.*$/gm)).toEqual([
+    expect.stringContaining('plant.q:2:13: warning'),
+  ]);
 });
 
 test('ptg solve aims at the first goal of a .q file', async () => {

@@ -5,6 +5,7 @@ import { NetworkInstances } from './network/instantiate.js';
 import type { Numbering, Process } from './network/processes.js';
 import { formulasIn, readQueries } from './queries.js';
 import { revisionOf } from './revision.js';
+import { networkWarnings } from './warnings.js';
 import type { Network, Template } from './xml/network.js';
 
 export function buildModel(network: Network): Loaded<Model> {
@@ -37,12 +38,14 @@ export function buildModel(network: Network): Loaded<Model> {
         composition.processes.some(({ template }) =>
           template.edges.some(({ controllable }) => !controllable),
         ),
+        (expression) => composition.program.constant(expression),
       ),
     revision: revisionOf(network, buildModel),
     hasLocationWith: (name, constants) => instances.hasLocation(name, constants),
     instantiate: (scenario) => instances.instantiate(scenario),
   };
-  return loaded(model, diagnostics);
+  const templates = composition ? [...byTemplate.keys()] : network.templates;
+  return loaded(model, [...diagnostics, ...networkWarnings(network, templates)]);
 }
 
 function partsOf(processes: readonly Process[]): Pick<Model, 'locations' | 'transitions'> {

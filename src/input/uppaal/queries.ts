@@ -1,11 +1,12 @@
 /** Reads UPPAAL's queries as far as their outer form. The conditions inside stay text, for the model to compile. */
+import type { Place } from '../diagnostic.js';
 import type { Goal, Query } from '../query.js';
 import type { Written } from '../spec.js';
 
 const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
 const CONTINUATION = /\\[ \t]*\n/g;
 const STRATEGY_NAME = /^\s*strategy\s+\w+\s*=/;
-const CONTROL = /^\s*control(?<timed>_t\s*\*\s*(?:\((?<limits>[^:]*)\)\s*)?)?\s*:/;
+const CONTROL = /^\s*control(?<timed>_t\s*\*\s*(?:\((?<limits>[^]*?)\)\s*)?)?\s*:(?=\s*A)/d;
 const EVENTUALLY = /^\s*A\s*<>/;
 const POSSIBLY = /^\s*E\s*<>/;
 const UNTIL = /^\s*A\s*\[(?!\s*\])([^]*?)(?<![\w.])U\b([^]*)\]\s*$/d;
@@ -59,34 +60,74 @@ export function formulasIn(queryFile: Written): Written[] {
   );
 }
 
-function controlGoal(formula: Written): Goal | undefined {
+/** The value of an expression, if the model's constants settle it. */
+type Evaluate = (expression: Written) => number | undefined;
+
+/** Splits `u, g` at the comma that no brackets enclose. */
+function limitsIn(limits: Written): Written[] {
+  let depth = 0;
+  for (const { 0: sign, index } of limits.text.matchAll(/[()[\],]/g)) {
+    if (sign !== ',') depth += '(['.includes(sign) ? 1 : -1;
+    else if (depth === 0) return [slice(limits, 0, index), slice(limits, index + 1)];
+  }
+  return [limits];
+}
+
+/** `control_t*(u, g)` allows the time u - g. That is a number where both are constants. */
+function deadlineOf(limits: Written, evaluate: Evaluate): string {
+  const terms = limitsIn(limits);
+  const values = terms.flatMap((term) => evaluate(term) ?? []);
+  if (values.length === terms.length) return `${values.reduce((u, g) => u - g)}`;
+  return terms.map(({ text }) => (/^\w+(?:\([^()]*\))?$/.test(text) ? text : `(${text})`)).join(' - ');
+}
+
+/** `(first) && (second)`, in which each keeps its place. */
+function conjunction(first: Written, second: Written): Written {
+  const opening = `(${first.text}) && (`;
+  const within = (part: Written, offset: number): Place =>
+    part.at(Math.min(Math.max(0, offset), part.text.length));
+  return {
+    text: `${opening}${second.text})`,
+    at: (offset = 0) =>
+      offset < opening.length ? within(first, offset - 1) : within(second, offset - opening.length),
+  };
+}
+
+function controlGoal(formula: Written, evaluate: Evaluate): Goal | undefined {
   const control = CONTROL.exec(formula.text);
   if (!control) return undefined;
-  const { timed, limits }: Partial<Record<string, string>> = control.groups ?? {};
-  const asked = { isTimed: timed !== undefined, deadline: limits?.split(',')[0].trim() };
+  const { timed, limits }: Partial<Record<string, [number, number]>> = control.indices?.groups ?? {};
+  const asked = {
+    isTimed: timed !== undefined,
+    deadline: limits && deadlineOf(slice(formula, ...limits), evaluate),
+  };
   const path = slice(formula, control[0].length);
   const to = after(EVENTUALLY, path);
   if (to) return { ...asked, to, keep: undefined };
   const [, left, right] = UNTIL.exec(path.text)?.indices ?? [];
-  return left && right && { ...asked, to: slice(path, ...right), keep: slice(path, ...left) };
+  if (!left || !right) return undefined;
+  const [keep, goal] = [slice(path, ...left), slice(path, ...right)];
+  if (keep.text === 'true') return { ...asked, to: goal, keep: undefined };
+  // A state that meets the goal and breaks the left side is lost (Tiga's manual, 3.2).
+  return { ...asked, to: conjunction(goal, keep), keep };
 }
 
-function meaningOf(formula: Written, hasOpponent: boolean): Query['meaning'] {
+function meaningOf(formula: Written, hasOpponent: boolean, evaluate: Evaluate): Query['meaning'] {
   const refusal = REFUSALS.find(([pattern]) => pattern.test(formula.text));
   if (refusal) return { reason: refusal[1] };
   const to = after(POSSIBLY, formula);
-  if (!to) return controlGoal(formula) ?? { reason: UNKNOWN_FORM };
+  if (!to) return controlGoal(formula, evaluate) ?? { reason: UNKNOWN_FORM };
   return hasOpponent ? { reason: NOT_A_GAME } : { isTimed: false, to, keep: undefined, deadline: undefined };
 }
 
 /** `hasOpponent`: some edge is uncontrollable. Empty formulas, which the editor uses as headings, are dropped. */
-export function readQueries(formulas: readonly Written[], hasOpponent: boolean): Query[] {
+export function readQueries(formulas: readonly Written[], hasOpponent: boolean, evaluate: Evaluate): Query[] {
   return formulas
     .map((written) => slice(withoutComments(written), 0))
     .filter(({ text }) => text !== '')
     .map((formula) => ({
       formula,
-      meaning: meaningOf(after(STRATEGY_NAME, formula) ?? formula, hasOpponent),
+      meaning: meaningOf(after(STRATEGY_NAME, formula) ?? formula, hasOpponent, evaluate),
     }));
 }
 

@@ -4,11 +4,6 @@ import { formatExact } from '../../math/format.js';
 import { Rational } from '../../math/rational.js';
 import { costEntry, durationEntry, type Entry, quotedValue } from './spec.js';
 
-const OVERLAP = [
-  'A play can reach a goal that breaks the left side of "U". This check counts that as a win, which',
-  'Tiga may not; to rule it out, add the left side to the condition under "to".',
-];
-
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
 const selector = (key: string, where: string): string =>
@@ -30,7 +25,10 @@ function timeEntry({ deadline, draft }: Answer): Entry {
   if (!limit || !time) {
     return {
       ...entry,
-      note: [...entry.note, `The query's own limit, ${deadline}, was not compared with this.`],
+      note: [
+        ...entry.note,
+        `The query's own limit, ${oneLine(deadline)}, is no constant, so it was not compared with this.`,
+      ],
     };
   }
   const isLate = time.compare(limit) > 0 || (time.equals(limit) && draft.time.attained === false);
@@ -43,7 +41,7 @@ function entriesFor(answer: Answer): Entry[] {
   if (draft.reachable === false)
     return [failing('reachable: true', 'the controller cannot force these states')];
   return [
-    { name: '', claim: 'reachable: true', note: answer.overlaps ? OVERLAP : [] },
+    { name: '', claim: 'reachable: true', note: [] },
     ...(probes.includes('time') ? [timeEntry(answer)] : []),
     ...(probes.includes('cost') ? [costEntry(draft)] : []),
   ];

@@ -3,6 +3,7 @@ import { type Diagnostic, distinct } from '../../diagnostic.js';
 import { Expansions, explainedBy, type Reading } from '../../expansion/instantiate.js';
 import { DEFAULT_MAX_STATES } from '../../limits.js';
 import type { Instantiation, Override, Scenario } from '../../model.js';
+import { conditionWarnings } from '../warnings.js';
 import type { Network } from '../xml/network.js';
 import { compose, type Composition, type Numbering } from './processes.js';
 import { Selection } from './select.js';
@@ -65,7 +66,9 @@ export class NetworkInstances {
           values: ranging.includes(slot) ? max - min + 1 : vectors.spread(slot),
         })),
     };
-    return explainedBy(constants, expansions.instantiate(scenario, reading, problems.splice(0)));
+    const result = explainedBy(constants, expansions.instantiate(scenario, reading, problems.splice(0)));
+    const conditions = [from, to, avoid].flatMap((selector = []) => selector.map(({ where }) => where));
+    return { ...result, diagnostics: [...result.diagnostics, ...conditionWarnings(conditions)] };
   }
 
   private variant(overrides: readonly Override[], diagnostics: Diagnostic[]): Variant | undefined {

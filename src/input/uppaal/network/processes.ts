@@ -59,6 +59,7 @@ export function compose(
   );
   if (hasError(diagnostics)) return undefined;
   const constants = program.overridden();
+  if (!hasError(diagnostics)) program.start();
   return hasError(diagnostics) ? undefined : { program, processes, constants };
 }
 

@@ -101,6 +101,10 @@ export interface Program {
   addProcess(name: string, scope: Scope, locations: readonly (string | undefined)[], initial: number): number;
   /** Call it once all is declared: it reports the overrides that met no constant, and gives the others' values. */
   overridden(): Valuation;
+  /** Call it once all is declared: it runs UPPAAL's special functions, which may change `initial`. */
+  start(): void;
+  /** The value of an expression of global constants. Anything else gives nothing, and is not reported. */
+  constant(source: Written): number | undefined;
   /** These three grow with each declaration. */
   readonly clocks: readonly string[];
   readonly variables: readonly Variable[];

@@ -7,6 +7,7 @@ import type { Override } from '../../model.js';
 import type { Written } from '../../spec.js';
 import { parseExpression } from '../syntax/parse.js';
 import { type Entity, Names, type Process, type Usage } from './context.js';
+import { constantOf } from './expressions.js';
 import type { Program, Where } from './interface.js';
 import { compileGuard } from './labels.js';
 import { Machine } from './machine.js';
@@ -14,6 +15,9 @@ import { Overrides } from './overrides.js';
 import { HINTS, NameScope } from './scope.js';
 import { literal } from './terms.js';
 import { integers } from './types.js';
+
+/** The special functions that run before the start, in this order. The other two run once the answer is known. */
+const BEFORE_START = ['__ON_CONSTRUCT__', '__ON_BEGIN__'];
 
 /** The model's own declarations may hide these. */
 function builtIns(): Names {
@@ -38,6 +42,7 @@ export function createProgram(given: readonly Override[], diagnostics: Diagnosti
   const overrides = new Overrides(given, machine, diagnostics);
   const global = new NameScope({ machine, overrides, diagnostics }, new Names(builtIns()), '');
   const processes = new Map<string, Process>();
+  const scopes = [global];
   const { clocks, variables, initial } = machine;
   return {
     global,
@@ -49,7 +54,17 @@ export function createProgram(given: readonly Override[], diagnostics: Diagnosti
     addProcess(name, scope, locations, start): number {
       const slot = machine.reserve(name, integers(0, locations.length - 1), start);
       processes.set(name, { slot, locations, names: (scope as NameScope).names.own });
+      scopes.push(scope as NameScope);
       return slot;
+    },
+
+    start(): void {
+      BEFORE_START.every((name) => scopes.every((scope) => scope.runSpecial(name)));
+    },
+
+    constant(source: Written): number | undefined {
+      const quiet = new NameScope({ machine, overrides, diagnostics: [] }, global.names, '');
+      return quiet.attempt(source, (context) => constantOf(context, parseExpression(source.text)));
     },
 
     valuation(vector: Vector): Valuation {

@@ -1,4 +1,5 @@
 /** The names of one process, or the global ones, and the way from texts to compiled code. */
+import { ZERO } from '../../../math/rational.js';
 import { type Diagnostic, diagnosticAt } from '../../diagnostic.js';
 import { quoted } from '../../document/source.js';
 import { Fault } from '../../expansion/system.js';
@@ -40,6 +41,9 @@ export interface Shared {
 }
 
 export class NameScope implements Scope {
+  /** Where its own functions without parameters are declared. */
+  private readonly procedures = new Map<string, { source: Written; offset: number }>();
+
   constructor(
     private readonly shared: Shared,
     readonly names: Names,
@@ -52,8 +56,13 @@ export class NameScope implements Scope {
     const valid = all?.map((declaration) =>
       this.declaring(source, declaration.name, (context) => {
         if (declaration.kind === 'typedef') declareType(context, declaration);
-        else if (declaration.kind === 'function') declareFunction(context, declaration);
-        else define(context, declaration, this.variable(context, declaration));
+        else if (declaration.kind === 'variable')
+          define(context, declaration, this.variable(context, declaration));
+        else {
+          declareFunction(context, declaration);
+          const { name, parameters, offset } = declaration;
+          if (parameters.length === 0) this.procedures.set(name, { source, offset });
+        }
       }),
     );
     return valid?.every(Boolean) ?? false;
@@ -120,6 +129,24 @@ export class NameScope implements Scope {
       const tree = parseSynchronisation(source.text);
       return tree ? compileSynchronisation(context, tree) : undefined;
     });
+  }
+
+  /** Runs a function on the initial state, if this very scope declares it. False if that met a problem. */
+  runSpecial(name: string): boolean {
+    const declared = this.procedures.get(name);
+    if (!declared) return true;
+    const { source, offset } = declared;
+    const done = this.attempt(source, (context) => {
+      const effects = { vector: context.machine.initial, resets: [], cost: ZERO };
+      const fault = compileUpdate(context, [{ kind: 'call', name, operands: [], offset }])(effects);
+      if (fault) throw fault;
+      if (effects.cost.sign !== 0) {
+        const message = `adding to "cost" in ${quoted(name)}, before the start, is not supported; add to it on the first edge`;
+        failAt(context, offset)('unsupported', message);
+      }
+      return true;
+    });
+    return done ?? false;
   }
 
   /** Does some work on a text; a problem with it goes to the diagnostics and gives no result. */

@@ -1,6 +1,7 @@
 import { quoted } from '../../document/source.js';
 import { ExpressionError } from '../../expression/error.js';
 import { MAX_DEPTH } from '../../limits.js';
+import type { Ambiguity } from './grouping.js';
 import { refusal, type Refused } from './refusals.js';
 import { nextToken, type Token } from './tokens.js';
 import type { Name } from './tree.js';
@@ -16,7 +17,11 @@ export class Cursor {
   /** The longest run of operators, one upon the other, in the chain that is being read. */
   private height = 0;
 
-  constructor(private readonly text: string) {
+  /** `ambiguities` gathers those of the expressions that are read. */
+  constructor(
+    private readonly text: string,
+    readonly ambiguities: Ambiguity[] = [],
+  ) {
     this.current = nextToken(text, 0);
   }
 

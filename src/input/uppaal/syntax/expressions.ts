@@ -1,13 +1,8 @@
-/**
- * Expressions, with the precedence of today's UPPAAL, where `not`, `and` and `or` bind as `!`, `&&` and `||`.
- * In version 4.0 the words bound more loosely than any sign, and a file does not say which version it is for.
- * So `not n == 1` and `a and b || c`, whose authors may well mean the old grouping, need parentheses.
- */
+/** Expressions, with the precedence of today's UPPAAL, where `not`, `and` and `or` bind as `!`, `&&` and `||`. */
 import { readNumber } from '../../expression/arithmetic.js';
-import { ExpressionError } from '../../expression/error.js';
 import type { Cursor } from './cursor.js';
+import { Grouping } from './grouping.js';
 import { refusal } from './refusals.js';
-import type { Token } from './tokens.js';
 import type { Arithmetic, BinaryOperator, Expression, Quantifier } from './tree.js';
 import { binding } from './types.js';
 
@@ -36,20 +31,23 @@ const ASSIGNMENTS: ReadonlyMap<string, Arithmetic | null> = new Map([
   ...COMPOUND.map((operator) => [`${operator}=`, operator] as const),
 ]);
 const QUANTIFIERS: readonly Quantifier[] = ['forall', 'exists', 'sum'];
-const LOGICAL_LEVELS = 2;
 
-export function expression(cursor: Cursor): Expression {
-  const first = infixes(cursor, 0, []);
+export function expression(
+  cursor: Cursor,
+  grouping: Grouping = new Grouping(cursor.ambiguities),
+): Expression {
+  const first = infixes(cursor, 0, grouping);
   const { offset } = first;
-  const rest = (): Expression => cursor.nested(() => expression(cursor));
-  if (cursor.accept('?')) {
-    const then = rest();
+  const rest = (): Expression => cursor.nested(() => expression(cursor, grouping));
+  if (cursor.at('?')) {
+    grouping.loosest(cursor.advance());
+    const then = cursor.nested(() => expression(cursor));
     cursor.expect(':');
     return { kind: 'choice', offset, condition: first, then, otherwise: rest() };
   }
   const operator = ASSIGNMENTS.get(cursor.peek().text);
   if (operator === undefined) return first;
-  cursor.advance();
+  grouping.loosest(cursor.advance());
   return { kind: 'assignment', offset, operator, target: first, value: rest() };
 }
 
@@ -57,26 +55,19 @@ export function expressions(cursor: Cursor): Expression[] {
   return cursor.list(() => expression(cursor));
 }
 
-/** `seen` gathers the logical operators that no parentheses separate. */
-function infixes(cursor: Cursor, loosest: number, seen: Infix[]): Expression {
+function infixes(cursor: Cursor, loosest: number, grouping: Grouping): Expression {
   return cursor.chain(
-    () => prefixed(cursor),
+    () => prefixed(cursor, grouping),
     (left) => {
       if (cursor.at('**')) throw refusal('power', cursor.offset);
       const infix = INFIXES.get(cursor.peek().text);
       if (!infix || infix.level < loosest) return undefined;
       const sign = cursor.advance();
-      if (infix.level < LOGICAL_LEVELS && !seen.includes(infix.operator)) seen.push(infix.operator);
-      if (seen.includes('and') && seen.includes('||')) throw ambiguous(sign, '"and" next to "||"');
-      const right = cursor.nested(() => infixes(cursor, infix.level + 1, seen));
+      grouping.infix(sign);
+      const right = cursor.nested(() => infixes(cursor, infix.level + 1, grouping));
       return joined(left, infix.operator, sign.offset, right);
     },
   );
-}
-
-function ambiguous({ offset }: Token, what: string): ExpressionError {
-  const message = `versions of UPPAAL differ on how to group ${what}; add parentheses to say what is meant`;
-  return new ExpressionError('syntax', offset, message);
 }
 
 export function joined(
@@ -103,14 +94,15 @@ function negated(operand: Expression): Expression {
   return { kind: 'unary', offset: operand.offset, operator: '!', operand };
 }
 
-function prefixed(cursor: Cursor): Expression {
+function prefixed(cursor: Cursor, grouping: Grouping): Expression {
   const token = cursor.peek();
   const { offset } = token;
-  const operand = (): Expression => cursor.nested(() => prefixed(cursor));
+  const operand = (): Expression => cursor.nested(() => prefixed(cursor, grouping));
   if (cursor.accept('not')) {
     const inner = operand();
-    const next = INFIXES.get(cursor.peek().text);
-    if (next && next.level >= LOGICAL_LEVELS) throw ambiguous(token, `"not" before "${next.operator}"`);
+    const next = cursor.peek();
+    if (INFIXES.has(next.text) || ASSIGNMENTS.has(next.text) || next.text === '?')
+      grouping.negation(token, next);
     return { kind: 'unary', offset, operator: '!', operand: inner };
   }
   const sign = cursor.acceptOneOf(['-', '+', '!']);
