@@ -83,12 +83,15 @@ export interface Cell {
   readonly interrupt: Line;
   /** What it costs to wait at least until the cell's end. `findWaits` sets it. */
   wait: Line;
+  /** What it costs to wait past the cell's end, with all that the other player can do from then on. Set likewise. */
+  beyond: Line;
 }
 
 export function findWaits(cells: readonly Cell[], rate: Rational, atTheEnd: Line): void {
   let beyond = atTheEnd;
   for (let index = cells.length - 1; index >= 0; index--) {
     const { on, act, interrupt } = cells[index];
+    cells[index].beyond = beyond;
     const passing = extreme(beyond, waitingFor(interrupt, on.to, on.toClosed, rate, UNDER), UPPER);
     const wait = extreme(waitingFor(act, on.to, on.toClosed, rate, APPROACHED), passing, LOWER);
     const entering = extreme(waitingFor(act, on.from, on.fromClosed, rate, APPROACHED), wait, LOWER);
@@ -99,7 +102,9 @@ export function findWaits(cells: readonly Cell[], rate: Rational, atTheEnd: Line
 
 function withWaiting(acting: Piecewise, interrupts: Piecewise, rate: Rational, atTheEnd: Line): Piecewise {
   const cells: Cell[] = [];
-  overlay(acting, interrupts, (on, act, interrupt) => cells.push({ on, act, interrupt, wait: TOP }));
+  overlay(acting, interrupts, (on, act, interrupt) =>
+    cells.push({ on, act, interrupt, wait: TOP, beyond: TOP }),
+  );
   findWaits(cells, rate, atTheEnd);
 
   const pieces: Piece[] = [];

@@ -110,7 +110,15 @@ function stretchesOf(node: Node, outcome: Outcome): Stretch[] {
     const x = middle(on);
     const [act, interrupt] = [pieceAt(acting, x) ?? TOP, pieceAt(interrupts, x) ?? BOTTOM];
     const wait = environment ? BOTTOM : TOP;
-    return { on, act, interrupt, wait, own: bestAt(own, x, LOWER), reply: bestAt(replies, x, UPPER) };
+    return {
+      on,
+      act,
+      interrupt,
+      wait,
+      beyond: wait,
+      own: bestAt(own, x, LOWER),
+      reply: bestAt(replies, x, UPPER),
+    };
   });
   if (!urgent) findWaits(stretches, rate, environment ? BOTTOM : TOP);
   return stretches;
@@ -130,7 +138,7 @@ function choose(seat: Seat, node: Node, outcome: Outcome): Choice[] {
   const chosen: { on: Interval; plan: Plan | undefined }[] = [];
   let ahead: Plan | undefined;
   for (const stretch of stretchesOf(node, outcome).reverse()) {
-    const { on, wait } = stretch;
+    const { on, wait, beyond } = stretch;
     const move = seat.moveIn(stretch);
     const [line, ifOpen] =
       seat.side === LOWER ? ([stretch.act, APPROACHED] as const) : ([stretch.interrupt, UNDER] as const);
@@ -142,8 +150,10 @@ function choose(seat: Seat, node: Node, outcome: Outcome): Choice[] {
 
     const atTheEnd = planFor('to');
     const isOnlyNear = atTheEnd?.moment.kind === 'before' && ahead?.moment.kind === 'at';
-    if (!isOnlyNear || !ahead?.worth || compareAt(ahead.worth, wait, ZERO) * seat.side < 0)
-      ahead = atTheEnd ?? ahead;
+    // An exact moment later on is simpler, but its worth leaves out what the other player can do before it comes.
+    const isAsGood = (later: Line | undefined): boolean =>
+      later !== undefined && compareAt(later, wait, ZERO) * seat.side >= 0;
+    if (!isOnlyNear || !isAsGood(ahead?.worth) || !isAsGood(beyond)) ahead = atTheEnd ?? ahead;
     const parts: Piece[] = [];
     appendExtreme(parts, on, line, wait, seat.side);
     for (const part of parts.reverse()) {
