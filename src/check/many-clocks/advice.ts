@@ -1,5 +1,7 @@
 /** What to try when refining has not decided a claim. */
 import { formatExact } from '../../math/format.js';
+import type { Traits } from '../../solve/many-clocks/traits.js';
+import type { Claim } from '../claims.js';
 import type { Finding } from '../finding.js';
 
 /** The bound that the work so far already proves, in the spec's words. */
@@ -11,11 +13,19 @@ function provedBound({ claim, lower, upper }: Finding): string | undefined {
   return `any limit ${isCeiling ? 'over' : 'under'} ${formatExact(known)} would pass`;
 }
 
+/** The table "When an answer is guaranteed" in docs/specs.md. Its row for one clock is the other solver's. */
+function isSureToEnd({ quantity, objective }: Claim, traits: Traits): boolean {
+  if (objective.withinSteps !== undefined || ['reachable', 'time', 'steps'].includes(quantity)) return true;
+  if (quantity === 'recurrent') return false;
+  if (!traits.hasCycle) return true;
+  if (quantity === 'window' || objective.weighting === 'gain' || traits.hasNegativeWeight) return false;
+  return !traits.hasEnvironment || !traits.mayHaveFreeCycle;
+}
+
 /** There is none for a claim that is sure to end, given time. */
-export function adviceOn(finding: Finding): string | undefined {
-  const { quantity, objective } = finding.claim;
-  if (objective.withinSteps !== undefined || ['reachable', 'time', 'steps'].includes(quantity))
-    return undefined;
+export function adviceOn(finding: Finding, traits: Traits): string | undefined {
+  if (isSureToEnd(finding.claim, traits)) return undefined;
+  const { quantity } = finding.claim;
   const warning = 'the search for this kind of claim may never end';
   if (quantity === 'recurrent') return `${warning}: a wider \`within\` might help`;
   const remedies = [

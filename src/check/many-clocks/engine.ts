@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game.js';
 import type { Play } from '../../game/play.js';
 import { type Budget, inTime } from '../../solve/budget.js';
+import { Traits } from '../../solve/many-clocks/traits.js';
 import { type Claim, reachability } from '../claims.js';
 import { explainLoss, type Extreme, type Finding, isLost, isViolated, type Pursuit } from '../finding.js';
 import { timeForPlays } from '../play.js';
@@ -14,6 +15,7 @@ import { Refinement, workToSharpen } from './refinement.js';
 /** Decides claims from winning sets, which it refines only as far as each claim needs. */
 export class ManyClockEngine {
   private readonly analyses: Analyses;
+  private readonly traits: Traits;
   /** By a finding's extreme: the analysis that it was read from. */
   private readonly sources = new WeakMap<Extreme, ReturnType<Analyses['for']>>();
   private playTime: Budget | undefined;
@@ -23,13 +25,15 @@ export class ManyClockEngine {
     private readonly budget: Budget,
   ) {
     this.analyses = new Analyses(game, budget);
+    this.traits = new Traits(game, budget);
   }
 
   pursue(claim: Claim, starts: readonly Region[]): Pursuit {
     const analysis = this.analyses.for(claim, starts);
     const look = (): Finding => {
       const finding = judge(claim, analysis, starts, this.game.clocks);
-      if (!finding.complete && !isViolated(finding)) return { ...finding, advice: adviceOn(finding) };
+      if (!finding.complete && !isViolated(finding))
+        return { ...finding, advice: adviceOn(finding, this.traits) };
       if (!isLost(finding) || (isYesOrNo(claim) && claim.quantity !== 'reachable')) return finding;
       return explainLoss(finding, () => this.reach(claim, starts, workToSharpen(analysis.work)));
     };
