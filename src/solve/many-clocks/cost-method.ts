@@ -6,12 +6,12 @@
  * Where no weight is positive that shows nothing, but the budget only rises, so it is enough that the won sets
  * become stable above the budget of interest.
  */
-import type { Face, Polyhedron } from '../../math/polyhedron.js';
+import type { Polyhedron } from '../../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
 import type { Arena } from './arena.js';
 import type { Effort } from './effort.js';
 import { type Goals, Growth, Shrinkage } from './fixpoint.js';
-import { budgetAtLeast, budgetAtMost, costGoals, hasWeightOfSign, leastCosts } from './goals.js';
+import { budgetAtLeast, budgetsFromZero, costGoals, hasWeightOfSign, leastCosts } from './goals.js';
 import type { Method } from './method.js';
 import type { Rule } from './predecessor.js';
 import type { Aim, Limit } from './question.js';
@@ -22,15 +22,6 @@ type CostAim = Extract<Aim, { kind: 'cost' | 'window' }>;
 
 /** The share of the work that goes to shrinking the hope. */
 const DOUBT = 1 / 3;
-
-/** A window starts from a budget of 0, and weights of one sign keep it on one side of that. */
-function scopeOf(arena: Arena, aim: CostAim): Face[] {
-  if (aim.kind === 'cost') return [];
-  return [
-    ...(hasWeightOfSign(arena, -1) ? [] : [budgetAtMost(arena, ZERO)]),
-    ...(hasWeightOfSign(arena, 1) ? [] : [budgetAtLeast(arena, ZERO)]),
-  ];
-}
 
 export class CostMethod implements Method {
   private readonly space: BudgetSpace;
@@ -46,7 +37,7 @@ export class CostMethod implements Method {
     withinSteps: bigint | undefined,
     private readonly effort: Effort,
   ) {
-    this.space = new BudgetSpace(arena, scopeOf(arena, aim));
+    this.space = new BudgetSpace(arena, aim.kind === 'window' ? budgetsFromZero(arena) : []);
     this.high = aim.kind === 'window' ? aim.high : { value: ZERO, strict: aim.strict };
     this.growth = new Growth(this.space, this.goalsIn(this.space), effort.tick);
     this.growing = withinSteps === undefined ? this.growth.run() : this.growth.runInRounds(withinSteps);

@@ -14,11 +14,13 @@ abstract class Fixpoint<C extends Convex<C> & object> {
   protected readonly stale = new Set<number>();
   private readonly fixed = new Set<number>();
 
+  /** A state for which `allowed` gives a set may only be entered within it. */
   constructor(
     protected readonly space: Space<C>,
     goals: Goals<C>,
     initial: (state: number) => readonly C[],
     protected readonly tick: Tick,
+    protected readonly allowed?: Goals<C>,
   ) {
     this.sets = space.arena.game.states.map((_, state) => {
       const goal = goals(state);
@@ -30,6 +32,11 @@ abstract class Fixpoint<C extends Convex<C> & object> {
 
   /** The state's next set, if it differs. */
   protected abstract next(state: number): readonly C[] | undefined;
+
+  protected afterOneMove(state: number): readonly C[] {
+    const [set, allowed] = [this.predecessor.of(state), this.allowed?.(state)];
+    return allowed ? intersection(set, allowed) : set;
+  }
 
   protected replace(state: number, set: readonly C[]): void {
     this.sets[state] = set;
@@ -62,14 +69,8 @@ export class Growth<C extends Convex<C> & object> extends Fixpoint<C> {
   readonly history: { readonly round: number; readonly set: readonly C[] }[][];
   private round = 0;
 
-  /** A state for which `allowed` gives a set may only be entered within it. */
-  constructor(
-    space: Space<C>,
-    goals: Goals<C>,
-    tick: Tick,
-    private readonly allowed?: Goals<C>,
-  ) {
-    super(space, goals, () => [], tick);
+  constructor(space: Space<C>, goals: Goals<C>, tick: Tick, allowed?: Goals<C>) {
+    super(space, goals, () => [], tick, allowed);
     this.rules = this.sets.map(() => []);
     this.history = this.sets.map((set) => [{ round: 0, set }]);
   }
@@ -77,9 +78,8 @@ export class Growth<C extends Convex<C> & object> extends Fixpoint<C> {
   protected next(state: number): readonly C[] | undefined {
     const { predecessor, tick } = this;
     const old = this.sets[state];
-    const allowed = this.allowed?.(state);
-    if (allowed || this.space.arena.game.states[state].owner === 'environment') {
-      const next = allowed ? intersection(predecessor.of(state), allowed) : predecessor.of(state);
+    if (this.allowed?.(state) || this.space.arena.game.states[state].owner === 'environment') {
+      const next = this.afterOneMove(state);
       return next.every((set) => covers(old, set, tick)) ? undefined : next;
     }
     const next = [...old];
@@ -123,7 +123,7 @@ export class Growth<C extends Convex<C> & object> extends Fixpoint<C> {
 /** From above, starting at sets that one move does not enlarge: outside them the environment can stay outside. */
 export class Shrinkage<C extends Convex<C> & object> extends Fixpoint<C> {
   protected next(state: number): readonly C[] | undefined {
-    const next = this.predecessor.of(state);
+    const next = this.afterOneMove(state);
     return this.sets[state].every((set) => covers(next, set, this.tick)) ? undefined : next;
   }
 }

@@ -68,6 +68,29 @@ export function hasWeightOfSign(arena: Arena, sign: 1 | -1): boolean {
   return arena.outgoing.some((_, state) => weightsAt(arena, state).some((weight) => weight.sign === sign));
 }
 
+/** Weights of one sign keep a budget that starts at 0 on one side of that. */
+export function budgetsFromZero(arena: Arena): Face[] {
+  return [
+    ...(hasWeightOfSign(arena, -1) ? [] : [budgetAtMost(arena, ZERO)]),
+    ...(hasWeightOfSign(arena, 1) ? [] : [budgetAtLeast(arena, ZERO)]),
+  ];
+}
+
+/** The states from which a play may meet a weight of that sign before it enters a goal. */
+export function beforeWeightOfSign(
+  arena: Arena,
+  sign: 1 | -1,
+  isGoal: (state: number) => boolean,
+): Set<number> {
+  const found = new Set(
+    [...arena.outgoing.keys()].filter(
+      (state) => !isGoal(state) && weightsAt(arena, state).some((weight) => weight.sign === sign),
+    ),
+  );
+  for (const state of found) for (const from of arena.predecessors[state]) if (!isGoal(from)) found.add(from);
+  return found;
+}
+
 /** By state: no play from it costs less. That is the least final cost, unless a negative weight lies ahead. */
 export function leastCosts(arena: Arena): Rational[] {
   const { game, outgoing, parts } = arena;

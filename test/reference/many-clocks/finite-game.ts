@@ -11,8 +11,16 @@ import { LARGEST_CONSTANT } from './random-game.js';
 const ORDERS = { '<': [-1], '<=': [-1, 0], '==': [0], '>=': [0, 1], '>': [1] };
 const ascending = (values) => [...new Set(values)].sort((a, b) => a - b);
 
-/** A point's clocks count in `1 / unit`. Under a deadline, `{ constant, strict }`, the last is the time elapsed. */
-export function finiteGame({ clocks, locations, transitions }, timing: 'regions' | 'whole', deadline?) {
+/**
+ * A point's clocks count in `1 / unit`. Under a deadline, `{ constant, strict }`, the last is the time elapsed.
+ * With `laps`, plays go on through the target.
+ */
+export function finiteGame(
+  { clocks, locations, transitions },
+  timing: 'regions' | 'whole',
+  deadline?,
+  laps = false,
+) {
   const count = clocks + (deadline ? 1 : 0);
   const unit = timing === 'whole' ? 1 : 2 * (count + 1);
   const widestGap = (Math.max(LARGEST_CONSTANT, deadline?.constant ?? 0) + 1) * unit;
@@ -62,7 +70,7 @@ export function finiteGame({ clocks, locations, transitions }, timing: 'regions'
   const initial = nodeAt(0, Array(count).fill(0));
   for (const node of nodes.values()) {
     const { location, point, late, won, owner } = node;
-    if (late || won) continue;
+    if (late || (won && !laps)) continue;
     const { invariant, urgent, rate } = locations[location];
     const [seen, moments] = [new Set(), []];
     for (let now = point; holds(invariant, now) && !seen.has(`${now}`); now = later(now)) {
@@ -139,4 +147,42 @@ export function totalsOfPaths({ initial }) {
   };
   follow(initial, '', 0);
   return [...totals.values()];
+}
+
+/**
+ * On the regions of a game with laps: whether the controller can enter the target for ever with the total within a
+ * distance of 0. Totals are followed only so far, and past that a play counts as lost for `surely`, as won for `possibly`.
+ */
+export function recursWithin({ initial, nodes }, within) {
+  const farthest = within + 12;
+  const totals = Array.from({ length: 2 * farthest + 1 }, (_, index) => index - farthest);
+  const wins = (tooFar) => {
+    let entries = new Map(
+      nodes.map((node) => [node, new Set(totals.filter((total) => node.won && Math.abs(total) <= within))]),
+    );
+    for (;;) {
+      const won = new Map(nodes.map((node) => [node, new Set(entries.get(node))]));
+      const leadsOn = (node, total) =>
+        oneMove(node, ({ to, cost }) => {
+          const isWon = Math.abs(total + cost) > farthest ? tooFar && !to.won : won.get(to).has(total + cost);
+          return isWon ? 0 : Infinity;
+        }) === 0;
+      for (let grew = true; grew;) {
+        grew = false;
+        for (const node of nodes.toReversed().filter((each) => !each.won)) {
+          const gained = totals.filter((total) => !won.get(node).has(total) && leadsOn(node, total));
+          for (const total of gained) won.get(node).add(total);
+          grew ||= gained.length > 0;
+        }
+      }
+      const kept = new Map(
+        nodes.map((node) => [node, new Set([...entries.get(node)].filter((total) => leadsOn(node, total)))]),
+      );
+      if (nodes.every((node) => kept.get(node).size === entries.get(node).size))
+        return won.get(initial).has(0);
+      entries = kept;
+    }
+  };
+  const surely = wins(false);
+  return { surely, possibly: surely || wins(true) };
 }

@@ -159,8 +159,11 @@ export function driftingPlay(
     leads: () => isInTarget() || rank() > 0,
     pick: () => {
       if (isInTarget()) return bestTry(course, [...sets.toReversed(), (state) => reach().won(state)], locate);
-      const latest = rank() - 1;
-      return latest < 0 ? undefined : byRules(course, rounds[latest].rules[course.here.state], locate);
+      for (const { rules } of rounds.slice(0, rank()).reverse()) {
+        const move = byRules(course, rules[course.here.state], locate);
+        if (move) return move;
+      }
+      return undefined;
     },
     reply: (options) => {
       const latest = rank() - Number(isInTarget());
