@@ -20,6 +20,7 @@ Examples:
   ptg check job.ptg-spec.yaml          one spec
   ptg check job.ptg.yaml               every spec of one model
   ptg check 'services/*/models'        the specs that a glob finds
+  ptg check . '!vendor'                every spec but those in vendor
   ptg check --base main                each value beside what it was on main
   ptg check --report json=report.json  text on the screen, and JSON in a file
   ptg check --report html=report.html  and a page with graphs and plots

@@ -37,7 +37,7 @@ async function parseAndRun(args: readonly string[], workerEntry: string): Promis
     Object.keys(CHECK_OUTPUT.formats),
   )
     .description('check specs against their models')
-    .argument('[path...]', 'specs, models (for their specs), folders or globs (default: .)')
+    .argument('[path...]', 'specs, models (for their specs), folders or globs; !path leaves out (default: .)')
     .addHelpText('after', CHECK_HELP)
     .action(async (paths: string[], options: SharedOptions) => {
       status = await checkCommand(paths, options, workerEntry);

@@ -1,11 +1,8 @@
 /** Turns the paths that a user gave into the specs to read. */
-import { readdirSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { globSync, isDynamicPattern, type GlobOptions } from 'tinyglobby';
 import type { Diagnostic } from '../input/diagnostic.js';
 import { exitOf, isOutside, OUTSIDE } from './confine.js';
 import {
-  EXTENSIONS,
   identityOf,
   kindOf,
   mayBeModel,
@@ -16,15 +13,19 @@ import {
   UPPAAL_SUFFIX,
 } from './files.js';
 import type { SourceFile } from './files.js';
+import { Glob, hasEntry, isGlob, type Match } from './glob.js';
+import { listFolder } from './listing.js';
 import { compareNames } from './order.js';
+import type { Exclusions, WantedPath } from './paths.js';
 import { fileProblem, systemReason } from './problems.js';
 
-const EVERY_SPEC = `**/*.ptg-spec.{${EXTENSIONS.join(',')}}`;
-const EVERY_MODEL = `**/*.ptg.{${EXTENSIONS.join(',')}}`;
 const SPEC_NAMES = 'a spec is named *.ptg-spec.yaml, .yml or .json';
 
-/** What one of the user's paths stands for. */
+/** What one of the user's paths stands for, before anything is left out. */
 export interface Selection {
+  readonly except: Exclusions;
+  /** Whether that covers the path itself. */
+  readonly isLeftOut: boolean;
   readonly specs: readonly SourceFile[];
   /** Their specs are wanted, wherever those are. */
   readonly models: readonly SourceFile[];
@@ -34,14 +35,8 @@ export interface Selection {
   readonly ifEmpty: Diagnostic;
 }
 
-/** The search would pass over a link to nothing, and so over a spec that has gone. As a file, it gets its error. */
-function keepBrokenLink(folder: string, entry: Dirent): Dirent {
-  const isBroken = entry.isSymbolicLink() && kindOf(join(folder, entry.name)) === 'missing';
-  return isBroken ? Object.assign(entry, { isFile: () => true }) : entry;
-}
-
 export class Finder {
-  /** Folders that could not be searched, and so may hide a spec. */
+  /** Folders that could not be searched and links to nothing, which may hide a spec. */
   readonly warnings: Diagnostic[] = [];
   /** Links that lead to a spec outside the workspace. Such a spec is never selected. */
   readonly escapes: Diagnostic[] = [];
@@ -52,11 +47,13 @@ export class Finder {
     readonly workspace?: string,
   ) {}
 
-  select(given: string): Selection {
+  select({ given, except }: WantedPath): Selection {
     const path = resolve(this.cwd, given);
     const isModel = (each: string): boolean =>
       UPPAAL_SUFFIX.test(given) ? mayBeModel(each) : MODEL_SUFFIX.test(each);
     const selection = (paths: readonly string[], reason: string, file = ''): Selection => ({
+      except,
+      isLeftOut: except.has(path),
       specs: this.sources(paths.filter((each) => SPEC_SUFFIX.test(each))),
       models: this.sources(paths.filter(isModel)),
       bystanders: [],
@@ -70,70 +67,79 @@ export class Finder {
     }
     const kind = kindOf(path);
     if (kind === 'folder') {
-      const files = this.glob([EVERY_SPEC, EVERY_MODEL], { cwd: path, caseSensitiveMatch: false });
+      const files = this.search(path, [except]).map((match) => match.path);
       const found = selection(files, `no spec found in "${given}"; ${SPEC_NAMES}`);
-      return { ...found, models: [], bystanders: found.models };
+      return {
+        ...found,
+        models: [],
+        bystanders: this.sources(files.filter((each) => MODEL_SUFFIX.test(each))),
+      };
     }
     if (kind === 'file') {
       const expected = `${stemOf(basename(path))}.ptg-spec.yaml`;
       const reason = mayBeModel(path)
         ? `no spec found for this model; write ${expected} beside it, or name it in a spec's "model"`
         : `this is not named as a spec or a model; ${SPEC_NAMES}, and a model *.ptg.yaml, .yml or .json, or *.xml if it is UPPAAL's`;
-      return selection([path], reason, sourceFile(path, this.root).name);
+      return selection([path], reason, this.nameOf(path));
     }
-    const pattern = process.platform === 'win32' ? given.replaceAll('\\', '/') : given;
-    if (!isDynamicPattern(pattern)) return selection([], `no spec found: "${given}" does not exist`);
-    const matches = this.glob([pattern, `${pattern.replace(/\/+$/, '')}/${EVERY_SPEC}`], { cwd: this.cwd });
-    return selection(matches, `no spec matches "${given}"; ${SPEC_NAMES}`);
+    if (hasEntry(path)) return selection([], `no spec found: "${given}" is a link to nothing`);
+    const matches = this.search(given, [except]).filter(
+      (match) => match.isDirect || SPEC_SUFFIX.test(match.path),
+    );
+    return selection(
+      matches.map((match) => match.path),
+      isGlob(given)
+        ? `no spec matches "${given}"; ${SPEC_NAMES}`
+        : `no spec found: "${given}" does not exist`,
+    );
   }
 
   /** The specs that may belong to these models: those under the working folder, or under a model's own. */
-  specsAround(models: readonly SourceFile[]): SourceFile[] {
+  specsAround(models: readonly SourceFile[], selections: readonly Selection[]): SourceFile[] {
     if (models.length === 0) return [];
     const outside = models.filter(({ path }) => !path.startsWith(join(this.cwd, '/')));
     const folders = new Set([this.cwd, ...outside.map(({ path }) => dirname(path))]);
-    return this.sources([...folders].flatMap((folder) => this.specsIn(folder)));
+    const exclusions = selections.map(({ except }) => except);
+    const found = [...folders].flatMap((folder) => this.search(folder, exclusions)).map(({ path }) => path);
+    return this.sources(found.filter((path) => SPEC_SUFFIX.test(path)));
   }
 
   private sources(paths: readonly string[]): SourceFile[] {
     return paths.map((path) => sourceFile(path, this.root));
   }
 
-  private specsIn(folder: string): string[] {
-    return this.glob([EVERY_SPEC], { cwd: folder, caseSensitiveMatch: false });
-  }
-
-  private glob(patterns: readonly string[], options: GlobOptions): string[] {
-    const listFolder = (folder: string): Dirent[] => {
-      try {
-        return readdirSync(folder, { withFileTypes: true }).map((entry) => keepBrokenLink(folder, entry));
-      } catch (error) {
-        if (kindOf(folder) === 'folder') this.warnUnsearched(folder, error);
-        return [];
-      }
+  /** Possible specs and models. Nothing is said of a problem in what all of the `exclusions` leave out. */
+  private search(pattern: string, exclusions: readonly Exclusions[]): Match[] {
+    const matters = (path: string): boolean => !exclusions.every((except) => except.has(path));
+    const glob = new Glob(pattern, this.cwd);
+    const unreadable = (folder: string, error: unknown): void => {
+      if (matters(folder))
+        this.warn(`cannot look for specs in "${this.nameOf(folder)}": ${systemReason(error)}`);
     };
-    const found = globSync(patterns, {
-      ...options,
-      absolute: true,
-      dot: true,
-      expandDirectories: false,
-      ignore: ['**/node_modules/**', '**/.git/**'],
-      fs: { readdirSync: listFolder as unknown as typeof readdirSync },
-    }).map((path) => resolve(path));
-    const outside = new Set(found.filter((path) => isOutside(path, this.workspace)));
-    for (const path of outside) if (SPEC_SUFFIX.test(path)) this.refuseEscape(path);
-    return found.filter((path) => !outside.has(path));
+    const dangling = (link: string): void => {
+      if (SPEC_SUFFIX.test(link) && glob.covers(link) && matters(link))
+        this.warn(`"${this.nameOf(link)}" is a link to nothing, so it is not checked; mend or delete it`);
+    };
+    const found = glob
+      .files((folder) => listFolder(folder, { unreadable, dangling }))
+      .filter(({ path }) => SPEC_SUFFIX.test(path) || mayBeModel(path));
+    const outside = new Set(found.map(({ path }) => path).filter((path) => isOutside(path, this.workspace)));
+    for (const path of outside) if (SPEC_SUFFIX.test(path) && matters(path)) this.refuseEscape(path);
+    return found.filter(({ path }) => !outside.has(path));
   }
 
   private refuseEscape(path: string): void {
     const exit = exitOf(path, this.workspace);
     // A glob can leave without any link, and then no file of the repository is to blame.
-    const link = dirname(exit) === exit ? '' : sourceFile(exit, this.root).name;
+    const link = dirname(exit) === exit ? '' : this.nameOf(exit);
     this.escapes.push(fileProblem(link, 'outside-workspace', `${link ? 'this link' : 'a glob'} ${OUTSIDE}`));
   }
 
-  private warnUnsearched(folder: string, error: unknown): void {
-    const message = `cannot look for specs in "${sourceFile(folder, this.root).name}": ${systemReason(error)}`;
+  private nameOf(path: string): string {
+    return sourceFile(path, this.root).name;
+  }
+
+  private warn(message: string): void {
     this.warnings.push({ ...fileProblem('', 'unreadable-file', message), severity: 'warning' });
   }
 }

@@ -32,8 +32,11 @@ function suggestion(path: string): string {
 }
 
 function namedModel(spec: SourceFile, written: Written, workspace?: string): Loaded<string> {
-  // A spec written on Windows has to work on the runner too.
-  const path = resolve(dirname(spec.path), written.text.replaceAll('\\', '/'));
+  // A spec written on Windows has to work on the runner too, but there a real name may hold a backslash.
+  const [exact, slashed] = [written.text, written.text.replaceAll('\\', '/')].map((text) =>
+    resolve(dirname(spec.path), text),
+  );
+  const path = kindOf(exact) === 'missing' ? slashed : exact;
   if (isOutside(path, workspace)) {
     return refused(diagnosticAt(written.at(), 'outside-workspace', `the model "${written.text}" ${OUTSIDE}`));
   }

@@ -3,13 +3,16 @@ import { basename, dirname } from 'node:path';
 import type { BaseInput } from '../check/base-input.js';
 import type { Diagnostic } from '../input/diagnostic.js';
 import { identityOf, MODEL_SUFFIX, readSource, sourceFile, stemOf, type SourceFile } from './files.js';
-import { distinctSpecs, Finder, specIdentity } from './find.js';
+import { distinctSpecs, Finder, type Selection, specIdentity } from './find.js';
+import { readPaths } from './paths.js';
 import { fileProblem, internalError } from './problems.js';
 import type { SpecOutline } from './protocol.js';
 import type { Supervisor } from './supervisor.js';
 
 /** Not the user's limit, which is for models: however short that is, the report has to list the checks. */
 export const SECONDS_TO_READ_A_SPEC = 120;
+
+const ALL_LEFT_OUT = 'every spec that was found is left out by a path that starts with "!"; leave out less';
 
 export interface OutlinedSpec extends SpecOutline {
   readonly file: SourceFile;
@@ -83,7 +86,12 @@ function groupByModel(specs: readonly OutlinedSpec[], root: string): Map<string,
 async function warnUnchecked(
   models: readonly SourceFile[],
   known: readonly OutlinedSpec[],
-  { finder, supervisor, root }: { finder: Finder; supervisor: Supervisor; root: string },
+  {
+    finder,
+    selections,
+    supervisor,
+    root,
+  }: { finder: Finder; selections: readonly Selection[]; supervisor: Supervisor; root: string },
 ): Promise<Diagnostic[]> {
   const uncheckedBy = (specs: readonly OutlinedSpec[]): SourceFile[] => {
     const byModel = groupByModel(specs, root);
@@ -95,7 +103,7 @@ async function warnUnchecked(
   };
   const specs = [...known];
   const seen = new Set(known.map(({ file }) => specIdentity(file)));
-  for (const file of distinctSpecs(finder.specsAround(uncheckedBy(known)))) {
+  for (const file of distinctSpecs(finder.specsAround(uncheckedBy(known), selections))) {
     if (!seen.has(specIdentity(file))) specs.push(await outlineSpec(file, supervisor, finder.workspace));
   }
   const warnings: Diagnostic[] = [];
@@ -116,9 +124,14 @@ export async function planRun(
   supervisor: Supervisor,
 ): Promise<Plan> {
   const finder = new Finder(cwd, root, workspace);
-  const selections = (paths.length > 0 ? paths : ['.']).map((path) => finder.select(path));
-  const named = selections.flatMap(({ specs }) => specs);
-  const nearby = finder.specsAround(selections.flatMap(({ models }) => models));
+  const selections = readPaths(paths, cwd).map((path) => finder.select(path));
+  const kept = (files: readonly SourceFile[], { except }: Selection): SourceFile[] =>
+    files.filter(({ path }) => !except.has(path));
+  const named = selections.flatMap((selection) => kept(selection.specs, selection));
+  const nearby = finder.specsAround(
+    selections.flatMap((selection) => kept(selection.models, selection)),
+    selections,
+  );
   // Taken now, as the later search for the specs of other models goes beyond what was asked for.
   const escapes = [...finder.escapes];
   const candidates: OutlinedSpec[] = [];
@@ -126,21 +139,29 @@ export async function planRun(
     candidates.push(await outlineSpec(file, supervisor, workspace));
 
   const byModel = groupByModel(candidates, root);
-  const wanted = new Set(named.map(specIdentity));
+  const byIdentity = new Map(candidates.map((spec) => [specIdentity(spec.file), spec]));
+  const wanted = new Set<OutlinedSpec>();
   const emptyPaths: Diagnostic[] = [];
   const met: SourceFile[][] = [];
-  for (const { specs, models, bystanders, ifEmpty } of selections) {
+  for (const selection of selections) {
+    const { specs, bystanders, except, ifEmpty } = selection;
+    const models = kept(selection.models, selection);
     const ofModels = models.flatMap((model) => specsOf(model, candidates, byModel));
-    for (const { file } of ofModels) wanted.add(specIdentity(file));
-    if (specs.length + ofModels.length === 0) emptyPaths.push(ifEmpty);
-    else met.push([...models, ...bystanders]);
+    const own = kept(specs, selection).flatMap((file) => byIdentity.get(specIdentity(file)) ?? []);
+    for (const spec of [...own, ...ofModels])
+      if (!except.hasSpec(spec.file.path, spec.model)) wanted.add(spec);
+    // A shell may have made this path from a glob, so it is no mistake that all of it is left out.
+    const isLeftOut = selection.isLeftOut || (models.length === 0 && selection.models.length > 0);
+    if (specs.length + ofModels.length > 0) met.push([...models, ...kept(bystanders, selection)]);
+    else if (!isLeftOut) emptyPaths.push(ifEmpty);
   }
+  if (wanted.size + emptyPaths.length === 0) emptyPaths.push(fileProblem('', 'no-spec', ALL_LEFT_OUT));
   const refused = new Set(emptyPaths.map(({ file }) => file));
   // An XML file that a glob met may be anything, so it is not expected to have a spec.
   const unrefused = met.flat().filter(({ name }) => MODEL_SUFFIX.test(name) && !refused.has(name));
-  const unchecked = await warnUnchecked(unrefused, candidates, { finder, supervisor, root });
+  const unchecked = await warnUnchecked(unrefused, candidates, { finder, selections, supervisor, root });
 
-  const chosen = candidates.filter(({ file }) => wanted.has(specIdentity(file)));
+  const chosen = candidates.filter((spec) => wanted.has(spec));
   return {
     specs: chosen,
     // A model whose specs are all broken keeps its job, so that its own mistakes come in the same run.

@@ -27,6 +27,22 @@ describe('paths', () => {
     [['**/*.json'], [B]],
     [['a/*.ptg.yaml'], [STRICT, A]],
     [['b*'], [B]],
+    [['b [old]/*.json'], [B]],
+    [['!a'], [STRICT, B]],
+    [
+      ['!a', '.'],
+      [STRICT, B],
+    ],
+    [['.', '!**/*.json', '!.github/'], [A]],
+    [['.', '!*', 'a'], [A]],
+    [['a', 'b [old]', '!b [old]'], [A]],
+    [['.', '!a/job.ptg.yaml'], [B]],
+    [['a/job.ptg.yaml', '!.github'], [A]],
+    [
+      ['.', `!${B}`, '!typo'],
+      [STRICT, A],
+    ],
+    [['!(a)/*-spec.*'], [STRICT, B]],
     [
       [B, 'a/', `./${A}`],
       [A, B],
@@ -43,6 +59,19 @@ describe('paths', () => {
     expect(run.report.diagnostics.map(({ code }) => code)).toEqual(Array(5).fill('no-spec'));
   });
 
+  test('what is left out gives no error or warning, and is in no shard', async () => {
+    const cwd = folderWith({ ...PASSING, 'a/bad.ptg-spec.yaml': '[', 'a/b/lone.ptg.yaml': JOB });
+    symlinkSync('gone.yaml', join(cwd, 'a/link.ptg-spec.yaml'));
+    symlinkSync(join(cwd, 'a'), join(cwd, 'alias'), 'junction');
+    const run = await check(cwd, '.', 'a/b', '!a', '--shard', '1/2');
+    expect([run.status, specsOf(run), problemsOf(run)]).toEqual([0, ['job.ptg-spec.yaml'], []]);
+  });
+
+  test('leaving out every spec is an error', async () => {
+    const run = await check(folderWith(PASSING), '!**/*.yaml');
+    expect([run.status, problemsOf(run)]).toEqual([2, [' no-spec']]);
+  });
+
   test('links to folders neither loop nor repeat a spec', async () => {
     const cwd = folderWith({ 'a/job.ptg.yaml': JOB, 'a/job.ptg-spec.yaml': budget(5) });
     symlinkSync(cwd, join(cwd, 'a/up'), 'junction');
@@ -50,10 +79,34 @@ describe('paths', () => {
     expect(specsOf(await check(cwd))).toEqual([A]);
   });
 
-  test('a link to a spec that is gone is an error', async () => {
+  test('a link to nothing is no spec: a search warns of it, and naming it is an error', async () => {
     const cwd = folderWith(PASSING);
     symlinkSync('gone.yaml', join(cwd, 'link.ptg-spec.yaml'));
-    expect(problemsOf(await check(cwd))).toEqual(['link.ptg-spec.yaml unreadable-file']);
+    const { status, report } = await check(cwd);
+    expect([status, report.checks.length]).toEqual([0, 1]);
+    expect(report.diagnostics).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('"link.ptg-spec.yaml" is a link to nothing') },
+    ]);
+    expect(problemsOf(await check(cwd, 'link.ptg-spec.yaml'))).toEqual([' no-spec']);
+  });
+
+  test.each(['.', '*'])("an editor's lock file is neither a spec nor a model in %s", async (path) => {
+    const cwd = folderWith({ ...PASSING, '.#job.ptg.yaml': 'lock', '~$job.ptg-spec.yaml': 'lock' });
+    symlinkSync('user@host.1234', join(cwd, '.#job.ptg-spec.yaml'));
+    const run = await check(cwd, path);
+    expect([run.status, specsOf(run), problemsOf(run)]).toEqual([0, ['job.ptg-spec.yaml'], []]);
+  });
+
+  test('the working folder and the path of a model may hold any character', async () => {
+    const odd = 'a\\b (c) [d] {e,f} !+@';
+    const cwd = folderWith({
+      [`${odd}/${odd}/job.ptg.yaml`]: JOB,
+      [`${odd}/job.ptg-spec.yaml`]: budget(5, `'${odd}/job.ptg.yaml'`),
+    });
+    for (const paths of [[], ['*.yaml'], [`../${odd}/*.yaml`], [`${odd}/*.yaml`]]) {
+      const run = await check(join(cwd, odd), ...paths);
+      expect([run.status, specsOf(run), problemsOf(run)]).toEqual([0, ['job.ptg-spec.yaml'], []]);
+    }
   });
 
   test('a model brings its broken specs, but not those of other models', async () => {

@@ -1,21 +1,16 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
-import { identityOf, kindOf } from '../files.js';
+import { basename } from 'node:path';
+import { mayBeModel, SPEC_SUFFIX } from '../files.js';
+import { Glob } from '../glob.js';
+import { SIDE_FILE } from '../listing.js';
+import { readPaths } from '../paths.js';
 
-const slashed = (path: string): string => path.split(sep).join('/');
-
-/** Whether the user's paths would find a file, were it still there. */
-export function wouldFind(paths: readonly string[], cwd: string, file: string): boolean {
-  return (paths.length > 0 ? paths : ['.']).some((given) => {
-    const path = identityOf(resolve(cwd, given));
-    const route = relative(path, file);
-    const steps = route.split(sep);
-    if (steps[0] !== '..' && !isAbsolute(route)) return !steps.includes('node_modules');
-    if (kindOf(path) !== 'missing') return false;
-    const pattern = slashed(given).replace(/\/+$/, '');
-    const subject = slashed(isAbsolute(given) ? file : relative(identityOf(cwd), file));
-    return (
-      !subject.includes('node_modules/') && picomatch([pattern, `${pattern}/**`], { dot: true })(subject)
-    );
+/** Whether the user's paths would find a file, were it still there. A spec is also found through its `model`. */
+export function wouldFind(paths: readonly string[], cwd: string, file: string, model?: string): boolean {
+  if (SIDE_FILE.test(basename(file))) return false;
+  return readPaths(paths, cwd).some(({ given, except }) => {
+    if (except.hasSpec(file, model)) return false;
+    const glob = new Glob(given, cwd);
+    if (glob.covers(file)) return SPEC_SUFFIX.test(file) || mayBeModel(given);
+    return model !== undefined && mayBeModel(given) && glob.covers(model) && !except.has(model);
   });
 }

@@ -1,18 +1,19 @@
 /** Joins the reports of shards into the one that an unsplit run would have given. */
 import { resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
 import type { CheckReport } from '../../check/report.js';
 import { buildReport } from '../../check/tally.js';
 import { kindOf, sourceFile, type SourceFile } from '../files.js';
+import { Glob } from '../glob.js';
+import { listFolder } from '../listing.js';
 import { sortChecks, tidyDiagnostics } from '../order.js';
 import { problemsOfSet } from './complete.js';
 import { readReport } from './read.js';
 
 /** Not every shell expands a glob. One that matches nothing stays, and is reported as missing. */
 function filesOf(given: string, cwd: string): SourceFile[] {
-  const pattern = process.platform === 'win32' ? given.replaceAll('\\', '/') : given;
   const isMissing = given !== '' && kindOf(resolve(cwd, given)) === 'missing';
-  const matches = isMissing ? globSync(pattern, { cwd, expandDirectories: false }).sort() : [];
+  const found = isMissing ? new Glob(given, cwd).files(listFolder) : [];
+  const matches = [...new Set(found.flatMap(({ path, isDirect }) => (isDirect ? path : [])))].sort();
   return (matches.length > 0 ? matches : [given]).map((path) => sourceFile(resolve(cwd, path), cwd));
 }
 
