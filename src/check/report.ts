@@ -71,8 +71,10 @@ export interface CheckResult {
   /** The starts that the check covers, in words. */
   readonly starts: string;
   readonly measures: readonly Measure[];
-  /** Exactly the starts that violate the check. */
+  /** The starts that are proved to violate the check. */
   readonly violations: readonly Configurations[];
+  /** True only if every other start is proved to meet every claim. Earlier versions' reports lack it. */
+  readonly violationsComplete?: boolean;
   /** On a failure, the start that misses by most. */
   readonly worst?: Configurations;
   /** On a failure, how things go wrong from one of the violating starts. */

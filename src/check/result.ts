@@ -50,6 +50,10 @@ function excuses(findings: readonly Finding[]): string[] {
 /** Whether a limit stopped the work on it. */
 const isCutShort = ({ claim, complete, excuse }: Finding): boolean => !complete && !excuse && !claim.implied;
 
+/** What violates an implied claim also violates the one that implies it, so that one's list is enough. */
+const judgesEveryStart = ({ claim, complete, uncompared }: Finding): boolean =>
+  claim.implied === true || (complete && !uncompared);
+
 /** The result of findings that neither pass nor fail. */
 export function unsolvedResult(
   heading: Heading,
@@ -63,7 +67,15 @@ export function unsolvedResult(
   if (!excuse) {
     const advice = findings.filter(isCutShort).flatMap((finding) => finding.advice ?? []);
     const message = [describeUnknown(measures, limit, limits, multipliers), ...new Set(advice)].join('; ');
-    return { ...heading, verdict: 'unknown', message, measures, violations: [], limit };
+    return {
+      ...heading,
+      verdict: 'unknown',
+      message,
+      measures,
+      violations: [],
+      violationsComplete: false,
+      limit,
+    };
   }
   const { verdict, reason } = excuse;
   const message = verdict === 'skipped' ? reason : `it cannot be compared with the base: ${reason}`;
@@ -73,6 +85,7 @@ export function unsolvedResult(
     message,
     measures,
     violations: [],
+    violationsComplete: false,
     ...(excuse.limit && { limit: excuse.limit }),
   };
 }
@@ -103,6 +116,7 @@ export function resultOf(
     violations: uniteRegions(violated.flatMap(({ violations }) => violations)).map((region) =>
       reportRegion(game, region),
     ),
+    violationsComplete: findings.every(judgesEveryStart),
     ...(worst && { worst: reportRegion(game, worst.region) }),
     ...(cutShort.some(({ isSetAside }) => !isSetAside) && { limit }),
     ...(change && { change: { old: change.old.toString(), new: change.now.toString() } }),

@@ -27,6 +27,7 @@ test('the published game costs more than -2 from 3/4 < x <= 1 of l1', () => {
       },
     ],
     violations: [{ location: 'l1', variables: {}, clocks: '3/4 < x <= 1', line: 3, column: 3 }],
+    violationsComplete: true,
     worst: { location: 'l1', variables: {}, clocks: 'x == 1', line: 3, column: 3 },
     play: expect.objectContaining({ end: 'target', cost: '0' }),
   });

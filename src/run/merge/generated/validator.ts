@@ -3,9 +3,9 @@
 import type { ReportValidator } from '../validator.js';
 "use strict";
 export const validateReport: ReportValidator = validate10;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}}}};
 const schema62 = {"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}};
-const schema12 = {"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}};
+const schema12 = {"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}};
 const schema14 = {"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"};
 const schema13 = {"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}};
 const pattern0 = new RegExp("^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
@@ -3407,11 +3407,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.worst !== undefined){
+if(data.violationsComplete !== undefined){
 const _errs23 = errors;
-if(!(validate16(data.worst, {instancePath:instancePath+"/worst",parentData:data,parentDataProperty:"worst",rootData}))){
-vErrors = vErrors === null ? validate16.errors : vErrors.concat(validate16.errors);
-errors = vErrors.length;
+if(typeof data.violationsComplete !== "boolean"){
+validate11.errors = [{instancePath:instancePath+"/violationsComplete",schemaPath:"#/properties/violationsComplete/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];
+return false;
 }
 var valid0 = _errs23 === errors;
 }
@@ -3419,44 +3419,56 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.base !== undefined){
-let data14 = data.base;
+if(data.worst !== undefined){
 const _errs25 = errors;
-if(errors === _errs25){
-if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+if(!(validate16(data.worst, {instancePath:instancePath+"/worst",parentData:data,parentDataProperty:"worst",rootData}))){
+vErrors = vErrors === null ? validate16.errors : vErrors.concat(validate16.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs25 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.base !== undefined){
+let data15 = data.base;
+const _errs27 = errors;
+if(errors === _errs27){
+if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 let missing1;
-if(((data14.verdict === undefined) && (missing1 = "verdict")) || ((data14.measures === undefined) && (missing1 = "measures"))){
+if(((data15.verdict === undefined) && (missing1 = "verdict")) || ((data15.measures === undefined) && (missing1 = "measures"))){
 validate11.errors = [{instancePath:instancePath+"/base",schemaPath:"#/properties/base/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
-if(data14.verdict !== undefined){
-let data15 = data14.verdict;
-const _errs27 = errors;
-if(!(((data15 === "pass") || (data15 === "fail")) || (data15 === "unknown"))){
+if(data15.verdict !== undefined){
+let data16 = data15.verdict;
+const _errs29 = errors;
+if(!(((data16 === "pass") || (data16 === "fail")) || (data16 === "unknown"))){
 validate11.errors = [{instancePath:instancePath+"/base/verdict",schemaPath:"#/properties/base/properties/verdict/enum",keyword:"enum",params:{allowedValues: schema12.properties.base.properties.verdict.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
-var valid5 = _errs27 === errors;
+var valid5 = _errs29 === errors;
 }
 else {
 var valid5 = true;
 }
 if(valid5){
-if(data14.measures !== undefined){
-let data16 = data14.measures;
-const _errs28 = errors;
-if(errors === _errs28){
-if(Array.isArray(data16)){
-var valid6 = true;
-const len2 = data16.length;
-for(let i2=0; i2<len2; i2++){
+if(data15.measures !== undefined){
+let data17 = data15.measures;
 const _errs30 = errors;
-if(!(validate14(data16[i2], {instancePath:instancePath+"/base/measures/" + i2,parentData:data16,parentDataProperty:i2,rootData}))){
+if(errors === _errs30){
+if(Array.isArray(data17)){
+var valid6 = true;
+const len2 = data17.length;
+for(let i2=0; i2<len2; i2++){
+const _errs32 = errors;
+if(!(validate14(data17[i2], {instancePath:instancePath+"/base/measures/" + i2,parentData:data17,parentDataProperty:i2,rootData}))){
 vErrors = vErrors === null ? validate14.errors : vErrors.concat(validate14.errors);
 errors = vErrors.length;
 }
-var valid6 = _errs30 === errors;
+var valid6 = _errs32 === errors;
 if(!valid6){
 break;
 }
@@ -3467,7 +3479,7 @@ validate11.errors = [{instancePath:instancePath+"/base/measures",schemaPath:"#/p
 return false;
 }
 }
-var valid5 = _errs28 === errors;
+var valid5 = _errs30 === errors;
 }
 else {
 var valid5 = true;
@@ -3480,30 +3492,30 @@ validate11.errors = [{instancePath:instancePath+"/base",schemaPath:"#/properties
 return false;
 }
 }
-var valid0 = _errs25 === errors;
+var valid0 = _errs27 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.change !== undefined){
-let data18 = data.change;
-const _errs31 = errors;
-if(errors === _errs31){
-if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
+let data19 = data.change;
+const _errs33 = errors;
+if(errors === _errs33){
+if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
 let missing2;
-if(((data18.old === undefined) && (missing2 = "old")) || ((data18.new === undefined) && (missing2 = "new"))){
+if(((data19.old === undefined) && (missing2 = "old")) || ((data19.new === undefined) && (missing2 = "new"))){
 validate11.errors = [{instancePath:instancePath+"/change",schemaPath:"#/properties/change/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
 return false;
 }
 else {
-if(data18.old !== undefined){
-let data19 = data18.old;
-const _errs33 = errors;
+if(data19.old !== undefined){
+let data20 = data19.old;
 const _errs35 = errors;
-if(errors === _errs35){
-if(typeof data19 === "string"){
-if(!pattern0.test(data19)){
+const _errs37 = errors;
+if(errors === _errs37){
+if(typeof data20 === "string"){
+if(!pattern0.test(data20)){
 validate11.errors = [{instancePath:instancePath+"/change/old",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3513,19 +3525,19 @@ validate11.errors = [{instancePath:instancePath+"/change/old",schemaPath:"#/defi
 return false;
 }
 }
-var valid7 = _errs33 === errors;
+var valid7 = _errs35 === errors;
 }
 else {
 var valid7 = true;
 }
 if(valid7){
-if(data18.new !== undefined){
-let data20 = data18.new;
-const _errs37 = errors;
+if(data19.new !== undefined){
+let data21 = data19.new;
 const _errs39 = errors;
-if(errors === _errs39){
-if(typeof data20 === "string"){
-if(!pattern0.test(data20)){
+const _errs41 = errors;
+if(errors === _errs41){
+if(typeof data21 === "string"){
+if(!pattern0.test(data21)){
 validate11.errors = [{instancePath:instancePath+"/change/new",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3535,7 +3547,7 @@ validate11.errors = [{instancePath:instancePath+"/change/new",schemaPath:"#/defi
 return false;
 }
 }
-var valid7 = _errs37 === errors;
+var valid7 = _errs39 === errors;
 }
 else {
 var valid7 = true;
@@ -3548,28 +3560,16 @@ validate11.errors = [{instancePath:instancePath+"/change",schemaPath:"#/properti
 return false;
 }
 }
-var valid0 = _errs31 === errors;
+var valid0 = _errs33 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.drawing !== undefined){
-const _errs41 = errors;
+const _errs43 = errors;
 if(!(validate21(data.drawing, {instancePath:instancePath+"/drawing",parentData:data,parentDataProperty:"drawing",rootData}))){
 vErrors = vErrors === null ? validate21.errors : vErrors.concat(validate21.errors);
-errors = vErrors.length;
-}
-var valid0 = _errs41 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.play !== undefined){
-const _errs43 = errors;
-if(!(validate40(data.play, {instancePath:instancePath+"/play",parentData:data,parentDataProperty:"play",rootData}))){
-vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs43 === errors;
@@ -3578,20 +3578,32 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.causes !== undefined){
-let data23 = data.causes;
+if(data.play !== undefined){
 const _errs45 = errors;
-if(errors === _errs45){
-if(Array.isArray(data23)){
-var valid14 = true;
-const len3 = data23.length;
-for(let i3=0; i3<len3; i3++){
+if(!(validate40(data.play, {instancePath:instancePath+"/play",parentData:data,parentDataProperty:"play",rootData}))){
+vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs45 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.causes !== undefined){
+let data24 = data.causes;
 const _errs47 = errors;
-if(!(validate50(data23[i3], {instancePath:instancePath+"/causes/" + i3,parentData:data23,parentDataProperty:i3,rootData}))){
+if(errors === _errs47){
+if(Array.isArray(data24)){
+var valid14 = true;
+const len3 = data24.length;
+for(let i3=0; i3<len3; i3++){
+const _errs49 = errors;
+if(!(validate50(data24[i3], {instancePath:instancePath+"/causes/" + i3,parentData:data24,parentDataProperty:i3,rootData}))){
 vErrors = vErrors === null ? validate50.errors : vErrors.concat(validate50.errors);
 errors = vErrors.length;
 }
-var valid14 = _errs47 === errors;
+var valid14 = _errs49 === errors;
 if(!valid14){
 break;
 }
@@ -3602,23 +3614,24 @@ validate11.errors = [{instancePath:instancePath+"/causes",schemaPath:"#/properti
 return false;
 }
 }
-var valid0 = _errs45 === errors;
+var valid0 = _errs47 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.limit !== undefined){
-let data25 = data.limit;
-const _errs48 = errors;
-if(!(((data25 === "time") || (data25 === "memory")) || (data25 === "states"))){
+let data26 = data.limit;
+const _errs50 = errors;
+if(!(((data26 === "time") || (data26 === "memory")) || (data26 === "states"))){
 validate11.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/enum",keyword:"enum",params:{allowedValues: schema12.properties.limit.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
-var valid0 = _errs48 === errors;
+var valid0 = _errs50 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }
