@@ -1,6 +1,6 @@
 /** Reads the `strategy` of a report back into tables, checking its form on the way. */
 import type { Player } from '../game/game.js';
-import type { Interval } from '../math/interval.js';
+import { ALL_TIME, type Interval } from '../math/interval.js';
 import { APPROACHED, ATTAINED, type Piece, type Piecewise } from '../math/piecewise.js';
 import type { Rational } from '../math/rational.js';
 import type {
@@ -30,6 +30,8 @@ interface ReadState extends StateName {
   readonly target: boolean;
   readonly rate: Rational;
   readonly value: Piecewise;
+  /** The clock values with which plays from the start may enter it. */
+  readonly entered: readonly Interval[];
   /** The `edge` of a rule or a reply is an index into these. */
   readonly edges: readonly ReadEdge[];
 }
@@ -176,6 +178,7 @@ function readState(state: Argument, stateOf: ReadStrategy['stateOf']): ReadState
     target: state.field('target').flag(),
     rate: state.field('rate').finite(),
     value: state.field('value').items().map(readPiece),
+    entered: state.field('entered').optional?.items().map(readInterval) ?? [ALL_TIME],
     edges: state.field('transitions').items().map(readEdge),
   };
 }

@@ -87,6 +87,8 @@ export interface StrategyState extends StateName {
   readonly target: boolean;
   readonly rate: ExactNumber;
   readonly value: readonly ReportedPiece[];
+  /** The clock values with which some play from `start` enters it. Earlier versions' strategies lack it. */
+  readonly entered?: readonly ReportedInterval[];
   readonly transitions: readonly ReportedTransition[];
   /** This state's part of each of the controller's tables. */
   readonly tables: readonly {

@@ -1,4 +1,5 @@
 /** Builds both players' strategies, and writes them as the data of a report. */
+import { entryIntervals } from '../game/entries.js';
 import { type Edge, type Game, outgoingEdges, type State } from '../game/game.js';
 import type { Interval } from '../math/interval.js';
 import { APPROACHED, type Piece, pieceAt, type Piecewise } from '../math/piecewise.js';
@@ -131,6 +132,7 @@ export function buildStrategy(solved: SolvedGame, request: StrategyRequest, budg
   const environment = environmentStrategy(game, values, epsilon, budget);
 
   const outgoing = outgoingEdges(game);
+  const entered = entryIntervals(game, start, () => budget.spend());
   const transitionOf = (edge: number): ReportedTransition => {
     budget.spend();
     return { ...reportTransition(game, game.edges[edge]), reset: game.edges[edge].resets.length > 0 };
@@ -143,6 +145,7 @@ export function buildStrategy(solved: SolvedGame, request: StrategyRequest, budg
       target,
       rate: rate.toString(),
       value: solved.states[state].pieces,
+      entered: entered[state].map(reportInterval),
       transitions: outgoing[state].map(transitionOf),
       tables: controller.tables.map((table) => reportTablePart(game, table, state, outgoing[state])),
       replies: environment.replies[state].map((reply) => ({

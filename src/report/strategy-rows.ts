@@ -10,6 +10,8 @@ import type { Reply, Rule, Scaled, Table } from '../solve/one-clock/strategy/str
 export interface RuleRow {
   readonly state: number;
   readonly rule: Rule;
+  /** The clock values that the row is for: those of its rule and its need with which the state is entered. */
+  readonly range: Interval;
   /** The budget that the row needs, and for which clock values. Undefined where there is only one table. */
   readonly need: Piece | undefined;
 }
@@ -22,6 +24,8 @@ export interface TableRows {
 export interface ReplyRow {
   readonly state: number;
   readonly reply: Reply;
+  /** The clock values of the reply with which the state is entered. */
+  readonly range: Interval;
 }
 
 /** All clock values for which a rule holds under some margin above 0. */
@@ -65,18 +69,23 @@ function alwaysMet({ kind, needs }: Table, state: number, least: readonly Piece[
   );
 }
 
+function enteredParts({ states }: ReadStrategy, state: number, range: Interval): Interval[] {
+  return states[state].entered.map((entry) => intersect(entry, range)).filter((part) => !isEmpty(part));
+}
+
 /** The budget never falls below the value, so a table that needs no more than the value hides all later ones. */
-function rowsOf({ states }: ReadStrategy, table: Table, earlier: readonly Table[] | undefined): RuleRow[] {
+function rowsOf(strategy: ReadStrategy, table: Table, earlier: readonly Table[] | undefined): RuleRow[] {
+  const { states } = strategy;
   return table.rules.flatMap((rules, state) =>
     rules.flatMap((rule): RuleRow[] => {
       const reach = reachOf(rule, table);
-      if (isEmpty(reach)) return [];
-      if (!earlier) return [{ state, rule, need: undefined }];
+      if (!earlier)
+        return enteredParts(strategy, state, reach).map((range) => ({ state, rule, range, need: undefined }));
       return table.needs[state].flatMap((need) => {
-        const range = intersect(need, reach);
-        if (isEmpty(range) || need.offset.equals(INFINITY)) return [];
-        const hidden = earlier.some((other) => alwaysMet(other, state, states[state].value, range));
-        return hidden ? [] : [{ state, rule, need }];
+        if (need.offset.equals(INFINITY)) return [];
+        return enteredParts(strategy, state, intersect(need, reach))
+          .filter((range) => !earlier.some((other) => alwaysMet(other, state, states[state].value, range)))
+          .map((range) => ({ state, rule, range, need }));
       });
     }),
   );
@@ -118,7 +127,9 @@ export function controllerRows(strategy: ReadStrategy, start: number, promise: R
 
 export function environmentRows(strategy: ReadStrategy, start: number): ReplyRow[] {
   const rows = strategy.environment.replies.flatMap((replies, state) =>
-    replies.map((reply) => ({ state, reply })),
+    replies.flatMap((reply) =>
+      enteredParts(strategy, state, reply).map((range) => ({ state, reply, range })),
+    ),
   );
   const choices = rows.map(({ state, reply }) => ({ state, edge: reply.edge }));
   const reached = reachable(strategy, start, 'environment', choices);

@@ -2,11 +2,12 @@
 import { describeEdges, describeLines } from '../check/network-step.js';
 import type { ReadEdge, ReadStrategy } from '../check/strategy-read.js';
 import type { StateName } from '../check/strategy-types.js';
+import { isWithin } from '../game/entries.js';
 import { formatInterval } from '../math/format.js';
-import { compareEnds, compareStarts, intersect } from '../math/interval.js';
 import { lineAt } from '../math/piecewise.js';
-import { ONE, type Rational } from '../math/rational.js';
-import type { Moment, Rule, Scaled, Table } from '../solve/one-clock/strategy/strategy.js';
+import { ONE, type Rational, ZERO } from '../math/rational.js';
+import { ruleInterval } from '../solve/one-clock/strategy/run.js';
+import type { Moment, Scaled, Table } from '../solve/one-clock/strategy/strategy.js';
 import { assignments } from './phrases.js';
 import { reachOf, type ReplyRow, type RuleRow } from './strategy-rows.js';
 
@@ -74,37 +75,39 @@ export function describeAction(
   return `${awaited && `wait until ${awaited}, then `}take ${edgeName(strategy, state, edge)}`;
 }
 
-function ruleRange(table: Table, { rule, need }: RuleRow, clock: string): string {
-  const reach = reachOf(rule, table);
-  if (rule.from.perMargin.sign === 0 && rule.to.perMargin.sign === 0) {
-    return formatInterval(need ? intersect(reach, need) : reach, clock);
-  }
+function ruleRange(table: Table, { rule, range }: RuleRow, clock: string): string {
+  const plain = formatInterval(range, clock);
+  if (rule.from.perMargin.sign === 0 && rule.to.perMargin.sign === 0) return plain;
+  const margins = [ZERO, table.margin?.most ?? ZERO];
+  if (margins.every((margin) => isWithin(range, ruleInterval(rule, margin)))) return plain;
   const [from, to] = [rule.from, rule.to].map((end) => sum(...scaledTerms(end)));
-  const range = rule.to.base.isFinite
+  const moving = rule.to.base.isFinite
     ? `${from} ${rule.fromClosed ? '<=' : '<'} ${clock} ${rule.toClosed ? '<=' : '<'} ${to}`
     : `${clock} ${rule.fromClosed ? '>=' : '>'} ${from}`;
-  const narrower = need && (compareStarts(need, reach) > 0 || compareEnds(need, reach) < 0);
-  return narrower ? `${range} and ${formatInterval(need, clock)}` : range;
+  return isWithin(reachOf(rule, table), range) ? moving : `${moving} and ${plain}`;
 }
 
-function describeNeed(table: Table, { rule, need }: RuleRow, clock: string): string {
+function describeNeed(table: Table, { range, need }: RuleRow, clock: string): string {
   if (!need) return '';
   if (!need.offset.isFinite) return ', with any budget';
-  const { from, to } = intersect(need, reachOf(rule, table));
+  const { from, to } = range;
   const amount = from.equals(to)
     ? lineAt(need, from).toString()
     : sum([need.slope, clock], [need.offset, '']);
   return `, with a budget ${table.kind === 'steady' ? 'above' : 'of at least'} ${amount}`;
 }
 
-function ruleWaits({ from, to, until, untilBudget }: Rule, clock: string): string[] {
+function ruleWaits({ rule, range }: RuleRow, clock: string): string[] {
+  const { from, to, until, untilBudget } = rule;
   const waits = untilBudget?.isFinite ? [`the budget is at least ${untilBudget.toString()}`] : [];
   if (!until) return waits;
   const { slope, offset } = until;
   const isThere = [from, to].every(
     ({ base, perMargin }) => base.equals(offset.base) && perMargin.equals(offset.perMargin),
   );
-  if (slope.sign === 0 && isThere) return waits;
+  const entersThere =
+    offset.perMargin.sign === 0 && [range.from, range.to].every((x) => x.equals(offset.base));
+  if (slope.sign === 0 && (isThere || entersThere)) return waits;
   const moment = sum([slope, `(${clock} now)`], ...scaledTerms(offset));
   return [`${clock} ${waits.length > 0 ? '>=' : '='} ${moment}`, ...waits];
 }
@@ -113,7 +116,7 @@ function ruleWaits({ from, to, until, untilBudget }: Rule, clock: string): strin
 export function describeRule(strategy: ReadStrategy, table: Table, row: RuleRow): string {
   const { clock } = strategy;
   const { state, rule } = row;
-  const waits = ruleWaits(rule, clock).join(' and ');
+  const waits = ruleWaits(row, clock).join(' and ');
   const when = `for ${ruleRange(table, row, clock)}${describeNeed(table, row, clock)}`;
   return `${when}: ${describeAction(strategy, state, rule.edge, waits)}`;
 }
@@ -139,11 +142,11 @@ function describeWait(moment: Moment, { clock, environment }: ReadStrategy): str
   }
 }
 
-export function describeReply(strategy: ReadStrategy, { state, reply }: ReplyRow): string {
+export function describeReply(strategy: ReadStrategy, { state, reply, range }: ReplyRow): string {
   const here = strategy.states[state];
-  const { moment, from } = reply;
-  const wait = moment.kind === 'at' && moment.at.equals(from) ? '' : describeWait(moment, strategy);
+  const { moment } = reply;
+  const wait = moment.kind === 'at' && moment.at.equals(range.from) ? '' : describeWait(moment, strategy);
   const verb = here.owner === 'controller' ? 'interrupt with' : 'take';
   const action = `${wait && `${wait}, then `}${verb} ${edgeName(strategy, state, reply.edge)}`;
-  return `for ${formatInterval(reply, strategy.clock)}${here.forced ? ', if it has to move' : ''}: ${action}`;
+  return `for ${formatInterval(range, strategy.clock)}${here.forced ? ', if it has to move' : ''}: ${action}`;
 }
