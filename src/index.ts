@@ -4,8 +4,7 @@
  * Everything is synchronous and runs in the calling thread. The reports are those that the command line
  * prints as JSON, and may gain fields and diagnostic codes in later versions.
  */
-import { fileURLToPath } from 'node:url';
-import { Argument } from './check/argument.js';
+import { Argument, describeValue } from './check/argument.js';
 import type { Baseline } from './check/compare/baseline.js';
 import { LIMIT_RULES, type Limits } from './check/limits.js';
 import type { CheckReport, SolveReport } from './check/report.js';
@@ -23,7 +22,16 @@ import type { Diagnostic, Loaded } from './input/diagnostic.js';
 import type { Model as ModelContent } from './input/model.js';
 import * as parse from './input/parse.js';
 import type { Spec as SpecContent } from './input/spec.js';
-import { load, type SourceFile } from './run/files.js';
+import {
+  fileAt,
+  fileNamed,
+  type Kind,
+  refuseNull,
+  unknownOptions,
+  warnOfOptions,
+  wrongContent,
+} from './run/arguments.js';
+import { load } from './run/files.js';
 import { tidyDiagnostics } from './run/order.js';
 import { internalError, messageOf, unsolved } from './run/problems.js';
 
@@ -103,43 +111,68 @@ type Contents<Handle extends object, T> = WeakMap<Handle, { value: T; warnings: 
 const models: Contents<Model, ModelContent> = new WeakMap();
 const specs: Contents<Spec, SpecContent> = new WeakMap();
 
+/** `ofCall` are the warnings about the call that read it. */
 function seal<Handle extends object, T extends { file: string }>(
   contents: Contents<Handle, T>,
   { value, diagnostics }: Loaded<T>,
+  ofCall: readonly Diagnostic[],
 ): Handle {
-  if (!value) throw new InputError(diagnostics);
+  const warnings = [...diagnostics, ...ofCall];
+  if (!value) throw new InputError(warnings);
   const handle = Object.freeze({ file: value.file }) as Handle;
-  contents.set(handle, { value, warnings: diagnostics });
+  contents.set(handle, { value, warnings });
   return handle;
+}
+
+function describeHandle(handle: unknown): string {
+  if (models.has(handle as Model)) return 'a model';
+  if (specs.has(handle as Spec)) return 'a spec';
+  const isCopy = typeof handle === 'object' && handle !== null && Object.keys(handle).join() === 'file';
+  return isCopy ? 'a copy of such a result, or one from another thread' : describeValue(handle);
 }
 
 function unseal<Handle extends object, T>(
   contents: WeakMap<Handle, T>,
   handle: Handle,
-  kind: 'Model' | 'Spec',
+  kind: Kind,
+  name = kind.toLowerCase(),
 ): T {
   const content = contents.get(handle);
-  if (!content) throw new TypeError(`expected the result of load${kind} or parse${kind}`);
-  return content;
+  if (content) return content;
+  throw new TypeError(
+    `expected the result of load${kind} or parse${kind}, but ${name} is ${describeHandle(handle)}`,
+  );
 }
 
-function fileAt(location: string | URL): SourceFile {
-  const path = typeof location === 'string' ? location : fileURLToPath(location);
-  return { path, name: path };
+function parsed<Handle extends object, T extends { file: string }>(
+  contents: Contents<Handle, T>,
+  kind: Kind,
+  content: string | Uint8Array,
+  options: ParseOptions,
+  read: (file: string, content: string | Uint8Array) => Loaded<T>,
+): Handle {
+  refuseNull(options);
+  const { file, warnings } = fileNamed(
+    options.file,
+    kind === 'Model' ? 'model.ptg.yaml' : 'model.ptg-spec.yaml',
+  );
+  const problem = wrongContent(content, kind, file);
+  const found = problem ? { value: undefined, diagnostics: [problem] } : read(file, content);
+  return seal(contents, found, [...warnings, ...unknownOptions(`parse${kind}`, options, file)]);
 }
 
 function validLimits(options: Limits): Limits {
   const valid = (name: keyof Limits): number | undefined => {
     const [value, { allows, expected }] = [options[name], LIMIT_RULES[name]];
     if (value === undefined || (typeof value === 'number' && allows(value))) return value;
-    throw new RangeError(`${name} must be ${expected}`);
+    throw new RangeError(`${name} must be ${expected}, but is ${describeValue(value)}`);
   };
   return { timeout: valid('timeout'), maxStates: valid('maxStates') };
 }
 
 function validBase({ base }: CheckOptions, model: Model): Baseline | undefined {
   if (base === undefined) return undefined;
-  const { value } = unseal(models, base, 'Model');
+  const { value } = unseal(models, base, 'Model', 'base');
   return { load: () => (base === model ? 'unchanged' : value) };
 }
 
@@ -159,36 +192,42 @@ function validStrategy({ strategy, epsilon, bound }: SolveOptions): StrategyRequ
 }
 
 /** Reads a model from a file. Throws an `InputError` if it is not valid. */
-export function loadModel(path: string | URL): Model {
-  return seal(models, load(fileAt(path), parse.parseModel));
+export function loadModel(path: string | URL): Model;
+export function loadModel(path: string | URL, options?: unknown): Model {
+  const file = fileAt(path, 'Model');
+  return seal(models, load(file, parse.parseModel), unknownOptions('loadModel', options, file.name));
 }
 
 /** Reads a spec from a file. Throws an `InputError` if it is not valid. */
-export function loadSpec(path: string | URL): Spec {
-  return seal(specs, load(fileAt(path), parse.parseSpec));
+export function loadSpec(path: string | URL): Spec;
+export function loadSpec(path: string | URL, options?: unknown): Spec {
+  const file = fileAt(path, 'Spec');
+  return seal(specs, load(file, parse.parseSpec), unknownOptions('loadSpec', options, file.name));
 }
 
 /** Reads a model from text or bytes. Throws an `InputError` if it is not valid. */
 export function parseModel(content: string | Uint8Array, options: ParseOptions = {}): Model {
-  return seal(models, parse.parseModel(options.file ?? 'model.ptg.yaml', content));
+  return parsed(models, 'Model', content, options, parse.parseModel);
 }
 
 /** Reads a spec from text or bytes. Throws an `InputError` if it is not valid. */
 export function parseSpec(content: string | Uint8Array, options: ParseOptions = {}): Spec {
-  return seal(specs, parse.parseSpec(options.file ?? 'model.ptg-spec.yaml', content));
+  return parsed(specs, 'Spec', content, options, parse.parseSpec);
 }
 
 /** The model's values, and strategies if asked for, as `ptg solve --format json` prints them. */
 export function solve(model: Model, options: SolveOptions = {}): SolveReport {
   const { value, warnings } = unseal(models, model, 'Model');
+  refuseNull(options);
+  const passedOver = unknownOptions('solve', options);
   const request = { ...validLimits(options), strategy: validStrategy(options) };
   const aim = validAim(options);
   try {
     const { value: game, diagnostics } = aimed(value, aim, value.queries?.(undefined));
     const report = game ? solveAndWarn(game, request) : unsolved(value.file, diagnostics);
-    return { ...report, diagnostics: [...warnings, ...report.diagnostics] };
+    return { ...report, diagnostics: [...warnings, ...report.diagnostics, ...passedOver] };
   } catch (error) {
-    return unsolved(model.file, [...warnings, internalError(model.file, messageOf(error))]);
+    return unsolved(model.file, [...warnings, internalError(model.file, messageOf(error)), ...passedOver]);
   }
 }
 
@@ -196,8 +235,9 @@ export function solve(model: Model, options: SolveOptions = {}): SolveReport {
  * Makes the `strategy` of a solve report ready to run, also after it has been through JSON. The model is not needed.
  * This function and the runner's throw a `TypeError` or a `RangeError` that names a wrong argument.
  */
-export function loadStrategy(strategy: Strategy | RuleStrategy): StrategyRunner {
-  return isRuleStrategy(strategy) ? ruleRunner(strategy) : strategyRunner(strategy);
+export function loadStrategy(strategy: Strategy | RuleStrategy): StrategyRunner;
+export function loadStrategy(strategy: Strategy | RuleStrategy, options?: unknown): StrategyRunner {
+  return warnOfOptions(isRuleStrategy(strategy) ? ruleRunner(strategy) : strategyRunner(strategy), options);
 }
 
 /**
@@ -208,11 +248,13 @@ export function check(model: Model, spec: Spec, options: CheckOptions = {}): Che
   const modelContent = unseal(models, model, 'Model');
   const specContent = unseal(specs, spec, 'Spec');
   const warnings = [...modelContent.warnings, ...specContent.warnings];
+  refuseNull(options);
+  const passedOver = unknownOptions('check', options);
   const request = { ...validLimits(options), base: validBase(options, model) };
   try {
     const { checks, diagnostics } = checkAndWarn(modelContent.value, [specContent.value], request);
-    return buildReport(checks, tidyDiagnostics([...warnings, ...diagnostics]));
+    return buildReport(checks, [...tidyDiagnostics([...warnings, ...diagnostics]), ...passedOver]);
   } catch (error) {
-    return buildReport([], [...warnings, internalError(model.file, messageOf(error))]);
+    return buildReport([], [...warnings, internalError(model.file, messageOf(error)), ...passedOver]);
   }
 }

@@ -9,10 +9,14 @@ export function parseExact(text: string): Rational | undefined {
   return HUGE_EXPONENT.test(text) ? undefined : Rational.parse(text.trim());
 }
 
-function describe(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (value === undefined) return 'missing';
   if (value === null) return 'null';
   if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_QUOTE));
+  if (value instanceof Promise) return 'a promise, which needs "await"';
+  if (value instanceof URL) return 'a URL';
+  if (value instanceof ArrayBuffer) return 'an ArrayBuffer';
+  if (value instanceof Uint8Array) return 'bytes';
   if (typeof value === 'object') return Array.isArray(value) ? 'an array' : 'an object';
   return typeof value === 'function' ? 'a function' : `the ${typeof value} ${String(value)}`;
 }
@@ -101,6 +105,6 @@ export class Argument {
   }
 
   private complaint(expected: string): string {
-    return `${this.path} must be ${expected}, but is ${describe(this.value)}`;
+    return `${this.path} must be ${expected}, but is ${describeValue(this.value)}`;
   }
 }
