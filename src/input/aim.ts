@@ -3,6 +3,7 @@ import { diagnosticAt, type Loaded, loaded } from './diagnostic.js';
 import { type Model, type Scenario, UNUSED_PARTS } from './model.js';
 import { conditionsOf, type Query, statesWhere } from './query.js';
 import { EVERY_LOCATION, type Written } from './spec.js';
+import { usedBy } from './unused.js';
 import { firstGoal } from './uppaal/queries.js';
 
 /** A selector, as a user gives it outside a spec. */
@@ -16,7 +17,7 @@ const NO_TARGETS =
 
 /** An option stands in no file, so a problem with it is reported under the option's name. */
 function option(file: string, text: string): Written {
-  return { text, at: (offset = 0) => ({ file, line: 1, column: offset + 1 }) };
+  return { text, isOption: true, at: (offset = 0) => ({ file, line: 1, column: offset + 1 }) };
 }
 
 function endsOf({ to, where }: Aim, queries: readonly Query[]): Scenario | undefined {
@@ -38,7 +39,11 @@ export function aimed(model: Model, aim: Aim, queries: readonly Query[] = []): L
   const ignored = new Set([...model.ignored, ...UNUSED_PARTS]);
   if (ends)
     return loaded(
-      { ...model, ignored, instantiate: (scenario) => model.instantiate({ ...ends, ...scenario }) },
+      {
+        ...usedBy(model, [ends]),
+        ignored,
+        instantiate: (scenario) => model.instantiate({ ...ends, ...scenario }),
+      },
       [],
     );
   const start = { file: model.file, line: 1, column: 1 };

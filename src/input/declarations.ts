@@ -1,5 +1,6 @@
 /** The names that a model declares: its clocks, constants and variables, and which of them it uses. */
 import { type Diagnostic, diagnosticAt, type DiagnosticCode, type Place } from './diagnostic.js';
+import { intendedKey } from './document/shape.js';
 import { quoted } from './document/source.js';
 import { readBoolean } from './document/words.js';
 import { type Compiled, Compiler } from './expression/compiler.js';
@@ -18,9 +19,20 @@ type Kind = 'clock' | 'constant' | 'variable';
 
 const UNUSED: Readonly<Record<Kind, string>> = {
   clock: 'no guard or invariant reads it',
-  constant: 'no expression names it, so changing it changes nothing',
+  constant: 'no expression of the model names it',
   variable: 'nothing in the model reads or updates it',
 };
+
+const SECTIONS = ['clocks', 'constants', 'variables'];
+
+/** Whether a section has the wrong form or a misspelt key. The schema has reported either. */
+function hidesNames(root: Field, key: string): boolean {
+  if (!SECTIONS.includes(key)) return intendedKey(key, SECTIONS) !== undefined;
+  const section = root.get(key);
+  if (!section) return false;
+  if (key === 'clocks') return section.items.some(({ keys, text }) => keys.length > 0 || text.includes(','));
+  return !section.isMap && section.items.some(({ keys, text }) => keys.length > 0 || text !== '');
+}
 
 export class Declarations {
   readonly clocks: string[] = [];
@@ -33,22 +45,29 @@ export class Declarations {
   /** The default clock has no place. */
   private readonly declared = new Map<string, { kind: Kind; place: Place | undefined }>();
   private readonly used = new Set<Binding | undefined>();
-  /** Constants that could not be read. They have no type, so what names them is passed over. */
+  /** Constants and variables that could not be read. They have no type, so what names them is passed over. */
   private readonly unread = new Set<string>();
+  /** A whole section could not be read, so any name may be declared there. */
+  private readonly hasHiddenNames: boolean;
 
   constructor(
     root: Field,
     private readonly diagnostics: Diagnostic[],
   ) {
+    this.hasHiddenNames = root.keys.some((key) => hidesNames(root, key));
     this.readClocks(root.get('clocks'));
     const constants = this.entries(root.get('constants'), 'constant');
     const variables = this.entries(root.get('variables'), 'variable');
     const compiler = this.readConstants(constants);
     [...variables].forEach(([name, field], position) => {
       const type = this.readVariable(name, field, compiler);
-      this.names.set(name, { type, index: constants.size + position });
+      if (!type) this.unread.add(name);
+      this.names.set(name, { type: type ?? 'number', index: constants.size + position });
     });
-    this.isComplete = this.constants.length === constants.size && this.variables.length === variables.size;
+    this.isComplete =
+      !this.hasHiddenNames &&
+      this.constants.length === constants.size &&
+      this.variables.length === variables.size;
     const advice =
       constants.size + variables.size > 0
         ? `the model declares ${listNames([...this.declared.keys()])}; use one of them or a number, or declare it`
@@ -64,10 +83,16 @@ export class Declarations {
     return [...this.declared.keys()].filter((name) => this.kindOf(name) === kind);
   }
 
+  /** Whether its declaration has an error, from which any other about the name would only follow. */
+  isUnread(name: string): boolean {
+    return this.unread.has(name) || (this.hasHiddenNames && !this.declared.has(name));
+  }
+
   /** Compiles an expression, and notes what it uses. */
   formula<T>(source: Written | undefined, compile: (text: string) => Compiled<T>): Formula<T> | undefined {
     if (!source?.text) return undefined;
-    if (this.unread.size > 0 && namesIn(source).some((name) => this.unread.has(name))) return undefined;
+    const hasUnread = this.unread.size > 0 || this.hasHiddenNames;
+    if (hasUnread && namesIn(source).some((name) => this.isUnread(name))) return undefined;
     const compiled = attempt(source, this.diagnostics, () => compile(source.text));
     for (const binding of compiled?.used ?? []) this.used.add(binding);
     return compiled && { compiled, source };
@@ -77,11 +102,12 @@ export class Declarations {
     this.used.add(this.names.get(name));
   }
 
-  unused(): Diagnostic[] {
+  /** Each name that the model does not use, with its warning. */
+  unused(): [string, Diagnostic][] {
     return [...this.declared].flatMap(([name, { kind, place }]) => {
       if (!place || this.used.has(this.names.get(name))) return [];
-      const message = `the ${kind} ${quoted(name)} is not used: ${UNUSED[kind]}; use it or remove it`;
-      return diagnosticAt(place, `unused-${kind}`, message, 'warning');
+      const message = `the ${kind} ${quoted(name)} is not used: ${UNUSED[kind]}; use it, or remove it unless a spec needs it in a "where"`;
+      return [[name, diagnosticAt(place, `unused-${kind}`, message, 'warning')]];
     });
   }
 
@@ -152,11 +178,12 @@ export class Declarations {
     return compiler;
   }
 
-  private readVariable(name: string, field: Field, compiler: Compiler): Binding['type'] {
+  /** Gives its type, unless the declaration leaves that in doubt. */
+  private readVariable(name: string, field: Field, compiler: Compiler): Binding['type'] | undefined {
     const initial = this.formula(field.get('initial'), compiler.value);
     const [min, max] = ['min', 'max'].map((key) => this.formula(field.get(key), compiler.number));
     const missing = ['min', 'max'].filter((key) => !field.get(key));
-    if (!initial) return missing.length === 2 ? 'boolean' : 'number';
+    if (!initial) return missing.length === 2 ? undefined : 'number';
     if (initial.compiled.isCondition) {
       if (missing.length === 2) {
         this.variables.push({ name, range: undefined, initial });
@@ -164,7 +191,7 @@ export class Declarations {
         const message = `${quoted(name)} starts as true or false, so it has no range; remove "min" and "max", or start it at a number`;
         this.report(initial.source.at(), 'bad-variable', message);
       }
-      return missing.length === 2 ? 'boolean' : 'number';
+      return missing.length === 2 ? 'boolean' : undefined;
     }
     // An unknown key has been reported, and is likely the missing one misspelt.
     const hasUnknownKey = field.keys.length + missing.length > 3;

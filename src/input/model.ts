@@ -1,5 +1,5 @@
 import type { Game, StartSet, Valuation } from '../game/game.js';
-import type { Loaded, Place } from './diagnostic.js';
+import type { Diagnostic, Loaded, Place } from './diagnostic.js';
 import type { Query } from './query.js';
 import type { Revision } from './revisions/revision.js';
 import type { Selector, Written } from './spec.js';
@@ -75,6 +75,8 @@ export interface Model {
   readonly name: string | undefined;
   /** The codes of the warnings that it switches off. */
   readonly ignored: ReadonlySet<string>;
+  /** By name: the warnings for what it declares and does not use. A selector's `where` may yet use it. */
+  readonly unused?: ReadonlyMap<string, Diagnostic>;
   readonly locations: readonly LocationPart[];
   /** `Edge.transition` indexes these. */
   readonly transitions: readonly TransitionPart[];

@@ -21,26 +21,58 @@ export function suggestion(typed: string, known: Iterable<string>): string | und
     : `did you mean ${quoted(nearest)}?`;
 }
 
+const CONDITION_SIGN = /[<>=!≤≥≠]|&&|\|\||(?:^|\s)(?:and|or|not)[\s(]/i;
+const ALTERNATIVE = /\|\||\sor\s|,/i;
+
+/** Where a location is named: in a selector, or in the model's own `initial` and transitions. */
+type Context = 'selector' | 'model';
+
 /** Finds a model's locations by name. */
 export class LocationIndex {
   private readonly indices = new Map<string, number>();
   private readonly remedies = new Map<string, string | undefined>();
 
-  constructor(private readonly names: readonly string[]) {
+  constructor(
+    private readonly names: readonly string[],
+    private readonly isVariable: (name: string) => boolean = () => false,
+  ) {
     names.forEach((name, index) => this.indices.set(name, index));
   }
 
-  find(name: Written, diagnostics: Diagnostic[]): number | undefined {
+  find(name: Written, diagnostics: Diagnostic[], context: Context = 'selector'): number | undefined {
     const { text } = name;
     const index = this.indices.get(text);
     if (index !== undefined) return index;
-    if (!this.remedies.has(text) && this.remedies.size < MOST_SUGGESTIONS) {
-      this.remedies.set(text, suggestion(text, this.names));
-    }
-    const remedy = this.remedies.get(text) ?? `the model's locations are ${listNames(this.names)}`;
+    const remedy =
+      (context === 'selector' ? this.selectorRemedy(name) : undefined) ??
+      this.nearest(text, this.names) ??
+      `the model's locations are ${listNames(this.names)}`;
     diagnostics.push(
       diagnosticAt(name.at(), 'unknown-location', `unknown location ${quoted(text)}; ${remedy}`),
     );
     return undefined;
+  }
+
+  private nearest(text: string, names: readonly string[]): string | undefined {
+    if (!this.remedies.has(text) && this.remedies.size < MOST_SUGGESTIONS) {
+      this.remedies.set(text, suggestion(text, names));
+    }
+    return this.remedies.get(text);
+  }
+
+  /** For text that is no slip in a name, but a condition or several names. */
+  private selectorRemedy({ text, isOption }: Written): string | undefined {
+    const alternatives = text.split(ALTERNATIVE).map((part) => part.trim());
+    if (alternatives.every((part) => this.indices.has(part)) && alternatives.length > 1) {
+      const list = `[${listNames(alternatives)}]`;
+      return isOption
+        ? `--to takes one location; for several, write a check whose "to" is ${list}`
+        : `write several locations as a list, as in ${list}`;
+    }
+    if (!CONDITION_SIGN.test(text) && !this.isVariable(text)) return undefined;
+    const form = isOption ? `--where ${quoted(text)}` : `{ where: ${quoted(text)} }`;
+    // A location may be called "wait and see".
+    const lookAlikes = this.names.filter((name) => CONDITION_SIGN.test(name));
+    return this.nearest(text, lookAlikes) ?? `a condition goes under "where", as in ${form}`;
   }
 }

@@ -36,10 +36,8 @@ export function combine(
   const position = ({ line, column }: Diagnostic): string => `${line}:${column}`;
   const taken = new Set(ofShape.map(position));
   const found = [...ofShape];
-  // Whatever could not be read may be just what uses a name.
   const isBroken = ofShape.concat(ofMeaning).some(({ severity }) => severity === 'error');
   for (const diagnostic of ofMeaning) {
-    if (isBroken && diagnostic.code.startsWith('unused-')) continue;
     if (!taken.has(position(diagnostic))) found.push(diagnostic);
     taken.add(position(diagnostic));
   }

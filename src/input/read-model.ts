@@ -23,6 +23,9 @@ import { didYouMean } from './suggest.js';
 
 const NO_RESETS: readonly number[] = [];
 
+const NO_TARGET =
+  'this model has no target, so no play can end and every value is inf; add "target: true" to the location where the work is done, or name it with "to" in a check or --to in "ptg solve"';
+
 const OWNERS: ReadonlyMap<string, Player> = new Map([
   ['controller', 'controller'],
   ['min', 'controller'],
@@ -50,7 +53,10 @@ class ModelReader {
     this.clocks = this.declarations.clocks;
     this.compiler = new Compiler(this.declarations.scope);
     this.locationNames = root.get('locations')?.keys ?? [];
-    this.locations = new LocationIndex(this.locationNames);
+    this.locations = new LocationIndex(
+      this.locationNames,
+      (name) => this.declarations.kindOf(name) === 'variable',
+    );
   }
 
   read(document: Document): Model | undefined {
@@ -65,7 +71,6 @@ class ModelReader {
       .map((field, index) => this.readTransition(field, index))
       .filter((transition) => transition !== undefined);
     const ignored = new Set(root.get('ignore')?.items.map(({ text }) => text));
-    for (const warning of declarations.unused()) if (!ignored.has(warning.code)) diagnostics.push(warning);
 
     const initial = this.findLocation(root.scalar('initial'));
     if (initial === undefined || !declarations.isComplete) return undefined;
@@ -73,10 +78,15 @@ class ModelReader {
     const definition = { clocks, constants, variables, scope, initial, locations, transitions };
     const instances = new Instances(definition, this.locations, this.compiler);
     diagnostics.push(...instances.problemsAsWritten());
+    const aimless =
+      written && !ignored.has('no-target') && !locations.some(({ target }) => target)
+        ? diagnosticAt(written.keyAt(), 'no-target', NO_TARGET, 'warning')
+        : undefined;
     return {
       file: document.file,
       name: root.scalar('name')?.text,
       ignored,
+      unused: new Map(declarations.unused().filter(([, { code }]) => !ignored.has(code))),
       locations,
       transitions: transitions.map(({ name, from, to, place }) => ({
         name: name ?? `${locations[from].name} → ${locations[to].name}`,
@@ -85,7 +95,12 @@ class ModelReader {
         place,
       })),
       revision: new DocumentRevision(document, clocks, readModel),
-      instantiate: (scenario) => instances.instantiate(scenario),
+      instantiate: (scenario) => {
+        const outcome = instances.instantiate(scenario);
+        return aimless && !scenario.to
+          ? { ...outcome, diagnostics: [...outcome.diagnostics, aimless] }
+          : outcome;
+      },
     };
   }
 
@@ -170,7 +185,7 @@ class ModelReader {
       const binding = this.declarations.scope.names.get(item.text);
       if (binding?.type === 'clock') {
         resets.add(binding.index);
-      } else if (item.text) {
+      } else if (item.text && !this.declarations.isUnread(item.text)) {
         const remedy =
           suggestion(item.text, this.clocks) ??
           `"reset" takes the bare names of clocks to set to 0, and the model's "clocks" are ${listNames(this.clocks)}`;
@@ -181,7 +196,9 @@ class ModelReader {
   }
 
   private findLocation(name: Field | undefined): number | undefined {
-    return name && this.locationNames.length > 0 ? this.locations.find(name, this.diagnostics) : undefined;
+    return name && this.locationNames.length > 0
+      ? this.locations.find(name, this.diagnostics, 'model')
+      : undefined;
   }
 
   private formula<T>(

@@ -43,6 +43,7 @@ function readAssignment(
     const message = `an update sets one variable; write ${name} = …, ${name} += … or ${name} -= …`;
     throw new ExpressionError('bad-update', head.length, message);
   }
+  if (declarations.isUnread(name)) return undefined;
   const binding = findVariable(name, indent.length, declarations);
   declarations.use(name);
   const text = source.text.slice(head.length);

@@ -18,6 +18,8 @@ export interface Allowance extends Bound {
 /** Text that only the model can make sense of. */
 export interface Written {
   readonly text: string;
+  /** Set where it was given as an option, and not in a file. */
+  readonly isOption?: true;
   /** Where it starts, or the character `offset` into it. */
   at(offset?: number): Place;
 }

@@ -1,5 +1,6 @@
 /** Solving, with the warnings added. A check has no need to load it. */
 import type { Model } from '../../input/model.js';
+import { unusedWarnings } from '../../input/unused.js';
 import { Budget } from '../../solve/budget.js';
 import { DEFAULT_TIMEOUT } from '../limits.js';
 import type { SolveReport } from '../report.js';
@@ -8,6 +9,16 @@ import { Inspector } from './inspector.js';
 
 export function solveAndWarn(model: Model, request: SolveRequest): SolveReport {
   const inspector = new Inspector(model, new Budget(request.timeout ?? DEFAULT_TIMEOUT));
-  const report = solveModel(inspector.model, request);
+  const withUnused = (found: SolveReport): SolveReport => ({
+    ...found,
+    diagnostics: [...unusedWarnings(model), ...found.diagnostics],
+  });
+  const { onValues } = request;
+  const report = withUnused(
+    solveModel(inspector.model, {
+      ...request,
+      onValues: onValues && ((found) => onValues(withUnused(found))),
+    }),
+  );
   return { ...report, diagnostics: [...report.diagnostics, ...inspector.warnings()] };
 }

@@ -2,11 +2,13 @@
 import type { Diagnostic } from '../../input/diagnostic.js';
 import type { Model } from '../../input/model.js';
 import type { Spec } from '../../input/spec.js';
+import { unusedWarnings, usedBy } from '../../input/unused.js';
 import { Budget } from '../../solve/budget.js';
 import { type Checked, type CheckOptions, checkSpecs } from '../check.js';
 import { guardSpec, type Revisions } from '../compare/guard.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT } from '../limits.js';
 import { Solver } from '../solver.js';
+import { StartsAtTarget } from './at-target.js';
 import { Inspector } from './inspector.js';
 import { instantLaps } from './laps.js';
 import { vacuousPasses } from './vacuous.js';
@@ -30,19 +32,33 @@ export function checkAndWarn(model: Model, specs: readonly Spec[], options: Warn
   } = options;
   const budget = new Budget(timeout);
   const inspector = new Inspector(model, budget);
+  const atTarget = new StartsAtTarget(inspector.model);
+  const users = specs.flatMap(({ checks }) => checks);
+  // With no spec that could be read, it is not known what they use.
+  const unused = specs.length > 0 ? unusedWarnings(usedBy(model, users)) : [];
   const guardWithin = (portion: Budget): Diagnostic[] =>
     revisions.flatMap((each) => guardSpec(each, new Solver(model, portion, maxStates), portion));
   // What the text of the specs shows must be reported even if the solving has to be stopped.
-  onDiagnostics?.(guardWithin(new Budget(0)));
+  onDiagnostics?.([...unused, ...guardWithin(new Budget(0))]);
   let warnings: Diagnostic[] = [];
   const onDecided = ({ checks, diagnostics }: Checked): void => {
     const vacuous = model.ignored.has('vacuous-cost') ? [] : vacuousPasses(specs, checks);
-    warnings = [...guardWithin(budget.portion(SECONDS_TO_GUARD)), ...inspector.warnings(), ...vacuous];
+    warnings = [
+      ...unused,
+      ...guardWithin(budget.portion(SECONDS_TO_GUARD)),
+      ...inspector.warnings(),
+      ...vacuous,
+      ...atTarget.warnings(specs),
+    ];
     onDiagnostics?.([...diagnostics, ...warnings]);
     if (model.ignored.has('instant-laps')) return;
     warnings.push(...instantLaps(model, specs, checks, maxStates, budget.portion(SECONDS_FOR_LAPS)));
     onDiagnostics?.([...diagnostics, ...warnings]);
   };
-  const { checks, diagnostics } = checkSpecs(inspector.model, specs, { ...options, onDecided });
+  const onProgress: CheckOptions['onProgress'] = (progress) => {
+    atTarget.note(progress.index, progress.result);
+    options.onProgress?.(progress);
+  };
+  const { checks, diagnostics } = checkSpecs(atTarget.model, specs, { ...options, onProgress, onDecided });
   return { checks, diagnostics: [...diagnostics, ...warnings] };
 }

@@ -9,6 +9,7 @@ import { validateModel, validateSpec } from './generated/validators.js';
 import type { PlacedDocument } from './places.js';
 import { quoted } from './source.js';
 import type { Schema, SchemaError } from './validator.js';
+import { readBoolean } from './words.js';
 
 export type Kind = 'model' | 'spec';
 
@@ -21,6 +22,8 @@ interface Problem {
 
 /** What people call a key in other tools, or in their own words. */
 const SYNONYMS: Partial<Record<string, readonly string[]>> = {
+  constants: ['const', 'consts', 'params', 'parameters'],
+  variables: ['var', 'vars'],
   locations: ['states', 'nodes'],
   transitions: ['edges'],
   initial: ['start', 'init'],
@@ -79,6 +82,9 @@ function explain(error: SchemaError, path: Path, kind: Kind): Problem | undefine
     if (typeof data === 'string' && schema.properties?.['at-most']) {
       return problem('bare-bound', bareBound(data, schema, path));
     }
+    if (kind === 'model' && path.length === 2 && path[0] === 'variables' && typeof data === 'string') {
+      return problem('wrong-type', bareVariable(data, subject, path));
+    }
     const message = `${subject} must be ${expectedKinds(schema)}, not ${kindOf(data)}; ${example(schema, path)}`;
     return problem('wrong-type', message);
   }
@@ -108,7 +114,7 @@ function missingKey(key: string, error: SchemaError, path: Path, kind: Kind): Pr
   return { code: 'missing-key', message, path, part: 'key' };
 }
 
-function intendedKey(typed: string, known: readonly string[]): string | undefined {
+export function intendedKey(typed: string, known: readonly string[]): string | undefined {
   return known.find((key) => SYNONYMS[key]?.includes(typed.toLowerCase())) ?? didYouMean(typed, known);
 }
 
@@ -124,6 +130,19 @@ function bareBound(typed: string, { properties = {} }: Schema, path: Path): stri
   const relation = meant && properties[meant] ? meant : 'at-most';
   const key = String(path.at(-1));
   return `"${key}" needs a word that says how to compare: ${listed(Object.keys(properties), 'or')}; write, for example, \`${key}: { ${relation}: ${limit} }\``;
+}
+
+/** The example keeps what was typed: a first value, or a range such as `0..5`. */
+function bareVariable(typed: string, subject: string, path: Path): string {
+  const write = (declaration: object): string => example({ examples: [declaration] }, path);
+  const truth = readBoolean(typed);
+  if (truth !== undefined || /^bool(?:ean)?$/i.test(typed)) {
+    return `the variable ${subject} needs its first value under "initial"; ${write({ initial: truth ?? false })}`;
+  }
+  const [, first = '0', last] = /^(-?\d{1,15})(?: *(?:\.{2,3}|-|to) *(-?\d{1,15}))?$/.exec(typed) ?? [];
+  const initial = Number(first);
+  const [min, max] = last ? [initial, Number(last)] : [Math.min(initial, 0), Math.max(initial, 3)];
+  return `the variable ${subject} needs a range and a first value, not only ${quoted(typed)}; ${write({ min, max, initial })}`;
 }
 
 function example({ examples = [] }: Schema, path: Path): string {

@@ -139,6 +139,7 @@ locations:
 transitions:
   - { from: a, to: b, guard: x >= 2, update: n += 1 }
   - { name: go, from: b, to: c, ${last} }
+ignore: [no-target]
 `;
 
   it.each([
