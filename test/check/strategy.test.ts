@@ -116,9 +116,7 @@ test('other wrong arguments are named', () => {
 test('the text names unnamed transitions, and leaves out a location that no play enters', () => {
   const model = `${JOB.replace('  done:', '  spare: { owner: controller }\n  done:')}  - { from: spare, to: done }\n`;
   const text = textOf(model);
-  expect(text).toContain(
-    'in work, for x == 0: wait until x = 2, then take the transition to done (line 7)',
-  );
+  expect(text).toContain('in work, for x == 0: wait until x = 2, then take the transition to done (line 7)');
   expect(text).not.toMatch(/in spare|budget/);
   expect(textOf(published('needs-memory'))).toContain('Keep a budget: start with -40');
 });
