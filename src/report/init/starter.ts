@@ -49,7 +49,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       # Replace OWNER with the account that hosts ptg-check.
       - uses: OWNER/ptg-check@v1
 `;
