@@ -1,10 +1,13 @@
 /** The one client for GitHub's REST API. It pages and retries, and loads the toolkit only for its first request. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { info } from '@actions/core';
 import type { getOctokit } from '@actions/github';
 import { messageOf } from '../run/problems.js';
 
 const ATTEMPTS = 4;
 const FIRST_PAUSE_SECONDS = 0.25;
+/** What GitHub asks for after a rate limit whose answer names no time. It doubles if the limit is met again. */
+const RATE_LIMIT_PAUSE_SECONDS = 60;
 /** A spent hourly allowance is not worth holding a runner for. */
 const LONGEST_PAUSE_SECONDS = 60;
 const SECONDS_FOR_A_REQUEST = 30;
@@ -39,6 +42,8 @@ function requestedPause(headers: Headers): number | undefined {
 /** Routes are written as in GitHub's reference, and `{owner}` and `{repo}` are the workflow's repository. */
 export class Api {
   private client: ReturnType<typeof getOctokit> | undefined;
+  /** A rate limit that was too long to wait for. GitHub may ban a client that goes on asking. */
+  private limit: { readonly error: ApiError; readonly until: number } | undefined;
   readonly #token: string;
 
   constructor(token: string) {
@@ -65,7 +70,8 @@ export class Api {
     const [owner, repo] = repository.split('/');
     if (this.#token === '') throw new ApiError("GitHub's API needs the input token, which is empty");
     if (!baseUrl || !repo) throw new ApiError('the runner did not set GITHUB_API_URL and GITHUB_REPOSITORY');
-    for (let attempt = 1; ; attempt++) {
+    if (this.limit && Date.now() < this.limit.until) throw this.limit.error;
+    for (let attempt = 1, limitsMet = 0; ; attempt++) {
       try {
         this.client ??= (await import('@actions/github')).getOctokit(this.#token, { baseUrl });
         const request = { signal: AbortSignal.timeout(SECONDS_FOR_A_REQUEST * 1000) };
@@ -74,8 +80,15 @@ export class Api {
         const error = this.explain(thrown);
         const isPassing = error.status === undefined || error.status >= 500;
         const mayRepeat = error.isRateLimit || (isPassing && !route.startsWith('POST '));
-        const pause = error.pause ?? FIRST_PAUSE_SECONDS * 2 ** (attempt - 1);
-        if (!mayRepeat || attempt === ATTEMPTS || pause > LONGEST_PAUSE_SECONDS) throw error;
+        const backOff = error.isRateLimit
+          ? RATE_LIMIT_PAUSE_SECONDS * 2 ** limitsMet++
+          : FIRST_PAUSE_SECONDS * 2 ** (attempt - 1);
+        const pause = error.pause ?? backOff;
+        if (!mayRepeat || attempt === ATTEMPTS || pause > LONGEST_PAUSE_SECONDS) {
+          if (error.isRateLimit) this.limit = { error, until: Date.now() + pause * 1000 };
+          throw error;
+        }
+        if (error.isRateLimit) info(`Waiting ${Math.ceil(pause)} s, as ${error.message}.`);
         await sleep(pause * 1000);
       }
     }
@@ -88,7 +101,7 @@ export class Api {
     const { status, headers } = response;
     const pause = requestedPause(headers);
     const isRateLimit =
-      status === 429 || (status === 403 && (pause !== undefined || /rate limit/i.test(said)));
+      status === 429 || (status === 403 && (pause !== undefined || /rate limit|abuse detection/i.test(said)));
     return isRateLimit
       ? new ApiError(`the rate limit of GitHub's API was reached (${status})`, status, true, pause)
       : new ApiError(`GitHub's API answered ${status}${said && ` (${said})`}`, status);
