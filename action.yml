@@ -11,12 +11,12 @@ inputs:
     description: Specs, models, folders or globs to check, one on each line.
     default: .
   working-directory:
-    description: The folder that `paths` start from, relative to the repository root.
+    description: The folder that `paths` start from, relative to the workspace.
     default: .
   base:
     description: >-
-      The branch, tag or commit to compare with. When left out, it comes from the `pull_request`,
-      `merge_group` or `push` event.
+      The branch, tag or commit to compare with. When left out, or when it is the commit being checked,
+      it comes from the `pull_request`, `merge_group` or `push` event.
   changed-only:
     description: Check only the specs that changed, or whose model did. With no base, all are checked.
     default: 'false'

@@ -1,5 +1,5 @@
 /** Reads commits through GitHub's API, for when git cannot fetch them. Everything here throws `Unreadable`. */
-import { isCommitId, Unreadable, type Entry, type Revision } from '../run/base/revision.js';
+import { blobId, isCommitId, Unreadable, type Entry, type Revision } from '../run/base/revision.js';
 import { ApiError, type Api } from './api.js';
 
 interface Commit {
@@ -15,6 +15,7 @@ interface Tree {
 export class ApiRepository {
   /** Once the API has let us down, asking again for every file would only multiply the wait. */
   private failure: Unreadable | undefined;
+  private readonly revisions = new Map<string, Revision>();
 
   constructor(private readonly api: Api) {}
 
@@ -37,7 +38,13 @@ export class ApiRepository {
   }
 
   async read(commit: string): Promise<Revision> {
-    return { commit, entries: new Map(await this.entriesOf(commit, '')), readBlob: (id) => this.blob(id) };
+    const revision: Revision = this.revisions.get(commit) ?? {
+      commit,
+      entries: new Map(await this.entriesOf(commit, '')),
+      readBlob: (id) => this.blob(id),
+    };
+    this.revisions.set(commit, revision);
+    return revision;
   }
 
   /** A tree that is too large for one answer is read a folder at a time. */
@@ -55,13 +62,17 @@ export class ApiRepository {
     return parts.flat();
   }
 
-  private async blob(id: string): Promise<Uint8Array> {
+  async blob(id: string): Promise<Uint8Array> {
     const { content } = await this.get<{ content: string; encoding: string }>(
       'git/blobs/{id}',
       { id },
       (answer) => answer.encoding === 'base64' && typeof answer.content === 'string',
     );
-    return Buffer.from(content, 'base64');
+    const bytes = Buffer.from(content, 'base64');
+    // Part of a file would pass for a model that was invalid at the base.
+    if (blobId(bytes, id) !== id)
+      throw new Unreadable("GitHub's API gave a file that does not match its hash");
+    return bytes;
   }
 
   private async get<T>(

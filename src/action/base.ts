@@ -6,6 +6,7 @@ import {
   isCommitId,
   isNoCommit,
   labelOf,
+  ownCommit,
   Unreadable,
   unreadableBase,
   type Base,
@@ -28,35 +29,69 @@ async function pullRequestBase({ payload }: WorkflowEvent, history: History): Pr
   return isTheMerge ? parents[0] : history.branchPoint(commitIn(base?.sha));
 }
 
+/** A base that is HEAD counts as none. */
+async function readBase(
+  history: History,
+  label: string,
+  find: () => Promise<string> | string,
+  advice = '',
+): Promise<Base> {
+  try {
+    const commit = await find();
+    const head = await history.head().catch(asUnreadable);
+    return 'id' in head && head.id === commit.toLowerCase()
+      ? ownCommit(label)
+      : await history.read(commit, label);
+  } catch (error) {
+    return unreadableBase(label, error, advice);
+  }
+}
+
 export async function findBase(
   given: string | undefined,
   event: WorkflowEvent,
   history: History,
 ): Promise<Base> {
+  if (given === undefined) return eventBase(event, history);
+  if (isNoCommit(given)) return FIRST_PUSH;
+  const label = labelOf(given);
+  const named = (): Promise<Base> =>
+    readBase(history, label, async () => history.branchPoint(await history.resolve(given)));
+  if (history.isForeign) return named();
+  const base = (await isPushedRef(given, event, history)) ? ownCommit(label) : await named();
+  if (base.kind !== 'none') return base;
+  const ofEvent = await eventBase(event, history);
+  return ofEvent.kind === 'none' ? base : ofEvent;
+}
+
+/** The branch may have moved on since the push, and a shallow history cannot show that it holds HEAD. */
+async function isPushedRef(
+  given: string,
+  { name, payload }: WorkflowEvent,
+  history: History,
+): Promise<boolean> {
+  const short = given.replace(/^(?:refs\/remotes\/)?origin\//, '');
+  if (name !== 'push' || ![given, `refs/heads/${short}`].some((ref) => ref === payload.ref)) return false;
+  const head = await history.head().catch(asUnreadable);
+  return !('id' in head) || head.id === process.env.GITHUB_SHA;
+}
+
+async function eventBase(event: WorkflowEvent, history: History): Promise<Base> {
   const { name, payload } = event;
-  const read = async (label: string, find: () => Promise<string> | string, advice = ''): Promise<Base> => {
-    try {
-      return await history.read(await find(), label);
-    } catch (error) {
-      return unreadableBase(label, error, advice);
-    }
-  };
-  if (given !== undefined) {
-    if (isNoCommit(given)) return FIRST_PUSH;
-    return read(labelOf(given), async () => history.branchPoint(await history.resolve(given)));
-  }
   if (name.startsWith('pull_request')) {
-    return read(payload.pull_request?.base?.ref ?? 'the base branch', () => pullRequestBase(event, history));
+    return readBase(history, payload.pull_request?.base?.ref ?? 'the base branch', () =>
+      pullRequestBase(event, history),
+    );
   }
   if (name === 'merge_group') {
     const { base_ref: ref = 'the base branch', base_sha: sha } = payload.merge_group ?? {};
-    return read(labelOf(ref), () => commitIn(sha));
+    return readBase(history, labelOf(ref), () => commitIn(sha));
   }
   if (name === 'push') {
     const { before = 'the commit before the push', forced } = payload;
     if (isNoCommit(before)) return FIRST_PUSH;
     const advice = forced ? '; a force push can remove that commit, so name another with the input base' : '';
-    return read(labelOf(before), () => commitIn(before), advice);
+    return readBase(history, labelOf(before), () => commitIn(before), advice);
   }
   return {
     kind: 'none',

@@ -6,9 +6,10 @@ interface Payload {
   readonly pull_request?: {
     readonly number?: number;
     readonly base?: { readonly ref?: string; readonly sha?: string };
-    readonly head?: { readonly sha?: string };
+    readonly head?: { readonly sha?: string; readonly repo?: { readonly full_name?: string } | null };
   };
   readonly merge_group?: { readonly base_ref?: string; readonly base_sha?: string };
+  readonly ref?: string;
   readonly before?: string;
   readonly forced?: boolean;
 }

@@ -1,34 +1,41 @@
-/** The repository's history, from git where it can give it and otherwise from the API. */
+/** A checkout's history, from git where it can give it and otherwise from the API. */
 import { Git } from '../run/base/git.js';
 import { asUnreadable, isCommitId, Unreadable, type FoundBase } from '../run/base/revision.js';
-import { identityOf } from '../run/files.js';
-import { ApiRepository } from './api-revision.js';
-import type { Api } from './api.js';
+import type { ApiRepository } from './api-revision.js';
+import { downloadedCommit } from './download.js';
+import type { WorkflowEvent } from './event.js';
+
+interface Head {
+  readonly id: string;
+  readonly parents: readonly string[];
+}
 
 /** Its methods throw `Unreadable` when neither source answers. */
 export class History {
-  private constructor(
-    private readonly root: string,
+  private checkedOut: Promise<Head> | undefined;
+
+  constructor(
+    readonly top: string,
     private readonly git: Git | ReturnType<typeof asUnreadable>,
-    private readonly api: ApiRepository,
+    /** Undefined for a checkout of another repository than the workflow's, whose files the API would call new. */
+    private readonly api: ApiRepository | undefined,
+    private readonly event: WorkflowEvent,
   ) {}
 
-  static async open(root: string, api: Api): Promise<History> {
-    const top = identityOf(root);
-    const git = await Git.open(top).catch(asUnreadable);
-    return new History(git instanceof Git ? git.top : top, git, new ApiRepository(api));
+  get isForeign(): boolean {
+    return this.api === undefined;
   }
 
-  /** What was checked out. Without git, that is taken to be the event's own commit. */
-  head(): Promise<{ id: string; parents: string[] }> {
-    return this.either(
+  /** What was checked out. */
+  head(): Promise<Head> {
+    return (this.checkedOut ??= this.either<Head>(
       async (git) => {
         const id = await git.resolve('HEAD');
         if (!id) throw new Unreadable('nothing is checked out');
         return { id, parents: await git.parentsOf(id) };
       },
-      (api) => api.commit(process.env.GITHUB_SHA ?? ''),
-    );
+      async (api) => api.commit(await downloadedCommit(this.top, this.event, api)),
+    ));
   }
 
   async resolve(revision: string): Promise<string> {
@@ -59,16 +66,25 @@ export class History {
   }
 
   read(commit: string, label: string): Promise<FoundBase> {
-    return this.either(
-      (git) => git.read(commit, label),
-      async (api) => ({
-        kind: 'found',
-        label,
-        revision: await api.read(commit),
-        top: this.root,
-        leftOut: this.git instanceof Git ? await this.git.leftOut() : new Set(),
-      }),
+    return this.either<FoundBase>(
+      async (git) => {
+        const base = await git.read(commit, label);
+        // A partial clone lists files whose content it does not have.
+        const readBlob = (id: string): Promise<Uint8Array> =>
+          this.either(
+            () => base.revision.readBlob(id),
+            (api) => api.blob(id),
+          );
+        return { ...base, revision: { ...base.revision, readBlob } };
+      },
+      async (api) => ({ kind: 'found', label, revision: await api.read(commit), ...(await this.workTree()) }),
     );
+  }
+
+  private async workTree(): ReturnType<Git['workTree']> {
+    if (this.git instanceof Git) return this.git.workTree();
+    const { reason } = this.git;
+    return { top: this.top, leftOut: new Set(), readSubmodule: () => Promise.reject(new Unreadable(reason)) };
   }
 
   /** At depth 1 git does not know `HEAD^`, though the commit names its parent. */
@@ -81,10 +97,17 @@ export class History {
     byGit: (git: Git) => Promise<T>,
     byApi: (api: ApiRepository) => Promise<T>,
   ): Promise<T> {
-    const orElse = ({ reason }: { reason: string }): Promise<T> =>
-      byApi(this.api).catch((error: unknown) => {
+    const orElse = async ({ reason }: { reason: string }): Promise<T> => {
+      try {
+        if (!this.api)
+          throw new Unreadable(
+            "this is not a checkout of the workflow's repository; leave it out of the input paths, or name one of its own commits with the input base",
+          );
+        return await byApi(this.api);
+      } catch (error) {
         throw new Unreadable(`git failed (${reason}), and ${asUnreadable(error).reason}`);
-      });
+      }
+    };
     return this.git instanceof Git
       ? byGit(this.git).catch((error) => orElse(asUnreadable(error)))
       : orElse(this.git);

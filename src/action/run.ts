@@ -3,16 +3,16 @@ import { ExitCode, getInput, info } from '@actions/core';
 import type { CheckReport } from '../check/report.js';
 import { buildReport } from '../check/tally.js';
 import { renderGithub } from '../report/github.js';
+import type { Bases } from '../run/base/revision.js';
 import { runCheck } from '../run/check.js';
 import { internalError, messageOf } from '../run/problems.js';
 import { Api } from './api.js';
 import { findBase, refuseBlindRun } from './base.js';
 import { readEvent } from './event.js';
-import { History } from './history.js';
 import { readInputs, type FailOn, type Inputs } from './inputs.js';
 import { publish } from './publish.js';
 import { saveReports } from './report-files.js';
-import { repositoryRoot } from './repository.js';
+import { Checkouts } from './checkouts.js';
 
 const FAILING_VERDICTS: Readonly<Record<FailOn, readonly CheckReport['verdict'][]>> = {
   unknown: ['error', 'fail', 'unknown'],
@@ -43,12 +43,16 @@ export async function runAction(workerEntry: string): Promise<ExitCode> {
 
 async function check(inputs: Inputs, api: Api, workspace: string, workerEntry: string): Promise<CheckReport> {
   const { paths, cwd, timeout, maxStates } = inputs;
-  const root = repositoryRoot(workspace, cwd);
   const event = readEvent();
-  const history = await History.open(root, api);
+  const checkouts = new Checkouts(workspace, event, api);
+  const { root, history } = await checkouts.main(paths, cwd);
   const refusal = await refuseBlindRun(event, history);
   if (refusal) return buildReport([], [refusal]);
-  const base = await findBase(inputs.base, event, history);
+  const base: Bases = {
+    ...(await findBase(inputs.base, event, history)),
+    checkout: history.top,
+    elsewhere: async (checkout) => findBase(inputs.base, event, await checkouts.other(checkout)),
+  };
   return runCheck({
     workspace,
     shard: inputs.shard,

@@ -1,30 +1,13 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { atFirst, serving, startApi, TOKEN } from '../support/api.js';
+import { atFirst, serving, TOKEN } from '../support/api.js';
+import { folderWith } from '../support/cli.js';
 import { manualEvent, mergeGroupEvent, NO_COMMIT, pullRequestEvent, pushEvent } from '../support/events.js';
 import { Repository } from '../support/git.js';
 import { gated, verdicts, withCode, without } from '../support/history.js';
-import { runActionAsync } from './runner.js';
-
-async function run(checkout, event, { inputs = {}, api = [] } = {}) {
-  const { calls, env } = await startApi(...api);
-  const result = await runActionAsync(checkout.path, inputs, { env: { ...event, ...env } });
-  const json = readFileSync(result.outputs.report, 'utf8');
-  expect(
-    [result.stdout, result.stderr, result.summary, json, ...calls.map(({ url }) => url)].join(),
-  ).not.toContain(TOKEN);
-  return { ...result, calls, report: JSON.parse(json) };
-}
-
-/** A pull request that makes the job dearer, while main has moved on. */
-function dearer() {
-  const origin = new Repository(gated('job'));
-  return { origin, pull: origin.openPullRequest(gated('job', 2), { notes: '' }) };
-}
-
-const failsAgainst = (commit) => ({ status: 1, outputs: { verdict: 'fail' }, report: { base: { commit } } });
-const UNKNOWN = { status: 1, outputs: { verdict: 'unknown', skipped: '0' } };
+import { dearer, failsAgainst, run, UNKNOWN } from './scenario.js';
 
 describe('by git', () => {
   test("a fork's pull request is compared with the merge's first parent, and the checkout stays as it was", async () => {
@@ -173,6 +156,15 @@ describe('by the API', () => {
     expect(withCode(result.report, 'unreadable-base')[0].message).toContain(words);
   });
 
+  test('a file that arrives cut short is unknown, not invalid', async () => {
+    const body = { encoding: 'base64', content: '' };
+    const result = await runWith((origin) => [
+      ({ path }) => (path.startsWith('/git/blobs') ? { body } : undefined),
+      serving(origin),
+    ]);
+    expect(result).toMatchObject(UNKNOWN);
+  });
+
   test('a download without .git, and a tree too large for one answer', async () => {
     const origin = new Repository({ ...gated('a/b/job'), notes: '' });
     const pull = origin.openPullRequest(gated('a/b/job', 2));
@@ -181,5 +173,91 @@ describe('by the API', () => {
     expect(
       await run(checkout, pullRequestEvent(pull), { api: [serving(origin, { treeLimit: 2 })] }),
     ).toMatchObject(failsAgainst(pull.base));
+  });
+});
+
+describe('a base that is HEAD', () => {
+  const inputs = { base: 'main', 'changed-only': 'true' };
+
+  function pushed() {
+    const origin = new Repository({ ...gated('job'), ...gated('same') });
+    const before = origin.git('rev-parse', 'HEAD');
+    origin.commit(gated('job', 2));
+    return { origin, before, after: origin.commit({ notes: '' }) };
+  }
+
+  test.each(['main', 'origin/main', 'HEAD', 'v1', 'its hash'])('%s gives way to the push', async (name) => {
+    const { origin, before, after } = pushed();
+    origin.git('tag', '--annotate', '--message=Release', 'v1');
+    const result = await run(origin.checkout(after), pushEvent(before, after), {
+      inputs: { ...inputs, base: name === 'its hash' ? after : name },
+    });
+    expect(result).toMatchObject(failsAgainst(before));
+    expect(verdicts(result.report)).toEqual({ 'job.ptg-spec.yaml': 'fail' });
+  });
+
+  test('also when main has moved on, and nothing can tell where HEAD branched', async () => {
+    const { origin, before, after } = pushed();
+    origin.commit({ later: '' });
+    expect(await run(origin.checkout(after), pushEvent(before, after), { inputs })).toMatchObject(
+      failsAgainst(before),
+    );
+  });
+
+  test('gives way to the merge queue', async () => {
+    const { origin, before, after } = pushed();
+    expect(await run(origin.checkout(after), mergeGroupEvent(before, after), { inputs })).toMatchObject(
+      failsAgainst(before),
+    );
+  });
+
+  test.each([
+    ['a manual run', manualEvent, inputs],
+    ['a first push', (sha) => pushEvent(NO_COMMIT, sha), inputs],
+    [
+      'a queue whose base was checked out',
+      (sha) => mergeGroupEvent(sha, 'f'.repeat(40)),
+      { 'changed-only': 'true' },
+    ],
+  ])('counts as none in %s', async (_, eventAt, inputs) => {
+    const { origin, after } = pushed();
+    const { report, outputs } = await run(origin.checkout(after), eventAt(after), { inputs });
+    expect(outputs).toMatchObject({ passed: '0', skipped: '2' });
+    expect(withCode(report, 'changed-only')[0].message).toContain('already holds the commit');
+  });
+});
+
+describe('a secondary rate limit that names no time', () => {
+  const limit = (status) => ({ status, body: { message: 'You have exceeded a secondary rate limit.' } });
+  /** Prints each pause of a second or more in place of taking it. */
+  const NO_PAUSES = `
+    import { syncBuiltinESMExports } from 'node:module';
+    import timers from 'node:timers/promises';
+    const sleep = timers.setTimeout;
+    timers.setTimeout = async (ms, ...rest) => (ms < 1000 ? sleep(ms, ...rest) : console.log('pause of ' + ms));
+    syncBuiltinESMExports();`;
+
+  async function runLimited(answers, inputs = {}) {
+    const { origin, pull } = dearer();
+    const preload = pathToFileURL(join(folderWith({ 'preload.mjs': NO_PAUSES }), 'preload.mjs'));
+    const result = await run(origin.checkout(pull.merge, { canFetch: false }), pullRequestEvent(pull), {
+      inputs,
+      api: [atFirst(...answers), serving(origin)],
+      variables: { NODE_OPTIONS: `--import=${preload}` },
+    });
+    return { ...result, pauses: result.stdout.match(/(?<=^pause of )\d+/gm) };
+  }
+
+  test.each([403, 429])('is waited out for a minute: %i', async (status) => {
+    const result = await runLimited([limit(status)]);
+    expect(result).toMatchObject({ outputs: { verdict: 'fail' }, pauses: ['60000'] });
+    expect(result.stdout).toContain('Waiting 60 s');
+  });
+
+  test('ends all requests if it is met again', async () => {
+    const result = await runLimited([limit(403), limit(403)], { comment: 'true' });
+    expect(result).toMatchObject({ ...UNKNOWN, pauses: ['60000'] });
+    expect(result.calls).toHaveLength(2);
+    expect(result.stdout).toContain('The comment was not posted: the rate limit');
   });
 });

@@ -1,18 +1,19 @@
 /** Gives each job of a plan what the base holds for it, and leaves out what `changed-only` may skip. */
 import type { BaseFile, BaseInput } from '../../check/base-input.js';
-import { groupBy } from '../../check/group-by.js';
+import { groupBy, indexBy } from '../../check/group-by.js';
 import type { Diagnostic, DiagnosticCode, Severity } from '../../input/diagnostic.js';
 import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files.js';
 import { type Job, type OutlinedSpec, type Plan, SECONDS_TO_READ_A_SPEC } from '../plan.js';
 import { fileProblem } from '../problems.js';
 import type { Supervisor } from '../supervisor.js';
+import { checkoutOf } from './checkouts.js';
 import { Lineage, type TodaysPair } from './lineage.js';
-import { asUnreadable, type Base, type FoundBase } from './revision.js';
+import { asUnreadable, type Base, type Bases, type FoundBase } from './revision.js';
 import { wouldFind } from './searched.js';
 import { Snapshot } from './snapshot.js';
 
 export interface BaseOptions {
-  readonly base?: Base;
+  readonly base?: Bases;
   readonly changedOnly?: boolean;
 }
 
@@ -28,9 +29,10 @@ interface Context extends BaseOptions {
 
 /** What one spec and its model were at the base. */
 type Past =
-  | { readonly kind: 'unreadable'; readonly reason: string }
+  | Exclude<Base, FoundBase>
   | {
       readonly kind: 'read';
+      readonly label: string;
       readonly spec?: BaseFile;
       readonly model?: BaseFile;
       readonly isUntouched: boolean;
@@ -44,25 +46,78 @@ function unreadableWarning(reason: string): Diagnostic {
   return remark('warning', 'unreadable-base', reason);
 }
 
-function unreadableFile(error: unknown): Past & { kind: 'unreadable' } {
+function unreadableFile(error: unknown): Exclude<Base, FoundBase> {
   return { kind: 'unreadable', reason: `a file of the base cannot be read: ${asUnreadable(error).reason}` };
 }
 
-export async function attachBase(plan: Plan, context: Context): Promise<Plan> {
-  const { base, changedOnly } = context;
-  if (base?.kind === 'found') return new Comparison(base, context).attachTo(plan);
-  const diagnostics = [...plan.diagnostics];
-  if (base?.kind === 'unreadable') diagnostics.push(unreadableWarning(base.reason));
-  if (changedOnly) {
-    const why =
-      base?.kind === 'unreadable' ? 'the base cannot be read' : (base?.reason ?? 'no --base was given');
-    diagnostics.push(
-      remark('notice', 'changed-only', `every spec is checked, not only those that changed: ${why}`),
-    );
-  }
-  return { ...plan, jobs: plan.jobs.map((job) => ({ ...job, base })), diagnostics };
+function everySpecNotice(why: string, which = 'every spec'): Diagnostic {
+  return remark('notice', 'changed-only', `${which} is checked, not only those that changed: ${why}`);
 }
 
+export async function attachBase(plan: Plan, context: Context): Promise<Plan> {
+  const { base: bases, changedOnly, allSpecs } = context;
+  if (!bases) {
+    const remarks = changedOnly ? [everySpecNotice('no --base was given')] : [];
+    return { ...plan, diagnostics: [...plan.diagnostics, ...remarks] };
+  }
+  const pasts = new Map<OutlinedSpec, Past>();
+  const remarks: Diagnostic[] = [];
+  // The main checkout is always among them, since its specs may all have been removed.
+  const checkouts = new Map<string, OutlinedSpec[]>([
+    [bases.checkout, []],
+    ...indexBy(allSpecs, ({ file }) => checkoutOf(file.path, bases, context.workspace)),
+  ]);
+  const planned = new Set(plan.specs);
+  for (const [checkout, all] of checkouts) {
+    const base = checkout === bases.checkout ? bases : await bases.elsewhere(checkout);
+    const specs = all.filter((spec) => planned.has(spec));
+    if (base.kind === 'found') {
+      const found = await new Comparison(base, { ...context, allSpecs: all }).compare(specs);
+      for (const [spec, past] of found.pasts) pasts.set(spec, past);
+      remarks.push(...found.remarks);
+    } else if (all.length > 0 || checkouts.size === 1) {
+      const folder = checkouts.size > 1 && sourceFile(checkout, identityOf(context.root)).name;
+      const reason = folder ? `in the repository "${folder}", ${base.reason}` : base.reason;
+      for (const spec of specs) pasts.set(spec, { kind: base.kind, reason });
+      if (base.kind === 'unreadable') remarks.push(unreadableWarning(reason));
+      const why = base.kind === 'unreadable' ? 'the base cannot be read' : base.reason;
+      if (changedOnly) remarks.push(everySpecNotice(why, folder ? `every spec in "${folder}"` : undefined));
+    }
+  }
+  const unheard = new Set(plan.specs.flatMap((spec) => (pasts.has(spec) ? [] : spec.diagnostics)));
+  const modelsLeft = new Set([...pasts.keys()].map(({ model }) => model && identityOf(model)));
+  return {
+    ...plan,
+    jobs: plan.jobs
+      .filter(({ model }) => modelsLeft.has(identityOf(model.path)))
+      .flatMap((job) => split(job, pasts)),
+    diagnostics: [...plan.diagnostics.filter((each) => !unheard.has(each)), ...remarks],
+  };
+}
+
+/** A job has one base model, so in the rare case that its specs had different ones, each gets a job. */
+function split(job: Job, pasts: ReadonlyMap<OutlinedSpec, Past>): Job[] {
+  const members = job.specs.flatMap((spec) => {
+    const past = pasts.get(spec);
+    return past ? [{ spec, past }] : [];
+  });
+  if (members.length === 0) return [{ ...job, specs: [] }];
+  const groups = groupBy(members, ({ past }) =>
+    past.kind === 'read' ? (past.model ?? `new since ${past.label}`) : past.reason,
+  );
+  return groups.map((group) => {
+    const first = group[0].past;
+    const specs = group.map(({ spec, past }) => ({
+      spec: spec.file.name,
+      file: past.kind === 'read' ? past.spec : undefined,
+    }));
+    const base: BaseInput =
+      first.kind === 'read' ? { kind: 'read', label: first.label, model: first.model, specs } : first;
+    return { ...job, specs: group.map(({ spec }) => spec), base };
+  });
+}
+
+/** One checkout beside its base. */
 class Comparison {
   private readonly snapshot: Snapshot;
   private readonly lineage: Lineage;
@@ -78,53 +133,25 @@ class Comparison {
     this.lineage = new Lineage(this.snapshot, today, context.supervisor);
   }
 
-  async attachTo(plan: Plan): Promise<Plan> {
+  /** A spec that `changed-only` leaves out gets no past. */
+  async compare(
+    specs: readonly OutlinedSpec[],
+  ): Promise<{ pasts: Map<OutlinedSpec, Past>; remarks: Diagnostic[] }> {
     const pasts = new Map<OutlinedSpec, Past>();
-    const skipped = new Set<OutlinedSpec>();
-    const remarks = await this.warnRemoved().catch((error) => [
-      unreadableWarning(unreadableFile(error).reason),
-    ]);
-    for (const spec of plan.specs) {
+    const remarks: Diagnostic[] = [];
+    for (const spec of specs) {
       const past = await this.pastOf(spec).catch(unreadableFile);
       if (past.kind === 'unreadable') remarks.push(unreadableWarning(past.reason));
-      if (this.context.changedOnly && past.kind === 'read' && past.isUntouched) skipped.add(spec);
-      else pasts.set(spec, past);
+      if (!(this.context.changedOnly && past.kind === 'read' && past.isUntouched)) pasts.set(spec, past);
     }
-    if (skipped.size > 0) {
+    remarks.push(
+      ...(await this.warnRemoved().catch((error) => [unreadableWarning(unreadableFile(error).reason)])),
+    );
+    if (pasts.size < specs.length) {
       const message = `specs are left out where neither they nor their model changed since ${this.base.label}`;
       remarks.push(remark('notice', 'changed-only', message));
     }
-    const unheard = new Set([...skipped].flatMap(({ diagnostics }) => diagnostics));
-    const modelsLeft = new Set([...pasts.keys()].map(({ model }) => model && identityOf(model)));
-    return {
-      ...plan,
-      jobs: plan.jobs
-        .filter(({ model }) => modelsLeft.has(identityOf(model.path)))
-        .flatMap((job) => this.split(job, pasts)),
-      diagnostics: [...plan.diagnostics.filter((each) => !unheard.has(each)), ...remarks],
-    };
-  }
-
-  /** A job has one base model, so in the rare case that its specs had different ones, each gets a job. */
-  private split(job: Job, pasts: ReadonlyMap<OutlinedSpec, Past>): Job[] {
-    const members = job.specs.flatMap((spec) => {
-      const past = pasts.get(spec);
-      return past ? [{ spec, past }] : [];
-    });
-    if (members.length === 0) return [{ ...job, specs: [] }];
-    const groups = groupBy(members, ({ past }) =>
-      past.kind === 'read' ? `model ${past.model?.name}` : past.reason,
-    );
-    return groups.map((group) => {
-      const first = group[0].past;
-      const specs = group.map(({ spec, past }) => ({
-        spec: spec.file.name,
-        file: past.kind === 'read' ? past.spec : undefined,
-      }));
-      const base: BaseInput =
-        first.kind === 'read' ? { kind: 'read', label: this.base.label, model: first.model, specs } : first;
-      return { ...job, specs: group.map(({ spec }) => spec), base };
-    });
+    return { pasts, remarks };
   }
 
   private pairOf({ file, model }: OutlinedSpec): TodaysPair {
@@ -140,8 +167,15 @@ class Comparison {
       model === today.model &&
       (await this.snapshot.isUntouched(spec)) &&
       ((await this.snapshot.isUntouched(model)) || (await this.isOnlyRedrawn(model, spec)));
-    if (isUntouched && this.context.changedOnly) return { kind: 'read', isUntouched };
-    return { kind: 'read', spec: await this.fileAt(spec), model: await this.fileAt(model), isUntouched };
+    const { label } = this.base;
+    if (isUntouched && this.context.changedOnly) return { kind: 'read', label, isUntouched };
+    return {
+      kind: 'read',
+      label,
+      spec: await this.fileAt(spec),
+      model: await this.fileAt(model),
+      isUntouched,
+    };
   }
 
   /** UPPAAL's editor keeps the drawing in the model's file. */

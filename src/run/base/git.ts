@@ -1,15 +1,41 @@
 /** Reads a local repository. Nothing here writes to the work tree, the index or a ref; a fetch only adds objects. */
+import { join } from 'node:path';
 import { identityOf } from '../files.js';
+import { isCheckout } from './checkouts.js';
 import { runGit } from './git-process.js';
-import { asUnreadable, isCommitId, Unreadable, type Entry, type FoundBase } from './revision.js';
+import {
+  asUnreadable,
+  isCommitId,
+  Unreadable,
+  type Entry,
+  type FoundBase,
+  type Revision,
+} from './revision.js';
 
 export class Git {
-  private constructor(readonly top: string) {}
+  /** Once origin has withheld an object, asking again for every file would only multiply the wait. */
+  private fetchFailure: Unreadable | undefined;
+
+  private constructor(
+    readonly top: string,
+    /** What every command starts with. */
+    private readonly options: readonly string[] = [],
+  ) {}
 
   /** The repository that a folder is in. Its methods, like this one, throw `Unreadable`. */
   static async open(folder: string): Promise<Git> {
     const top = await runGit(folder, ['rev-parse', '--show-toplevel']);
     return new Git(identityOf(top.toString().replace(/\r?\n$/, '')));
+  }
+
+  /**
+   * The repository at exactly this folder, whoever owns it. Git checks the owner only of one that it has searched
+   * for. `-c safe.directory` would not do, as git ignores it before 2.38.
+   */
+  static async openTrusted(top: string): Promise<Git> {
+    const git = new Git(top, [`--git-dir=${join(top, '.git')}`, `--work-tree=${top}`]);
+    await git.text('rev-parse', '--git-dir');
+    return git;
   }
 
   /** The commit that a revision names, if it is here. */
@@ -50,25 +76,59 @@ export class Git {
   }
 
   async read(commit: string, label: string): Promise<FoundBase> {
-    await this.fetch(commit);
-    const listing = await this.text('ls-tree', '-r', '-z', '--full-tree', commit);
-    const entries = new Map<string, Entry>();
-    for (const [, mode, id, path] of listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g))
-      entries.set(path, { mode, id });
-    const readBlob = (id: string): Promise<Uint8Array> => runGit(this.top, ['cat-file', 'blob', id]);
+    return { kind: 'found', label, revision: await this.revision(commit), ...(await this.workTree()) };
+  }
+
+  /** What a base needs to know of the checkout, wherever its commit is read from. */
+  async workTree(): Promise<Pick<FoundBase, 'top' | 'leftOut' | 'readSubmodule'>> {
+    const lines = (await this.fetching('ls-files', '-t', '-z')).toString().split('\0');
     return {
-      kind: 'found',
-      label,
-      revision: { commit, entries, readBlob },
       top: this.top,
-      leftOut: await this.leftOut(),
+      leftOut: new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2))),
+      readSubmodule: async (folder, commit) => {
+        if (!isCheckout(folder)) throw new Unreadable('it is not checked out');
+        const git = await (this.options.length > 0 ? Git.openTrusted(folder) : Git.open(folder));
+        return git.revision(commit);
+      },
     };
   }
 
-  /** The files that a sparse checkout has left out. */
-  async leftOut(): Promise<Set<string>> {
-    const lines = (await this.text('ls-files', '-t', '-z')).split('\0');
-    return new Set(lines.filter((line) => line.startsWith('S ')).map((line) => line.slice(2)));
+  /** The tracked files that differ from HEAD, and the untracked ones that are not ignored. */
+  async uncommitted(): Promise<{ path: string; isTracked: boolean }[]> {
+    const status = await this.fetching(
+      'status',
+      '--porcelain',
+      '-z',
+      '--no-renames',
+      '--untracked-files=all',
+      '--ignore-submodules=untracked',
+    );
+    const lines = status.toString().split('\0').slice(0, -1);
+    return lines.map((line) => ({ path: line.slice(3), isTracked: !line.startsWith('??') }));
+  }
+
+  /** It may hold a password. */
+  originUrl(): Promise<string | undefined> {
+    return this.ask('config', '--get', 'remote.origin.url');
+  }
+
+  private async revision(commit: string): Promise<Revision> {
+    await this.fetch(commit);
+    const listing = (await this.fetching('ls-tree', '-r', '-z', '--full-tree', commit)).toString();
+    const entries = new Map<string, Entry>();
+    for (const [, mode, id, path] of listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g))
+      entries.set(path, { mode, id });
+    return { commit, entries, readBlob: (id) => this.fetching('cat-file', 'blob', id) };
+  }
+
+  /** For commands that need trees or blobs, which a partial clone may have yet to fetch. */
+  private async fetching(...args: string[]): Promise<Buffer> {
+    try {
+      return await runGit(this.top, [...this.options, ...args], { mayFetch: !this.fetchFailure });
+    } catch (error) {
+      if (error instanceof Unreadable) throw (this.fetchFailure ??= error);
+      throw error;
+    }
   }
 
   private async isShallow(): Promise<boolean> {
@@ -76,7 +136,7 @@ export class Git {
   }
 
   private async text(...args: string[]): Promise<string> {
-    return (await runGit(this.top, args)).toString();
+    return (await runGit(this.top, [...this.options, ...args])).toString();
   }
 
   /** For questions to which git says no by failing. */

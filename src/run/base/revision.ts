@@ -1,4 +1,5 @@
 /** A commit to compare with, wherever it is read from. */
+import { createHash } from 'node:crypto';
 
 /** Something that should be at the base cannot be read. The message says why, and what would help. */
 export class Unreadable extends Error {}
@@ -7,6 +8,14 @@ export class Unreadable extends Error {}
 export interface Entry {
   readonly mode: string;
   readonly id: string;
+}
+
+export const SUBMODULE = '160000';
+
+/** Git's hash of a file, in the algorithm of the hash `like`. */
+export function blobId(content: Uint8Array, like: string): string {
+  const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
+  return hash.update(`blob ${content.length}\0`).update(content).digest('hex');
 }
 
 export interface Revision {
@@ -25,9 +34,18 @@ export interface FoundBase {
   readonly top: string;
   /** Files that are only missing because the checkout is sparse. */
   readonly leftOut: ReadonlySet<string>;
+  /** A commit of the submodule that is checked out in this folder. Throws `Unreadable`. */
+  readSubmodule(folder: string, commit: string): Promise<Revision>;
 }
 
 export type Base = FoundBase | { readonly kind: 'none' | 'unreadable'; readonly reason: string };
+
+/** The base of a run's main checkout, which the report names, and the way to those of other checkouts. */
+export type Bases = Base & {
+  /** The top of the main checkout, with no links in its path. */
+  readonly checkout: string;
+  elsewhere(checkout: string): Promise<Base>;
+};
 
 /** Any other error is a fault of ours, and is thrown on. */
 export function asUnreadable(error: unknown): { readonly kind: 'unreadable'; readonly reason: string } {
@@ -52,6 +70,11 @@ export function isNoCommit(text: string): boolean {
 }
 
 export const FIRST_PUSH: Base = { kind: 'none', reason: 'this is the first push to the branch' };
+
+/** A commit compared with itself shows no change, whatever it brought. */
+export function ownCommit(label: string): Base {
+  return { kind: 'none', reason: `the base (${label}) already holds the commit that is being checked` };
+}
 
 export function labelOf(revision: string): string {
   return isCommitId(revision) ? revision.slice(0, 7) : revision.replace(/^refs\/heads\//, '');

@@ -3,21 +3,28 @@
  * files need no rule of their own, and no list of changes can be cut short.
  */
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { kindOf, readSource } from '../files.js';
 import { specIdentity } from '../find.js';
 import { isOutside } from '../confine.js';
-import { Unreadable, type Entry, type FoundBase } from './revision.js';
+import { isCheckout, isSubmodule } from './checkouts.js';
+import {
+  asUnreadable,
+  blobId,
+  SUBMODULE,
+  Unreadable,
+  type Entry,
+  type FoundBase,
+  type Revision,
+} from './revision.js';
 
 const LINK = '120000';
-const SUBMODULE = '160000';
 const MOST_LINKS = 40;
 const LFS_POINTER = 'version https://git-lfs.';
 
-function blobId(content: Uint8Array, like: string): string {
-  const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
-  return hash.update(`blob ${content.length}\0`).update(content).digest('hex');
+/** An entry, with the commit that can give its content: the base, or one of a submodule. */
+interface Located extends Entry {
+  readonly revision: Revision;
 }
 
 /** Byte for byte, but for the line ends that git converts on checkout. */
@@ -28,6 +35,7 @@ export function plainText(content: Uint8Array): string {
 /** Paths are git's: from the top of the repository, with forward slashes. */
 export class Snapshot {
   private readonly blobs = new Map<string, Uint8Array>();
+  private readonly submodules = new Map<string, Revision | Unreadable>();
 
   constructor(
     private readonly base: FoundBase,
@@ -45,10 +53,13 @@ export class Snapshot {
     return join(this.base.top, path);
   }
 
-  /** The base's files with such a name that are no longer there. */
+  /** The base's files with such a name that are no longer there, also in the submodules that have been read. */
   gone(isWanted: (path: string) => boolean): string[] {
     const { revision, leftOut } = this.base;
-    return [...revision.entries.keys()].filter(
+    const inner = [...this.submodules].flatMap(([folder, each]) =>
+      each instanceof Unreadable ? [] : [...each.entries.keys()].map((path) => `${folder}/${path}`),
+    );
+    return [...revision.entries.keys(), ...inner].filter(
       (path) => isWanted(path) && !leftOut.has(path) && kindOf(this.onDisk(path)) !== 'file',
     );
   }
@@ -69,7 +80,7 @@ export class Snapshot {
     const today = this.today(path);
     // Most files have not changed, and cost no request.
     if (today && blobId(today, entry.id) === entry.id) return today;
-    const content = await this.blob(entry.id);
+    const content = await this.blob(entry);
     const start = plainText(content.subarray(0, 200));
     if (!start.startsWith(LFS_POINTER)) return content;
     if (today && start.includes(createHash('sha256').update(today).digest('hex'))) return today;
@@ -81,33 +92,66 @@ export class Snapshot {
     return before !== undefined && today !== undefined && plainText(before) === plainText(today);
   }
 
-  private async blob(id: string): Promise<Uint8Array> {
-    const content = this.blobs.get(id) ?? (await this.base.revision.readBlob(id));
+  private async blob({ id, revision }: Located): Promise<Uint8Array> {
+    const content = this.blobs.get(id) ?? (await revision.readBlob(id));
     this.blobs.set(id, content);
     return content;
   }
 
   /** Follows links as they were at the base. */
-  private async entryAt(path: string, links = 0): Promise<Entry | undefined> {
+  private async entryAt(path: string, links = 0): Promise<Located | undefined> {
     if (isBeyond(path))
       throw new Unreadable(`${path} lies outside the repository, so it has no history here`);
     const steps = path.split('/');
-    for (let depth = 1; depth <= steps.length && links < MOST_LINKS; depth++) {
+    let { revision } = this.base;
+    for (let depth = 1, start = 0; depth <= steps.length && links < MOST_LINKS; depth++) {
       const reached = steps.slice(0, depth).join('/');
-      const entry = this.base.revision.entries.get(reached);
-      if (entry?.mode === SUBMODULE) {
-        throw new Unreadable(`${path} lies in the submodule ${reached}, whose history is not read`);
-      }
+      const entry = revision.entries.get(steps.slice(start, depth).join('/'));
       if (entry?.mode === LINK) {
-        const target = Buffer.from(await this.blob(entry.id)).toString();
+        const target = Buffer.from(await this.blob({ ...entry, revision })).toString();
         return this.entryAt(posix.join(this.follow(reached, target), ...steps.slice(depth)), links + 1);
       }
-      if (depth === steps.length) return entry;
-      if (existsSync(join(this.onDisk(reached), '.git'))) {
-        throw new Unreadable(`${reached} is a repository of its own; make it the working directory`);
+      if (depth === steps.length)
+        return entry && entry.mode !== SUBMODULE ? { ...entry, revision } : undefined;
+      if (entry?.mode === SUBMODULE) {
+        revision = await this.submodule(reached, entry.id);
+        start = depth;
+      } else if (isCheckout(this.onDisk(reached))) {
+        this.requireNewSubmodule(reached);
       }
     }
     return undefined;
+  }
+
+  /** Of a repository that the base does not record, only a submodule that was added since is known to be new. */
+  private requireNewSubmodule(path: string): void {
+    if (!isSubmodule(this.onDisk(path))) {
+      throw new Unreadable(`${path} is a repository of its own; keep a model in the same one as its spec`);
+    }
+    for (const [former, { mode }] of this.base.revision.entries) {
+      if (mode === SUBMODULE && !this.base.leftOut.has(former) && kindOf(this.onDisk(former)) === 'missing')
+        throw new Unreadable(
+          `the submodule ${path} may have been ${former}, and such a move is not followed`,
+        );
+    }
+  }
+
+  private async submodule(path: string, commit: string): Promise<Revision> {
+    const revision = this.submodules.get(path) ?? (await this.readSubmodule(path, commit));
+    this.submodules.set(path, revision);
+    if (revision instanceof Unreadable) throw revision;
+    return revision;
+  }
+
+  private async readSubmodule(path: string, commit: string): Promise<Revision | Unreadable> {
+    const folder = this.onDisk(path);
+    if (isOutside(folder, this.workspace)) return new Unreadable(`${path} leads out of the workspace`);
+    return this.base.readSubmodule(folder, commit).catch((error: unknown) => {
+      const { reason } = asUnreadable(error);
+      return new Unreadable(
+        `the submodule ${path} was at ${commit.slice(0, 7)}, which cannot be read (${reason})`,
+      );
+    });
   }
 
   /** Where a path that is written in a file, or in a link, leads. */

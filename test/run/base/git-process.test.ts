@@ -28,7 +28,7 @@ test('a remote that wants a password fails at once, and is not named', async () 
 
 test('a remote that never answers is given up on', async () => {
   const url = await remote(() => undefined);
-  await expect(runGit(new Repository().path, ['ls-remote', url], 0.2)).rejects.toThrow(
+  await expect(runGit(new Repository().path, ['ls-remote', url], { seconds: 0.2 })).rejects.toThrow(
     'did not finish in 0.2 s',
   );
 });

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, ptgJson } from '../../support/cli.js';
@@ -94,19 +94,69 @@ describe('--base', () => {
     expect((await check(repository, ['--base', 'HEAD', '--changed-only'])).status).toBe(1);
   });
 
-  test('a model in a submodule is unknown, not new', async () => {
+  function withSubmodule() {
+    const shared = new Repository({ 'job.ptg.yaml': jobCosting(1), ...gated('own'), ...gated('old', 7) });
     const repository = new Repository({ [SPEC]: gate('shared/job.ptg.yaml') });
-    repository.git(
-      'submodule',
-      '--quiet',
-      'add',
-      new Repository({ 'job.ptg.yaml': jobCosting(1) }).path,
-      'shared',
-    );
+    repository.git('submodule', '--quiet', 'add', shared.path, 'shared');
     repository.commit();
-    const { status, report } = await check(repository, ['--base', 'HEAD']);
+    return { shared, repository };
+  }
+
+  test('a submodule is compared with the commit that the base recorded', async () => {
+    const { shared, repository } = withSubmodule();
+    shared.commit({ 'job.ptg.yaml': jobCosting(2), ...without(gated('old')), ...gated('new', 8) });
+    repository.git('submodule', '--quiet', 'update', '--remote');
+    const { report } = await check(repository, ['--base', 'HEAD']);
+    expect(verdicts(report)).toEqual({
+      [SPEC]: 'fail',
+      'shared/own.ptg-spec.yaml': 'pass',
+      'shared/new.ptg-spec.yaml': 'fail',
+    });
+  });
+
+  test('a submodule that was added is new, but one that was moved is unknown', async () => {
+    const { repository } = withSubmodule();
+    const added = await check(repository, ['shared', '--base', 'HEAD~1']);
+    expect(Object.values(verdicts(added.report))).toEqual(['skipped', 'skipped']);
+    repository.git('mv', 'shared', 'moved');
+    const moved = await check(repository, ['moved', '--base', 'HEAD']);
+    expect(Object.values(verdicts(moved.report))).toEqual(['unknown', 'unknown']);
+  });
+
+  test('counts as none when it is HEAD by another name, and nothing is uncommitted', async () => {
+    const repository = new Repository(gated('job'));
+    repository.write({ 'build.log': '', ...gated('node_modules/tool/example') });
+    const args = ['--base', 'main', '--changed-only'];
+    const { report } = await check(repository, args);
+    expect(verdicts(report)).toEqual({ [SPEC]: 'skipped' });
+    expect(withCode(report, 'changed-only')[0].message).toContain('already holds the commit');
+    repository.write(gated('new'));
+    expect(verdicts((await check(repository, args)).report)).toEqual({ 'new.ptg-spec.yaml': 'skipped' });
+    repository.write({ ...without(gated('new')), ...gated('job', 2) });
+    expect((await check(repository, args)).status).toBe(1);
+  });
+
+  test("does not trust another user's repository, and says how to", async () => {
+    const { status, report } = await ptgJson(['check', '--base', 'HEAD'], {
+      cwd: new Repository(gated('job')).path,
+      env: { ...GIT_ENV, GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' },
+    });
     expect(status).toBe(3);
-    expect(withCode(report, 'unreadable-base')[0].message).toContain('submodule shared');
+    expect(withCode(report, 'unreadable-base')[0].message).toContain('safe.directory');
+  });
+
+  test('finds the repositories from the specs, even in a hook', async () => {
+    const outer = new Repository({ notes: '' });
+    for (const name of ['a', 'b']) outer.git('clone', '--quiet', new Repository(gated('job')).path, name);
+    outer.write(gated('b/job', 2));
+    const expected = { [`a/${SPEC}`]: 'pass', [`b/${SPEC}`]: 'fail' };
+    const env = { ...GIT_ENV, GIT_DIR: join(outer.path, '.git') };
+    const { report } = await ptgJson(['check', '--base', 'HEAD'], { cwd: outer.path, env });
+    expect(verdicts(report)).toEqual(expected);
+    rmSync(join(outer.path, '.git'), { recursive: true });
+    const alone = await check(outer, ['--base', 'HEAD']);
+    expect(verdicts(alone.report)).toEqual(expected);
+    expect(alone.report.diagnostics).toEqual([]);
   });
 
   test.each([['here'], ['h*'], ['here/*.ptg-spec.yaml']])(
@@ -121,9 +171,9 @@ describe('--base', () => {
     },
   );
 
-  test('a model in a repository within this one is unknown, not new', async () => {
-    const repository = new Repository({ notes: '' });
-    repository.git('clone', '--quiet', new Repository(gated('job')).path, 'inner');
+  test('a model in another repository than its spec is unknown, not new', async () => {
+    const repository = new Repository({ [SPEC]: gate('inner/job.ptg.yaml') });
+    repository.git('clone', '--quiet', new Repository({ 'job.ptg.yaml': jobCosting(1) }).path, 'inner');
     const { status, report } = await check(repository, ['--base', 'HEAD']);
     expect(status).toBe(3);
     expect(report.checks[0].message).toContain('inner is a repository of its own');
