@@ -12,6 +12,7 @@ import type { BaseResult } from '../report.js';
 import { measuresOf } from '../result.js';
 import { Solver } from '../solver.js';
 import { planCounterpart } from './counterpart.js';
+import { pairStarts } from './pairs.js';
 import { baseResult, decideRegression, isRegression } from './regression.js';
 
 export class Comparison {
@@ -42,8 +43,12 @@ export class Comparison {
   /** Hands over the functions that were just solved for the case. Those of an unchanged model would add nothing. */
   sketch(planned: Case, sketchbook: Sketchbook): void {
     if (this.base === this.now) return;
-    const task = planCounterpart(this.base, planned);
-    if (!('reason' in task)) sketchbook.noteBase(planned, task, this.base.engineFor(task.game));
+    const old = planCounterpart(this.base, planned);
+    if ('reason' in old) return;
+    const { value: task } = this.now.plan(planned);
+    if (!task || !('game' in task)) return;
+    const pairs = pairStarts(planned, { solver: this.now, task }, { solver: this.base, task: old });
+    if (pairs) sketchbook.noteBase(planned, pairs, this.base.engineFor(old.game).view(old.starts));
   }
 
   /** Empty unless the failure is new. A rise is new even where the check's other claims failed before. */

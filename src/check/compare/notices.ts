@@ -1,10 +1,14 @@
+/** Says where `regression` compared nothing, or less than the check covers. */
 import { type Diagnostic, diagnosticAt } from '../../input/diagnostic.js';
-import type { Case } from '../cases.js';
+import { type Case, writtenConstants } from '../cases.js';
 import type { Finding } from '../finding.js';
 import { groupBy } from '../group-by.js';
+import { nameOf } from '../words/name.js';
+
+type Decided = ReadonlyMap<Case, readonly Finding[]>;
 
 /** One notice for each spec and reason, at the first claim that it is about. */
-export function skipNotices(decided: ReadonlyMap<Case, readonly Finding[]>): Diagnostic[] {
+function skippedClaims(decided: Decided): Diagnostic[] {
   const skips = [...decided].flatMap(([{ spec, check }, findings]) =>
     findings.flatMap(({ excuse }) => (excuse?.verdict === 'skipped' ? { spec, check, ...excuse } : [])),
   );
@@ -19,4 +23,33 @@ export function skipNotices(decided: ReadonlyMap<Case, readonly Finding[]>): Dia
       'notice',
     );
   });
+}
+
+/** One warning for each check, with the starts of the first combination of constants that has any. */
+function uncomparedStarts(decided: Decided): Diagnostic[] {
+  const gaps = [...decided].flatMap(([planned, findings]) =>
+    findings.flatMap(({ uncompared, excuse }) => (uncompared ? { ...planned, uncompared, excuse } : [])),
+  );
+  return groupBy(gaps, ({ check }) => check).map((group) => {
+    const [{ check, overrides, uncompared, excuse }] = group.toSorted((a, b) => a.index - b.index);
+    const constants = Object.entries(writtenConstants(overrides)).map(
+      ([name, value]) => `${name} = ${value}`,
+    );
+    const others = group.length - 1;
+    const message = [
+      `"${nameOf(check)}"`,
+      constants.length > 0 && `with ${constants.join(', ')}`,
+      others > 0 && `(and ${others} more ${others === 1 ? 'combination' : 'combinations'})`,
+      'may miss a rise:',
+      excuse
+        ? `${excuse.reason}, so these starts were not compared:`
+        : 'the base has no counterpart for all or some of these starts:',
+      `${uncompared}. A bound on "value" would cover them`,
+    ];
+    return diagnosticAt(check.at('from'), 'start-not-compared', message.filter(Boolean).join(' '), 'warning');
+  });
+}
+
+export function skipNotices(decided: Decided): Diagnostic[] {
+  return [...skippedClaims(decided), ...uncomparedStarts(decided)];
 }

@@ -1,15 +1,16 @@
 /** The `regression` claim, and what a check gives at the base. */
+import type { Game } from '../../game/game.js';
 import { ZERO } from '../../math/rational.js';
 import type { Case } from '../cases.js';
 import type { Claim } from '../claims.js';
 import { excused, type Finding, type StartPair, verdictOf } from '../finding.js';
-import { renameClocks } from '../many-clocks/rise.js';
 import type { Task } from '../plan.js';
-import { describeRegions, uncovered, withinInvariant } from '../regions.js';
+import { describeRegions, uncovered } from '../regions.js';
 import type { BaseResult, Measure } from '../report.js';
 import { measuresOf } from '../result.js';
 import type { Solver } from '../solver.js';
-import { NO_SHARED_START, pairStarts, planCounterpart } from './counterpart.js';
+import { NO_SHARED_START, planCounterpart, TOO_LATE } from './counterpart.js';
+import { pairStarts } from './pairs.js';
 
 export const isRegression = ({ quantity }: Claim): boolean => quantity === 'regression';
 
@@ -21,19 +22,24 @@ export function decideRegression(
   now: Solver,
   base: Solver,
 ): Finding {
-  const old = base === now ? task : planCounterpart(base, planned);
-  if ('reason' in old) return excused(claim, old);
-  // A lone clock corresponds to a lone clock, whatever they are called.
-  const hasOneClock = [task, old].every(({ game }) => game.clocks.length <= 1);
-  const pairs = pairStarts(planned, task, old).flatMap(({ start, baseState }): StartPair[] => {
-    const { invariant } = old.game.states[baseState];
-    const shared = withinInvariant(start, {
-      invariant: hasOneClock ? invariant : renameClocks(invariant, old.game, task.game),
-    });
-    return shared ? [{ start: shared, baseState }] : [];
-  });
-  if (pairs.length === 0) return excused(claim, NO_SHARED_START);
-  const finding = now.engineFor(task.game).compare(claim, base.engineFor(old.game), pairs);
+  const against = (game: Game, pairs: readonly StartPair[]): Finding =>
+    now.engineFor(task.game).compare(claim, base.engineFor(game), pairs);
+  if (base === now) {
+    return against(
+      task.game,
+      task.starts.map((start) => ({ start, baseState: start.state })),
+    );
+  }
+  const old = planCounterpart(base, planned);
+  if ('reason' in old && old.verdict === 'unknown') return excused(claim, old);
+  if ('reason' in old) return noteUncompared(excused(claim, old), task, []);
+  const pairs = pairStarts(planned, { solver: now, task }, { solver: base, task: old });
+  if (!pairs) return excused(claim, TOO_LATE);
+  const finding = pairs.length > 0 ? against(old.game, pairs) : excused(claim, NO_SHARED_START);
+  return noteUncompared(finding, task, pairs);
+}
+
+function noteUncompared(finding: Finding, task: Task, pairs: readonly StartPair[]): Finding {
   const compared = pairs.map(({ start }) => start);
   const partial = uncovered(task.starts, compared).map((index) => task.starts[index]);
   return partial.length > 0 ? { ...finding, uncompared: describeRegions(task.game, partial) } : finding;

@@ -12,6 +12,11 @@ export function within(model: Model, selector: Selector, combinations: Check['co
     .filter(({ locations }) => locations.length > 0);
 }
 
+/** The same selector, with a part for each location that it names. */
+export function byLocation(selector: Selector): Selector {
+  return selector.flatMap((part) => part.locations.map((name) => ({ ...part, locations: [name] })));
+}
+
 type Atom = readonly [location: string, where: string];
 
 export function atomsOf(selector: Selector | undefined): Atom[] {

@@ -8,7 +8,7 @@ import type { Piecewise } from '../../math/piecewise.js';
 import { Budget } from '../../solve/budget.js';
 import type { Case } from '../cases.js';
 import type { Claim } from '../claims.js';
-import { type Engine, type Finding, isViolated } from '../finding.js';
+import { type Engine, type Finding, isViolated, type StartPair, type View } from '../finding.js';
 import { indexBy } from '../group-by.js';
 import type { Limits } from '../limits.js';
 import type { Task } from '../plan.js';
@@ -26,6 +26,7 @@ const MOST_STRATEGIES = 4;
 const MOST_INTERVALS = 100;
 
 interface Trace extends Pick<State, 'location' | 'variables'> {
+  readonly state: number;
   readonly claim: Claim;
   readonly clock: string;
   readonly values: Piecewise;
@@ -57,16 +58,6 @@ function chooseStates(findings: readonly Finding[], starts: readonly Region[]): 
     for (const { state } of regions) if (chosen.size < MOST_STATES) chosen.add(state);
   }
   return chosen;
-}
-
-/** The base's start with the same variables, or else its only one in the location. */
-function counterpartOf({ location, variables }: Trace, { game, starts }: Task): number | undefined {
-  const here = [...new Set(starts.map(({ state }) => state))].filter(
-    (state) => game.states[state].location === location,
-  );
-  const isAlike = (state: number): boolean =>
-    [...game.states[state].variables].every(([name, value]) => `${variables.get(name)}` === `${value}`);
-  return here.find(isAlike) ?? (here.length === 1 ? here[0] : undefined);
 }
 
 function plotOf({ claim, location, variables, clock, values, base, starts, violations }: Trace): Plot {
@@ -111,6 +102,7 @@ export class Sketchbook {
     const traces = violatedFirst.flatMap(({ claim, violations }) => {
       const functions = view.functions(claim.objective);
       return [...(functions ? states : [])].map((state) => ({
+        state,
         location: game.states[state].location,
         variables: game.states[state].variables,
         claim,
@@ -132,11 +124,12 @@ export class Sketchbook {
   }
 
   /** Call it once the same case has been decided on the base's game. */
-  noteBase({ index, check }: Case, old: Task, engine: Engine): void {
+  noteBase({ index }: Case, pairs: readonly StartPair[], base: View): void {
     for (const trace of this.sketches.get(index)?.traces ?? []) {
-      const state = check.from ? counterpartOf(trace, old) : old.starts[0].state;
-      if (state !== undefined)
-        trace.base ??= engine.view(old.starts).functions(trace.claim.objective)?.[state];
+      const own = pairs.filter(({ start }) => start.state === trace.state);
+      // A plot has room for one old curve, and either of two could contradict the verdict.
+      if (new Set(own.map(({ baseState }) => baseState)).size === 1)
+        trace.base ??= base.functions(trace.claim.objective)?.[own[0].baseState];
     }
   }
 

@@ -117,9 +117,11 @@ describe('without a usable base', () => {
       'pass',
       { passed: 0, failed: 0, unknown: 0, skipped: 1 },
     ]);
-    expect(annotations(report).shown).toMatchObject([
-      { level: 'notice', line: 2, message: expect.stringContaining(reason) },
-    ]);
+    // Each of these keys names something that a valid base lacks, which is warned of too.
+    const levels = keys ? ['notice', 'warning'] : ['notice'];
+    expect(annotations(report).shown).toMatchObject(
+      levels.map((level) => ({ level, line: 2, message: expect.stringContaining(reason) })),
+    );
   });
 
   test.each([
