@@ -58,6 +58,8 @@ function startsFrom(from: Selector | undefined, solver: Solver, planned: Case): 
   const to = [{ locations: [{ text: EVERY_LOCATION, at: () => check.place }], where: undefined }];
   const { value } = solver.plan({
     ...planned,
+    // The case's own list would have this taken for its game, and warned of as starting at a target.
+    overrides: [...planned.overrides],
     check: { ...check, from, to, avoid: undefined, recurrent: undefined },
   });
   if (!value) return [];

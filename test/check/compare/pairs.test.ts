@@ -11,7 +11,7 @@ import { parseModel } from '../../../src/input/parse.js';
 import { Budget } from '../../../src/solve/budget.js';
 import { uppaalXml } from '../../support/uppaal.js';
 import { specOf } from '../support.js';
-import { chunks, line } from './support.js';
+import { baseOf, chunks, compare, line } from './support.js';
 
 const NO_RISE = 'regression: { at-most: 0 }';
 
@@ -91,6 +91,13 @@ describe('each part of "from" is paired on its own', () => {
     vi.spyOn(solver, 'plan').mockImplementationOnce(Solver.prototype.plan).mockReturnValue(late);
     const finding = new Comparison(solver, read(batch(1)), budget).regression(task.claims[0], planned, task);
     expect(finding.excuse).toMatchObject({ verdict: 'unknown', limit: 'time' });
+  });
+
+  test('a pass over several parts draws no warning', () => {
+    const { checks, diagnostics } = compare(baseOf(batch(3)), batch(1), [
+      `from: [${MODE}, ${EMPTY}], ${NO_RISE}`,
+    ]);
+    expect([checks[0].verdict, diagnostics]).toEqual(['pass', []]);
   });
 
   test('old values and blame', () => {
