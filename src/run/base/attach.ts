@@ -204,14 +204,16 @@ class Comparison {
 
   private async warnRemoved(): Promise<Diagnostic[]> {
     const { paths, cwd } = this.context;
-    const modelPaths = paths.filter(mayBeModel);
     const message = `this spec was on ${this.base.label} and is gone, so its checks no longer run; restore it unless that is intended`;
     const warnings: Diagnostic[] = [];
     for (const spec of await this.lineage.removedSpecs()) {
-      const model = modelPaths.length > 0 ? await this.lineage.modelOf(spec) : undefined;
-      const wasSearched =
-        wouldFind(paths, cwd, this.snapshot.onDisk(spec)) ||
-        (model !== undefined && wouldFind(modelPaths, cwd, this.snapshot.onDisk(model)));
+      const model = paths.some(mayBeModel) ? await this.lineage.modelOf(spec) : undefined;
+      const wasSearched = wouldFind(
+        paths,
+        cwd,
+        this.snapshot.onDisk(spec),
+        model && this.snapshot.onDisk(model),
+      );
       if (wasSearched) warnings.push(remark('warning', 'removed-spec', message, this.nameOf(spec)));
     }
     return warnings;

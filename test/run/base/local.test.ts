@@ -171,6 +171,15 @@ describe('--base', () => {
     },
   );
 
+  test.each(['!old.ptg-spec.yaml', '!old.ptg.yaml'])(
+    'does not miss a spec that %s leaves out',
+    async (path) => {
+      const repository = new Repository({ ...gated('old'), ...gated('job') });
+      repository.write(without(gated('old')));
+      expect((await check(repository, ['.', path, '--base', 'HEAD'])).report.diagnostics).toEqual([]);
+    },
+  );
+
   test('a model in another repository than its spec is unknown, not new', async () => {
     const repository = new Repository({ [SPEC]: gate('inner/job.ptg.yaml') });
     repository.git('clone', '--quiet', new Repository({ 'job.ptg.yaml': jobCosting(1) }).path, 'inner');
