@@ -35,10 +35,11 @@ locations:
   done: { target: true }
 transitions:
   - { from: a, to: done, guard: x == 2, cost: -9 }
+  - { from: a, to: done, guard: x == 3, cost: -1 }
   - { from: a, to: done, guard: x < 2, uncontrollable: true }
   - { from: a, to: done, guard: x == 3, cost: -1, uncontrollable: true }`;
   const { strategy } = solve(model, { strategy: {} });
   const { environment } = loadStrategy(strategy);
   const reply = environment.move(strategy.start, environment.start(strategy.start), { controllerDelay: '2' });
-  expect(reply?.transition).toBe(1);
+  expect(reply?.transition).toBe(2);
 });
