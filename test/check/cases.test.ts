@@ -148,7 +148,7 @@ test('a play folds its laps, and says where they leave the variables', () => {
 
 test('a strategy lists neighbours together', () => {
   expect(renderValuesText(solve(JOB, { strategy: {} }), PLAIN)).toContain(
-    'in plan, left in 1..6, warned = false, for ',
+    'in work, left in 1..6, warned = false, for x == 0: ',
   );
 });
 
