@@ -2,6 +2,7 @@
 import { type Diagnostic, distinct } from '../input/diagnostic.js';
 import type { Model } from '../input/model.js';
 import type { Spec } from '../input/spec.js';
+import { enforce } from '../math/checkpoint.js';
 import { Budget } from '../solve/budget.js';
 import { batchesOf, type Case, casesOf } from './cases.js';
 import { type Baseline, NO_BASE } from './compare/baseline.js';
@@ -11,12 +12,14 @@ import { isRegression } from './compare/regression.js';
 import { counterexample } from './counterexample.js';
 import type { Sketchbook } from './drawing/sketchbook.js';
 import { excused, type Finding, isViolated, nothingKnown } from './finding.js';
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits, stoppedBy } from './limits.js';
 import { type Question, questionOf } from './plan.js';
 import type { CheckResult, Limit, Multiplier } from './report.js';
 import { resultOf, unsolvedResult } from './result.js';
 import { Solver } from './solver.js';
+import { faultAt, faulted, type Trouble, troubleIn } from './trouble.js';
 import { Turns, type Work } from './turns.js';
+import { nameOf } from './words/name.js';
 
 export interface CheckOptions extends Limits {
   /** By default there is none. */
@@ -27,6 +30,8 @@ export interface CheckOptions extends Limits {
   readonly forceManyClocks?: boolean;
   /** Called for every result before it is solved, and again whenever more is known of it. */
   readonly onProgress?: (ifStoppedNow: { index: number; result: CheckResult }) => void;
+  /** Called for each fault in ptg itself, as it is met. The diagnostics that are returned hold it too. */
+  readonly onFault?: (fault: Diagnostic) => void;
   /** Called once verdicts and plays are in, before the work that only adds old values and causes. */
   readonly onDecided?: (found: Checked) => void;
 }
@@ -43,6 +48,9 @@ const WORK_AT_FIRST = 64_000;
 /** Claims that may never end get this share of the time before the others' `regression` and plays. */
 const SHARE_AT_FIRST = 1 / 8;
 
+/** What a piece of work adds to a result. Trouble in any part but the verdict leaves the verdict as it is. */
+type Part = 'verdict' | 'play' | 'old value' | 'causes' | 'drawing';
+
 /**
  * Works in rounds, so that none can take time from one that matters more: today's claims, `regression`, plays,
  * old values, causes. Only the last combination of constants keeps its games; the others are solved again.
@@ -54,7 +62,10 @@ class Checker {
   private readonly findings = new Map<Case, Finding[]>();
   private readonly solvable = new Set<Case>();
   private readonly lastBatch = new Map<Case, Work>();
+  /** By the index of the case: what went wrong on the way to its verdict. */
+  private readonly troubles = new Map<number, Trouble>();
   private readonly budget: Budget;
+  private readonly cutOff: Budget;
   private readonly solver: Solver;
   private readonly turns: Turns;
   private base: Baseline;
@@ -66,13 +77,18 @@ class Checker {
     private readonly options: CheckOptions,
   ) {
     this.budget = new Budget(options.timeout ?? DEFAULT_TIMEOUT);
+    this.cutOff = this.budget.withOvertime();
     this.solver = new Solver(
       model,
       this.budget,
       options.maxStates ?? DEFAULT_MAX_STATES,
       options.forceManyClocks,
     );
-    this.turns = new Turns(this.solver, (work) => this.publishFindings(work));
+    this.turns = new Turns(
+      this.solver,
+      (work) => this.publishFindings(work),
+      ({ index }, step) => this.attempt(index, 'verdict', step),
+    );
     this.base = options.base ?? NO_BASE;
   }
 
@@ -86,9 +102,17 @@ class Checker {
     }
     this.turns.run(Infinity, this.budget.portion(SHARE_AT_FIRST * (this.options.timeout ?? DEFAULT_TIMEOUT)));
     this.decideRegressions();
-    for (const [, work] of this.revisit((findings) => findings.some(isViolated))) this.addPlay(work);
+    this.revisit(
+      'play',
+      (findings) => findings.some(isViolated),
+      (_, work) => this.addPlay(work),
+    );
     this.decideHardClaims();
-    this.options.onDecided?.(this.found());
+    const trouble = troubleIn(() => this.options.onDecided?.(this.found()));
+    if (trouble?.kind === 'crashed')
+      this.addFault(
+        faultAt({ file: this.solver.model.file, line: 1, column: 1 }, trouble.cause, 'the warnings'),
+      );
     this.addOldValues();
     this.addCauses();
     return this.found();
@@ -101,11 +125,41 @@ class Checker {
     };
   }
 
+  /** Says whether the step was done. None is begun once the overtime is spent. */
+  private attempt(index: number, part: Part, step: () => void): boolean {
+    return !this.cutOff.isSpent && this.contain(index, part, step);
+  }
+
+  private contain(index: number, part: Part, step: () => void): boolean {
+    const trouble = troubleIn(() => enforce(this.cutOff, step));
+    if (!trouble) return true;
+    this.solver.forget();
+    this.comparison = undefined;
+    this.turns.restart();
+    const planned = this.cases[index];
+    if (trouble.kind === 'crashed')
+      this.addFault(faultAt(planned.check.place, trouble.cause, `the ${part} of "${nameOf(planned.check)}"`));
+    if (part !== 'verdict') return false;
+    if (this.troubles.get(index)?.kind !== 'crashed') this.troubles.set(index, trouble);
+    const result = this.results.get(index);
+    if (result) this.publish(index, result);
+    else this.publishUnsolved(planned, questionOf(this.solver.model, planned), 'time');
+    return false;
+  }
+
+  private addFault(fault: Diagnostic): void {
+    this.problems.push(fault);
+    this.options.onFault?.(fault);
+  }
+
   private decide(batch: readonly Case[]): void {
     this.lastBatch.clear();
     for (const each of batch) {
-      const work = this.plan(each);
-      if (work) this.lastBatch.set(each, work);
+      // However late it is, each check needs a result, and may have a mistake to report.
+      this.contain(each.index, 'verdict', () => {
+        const work = this.plan(each);
+        if (work) this.lastBatch.set(each, work);
+      });
     }
     this.turns.add([...this.lastBatch.values()]);
     this.turns.run(WORK_AT_FIRST);
@@ -116,16 +170,23 @@ class Checker {
     for (let hard = this.turns.unfinished; hard.length > 0; hard = this.turns.unfinished) {
       this.turns.round();
       const left = this.turns.unfinished;
-      for (const work of hard) if (!left.includes(work)) this.addPlay(work);
+      for (const work of hard)
+        if (!left.includes(work)) this.attempt(work.index, 'play', () => this.addPlay(work));
     }
   }
 
   private sketch(planned: Case, work: Work): void {
-    this.options.sketchbook?.note(planned, work, work.findings, this.solver.engineFor(work.game));
+    const { sketchbook } = this.options;
+    if (!sketchbook) return;
+    this.attempt(planned.index, 'drawing', () =>
+      sketchbook.note(planned, work, work.findings, this.solver.engineFor(work.game)),
+    );
   }
 
   private sketchBase(planned: Case): void {
-    if (this.options.sketchbook) this.comparison?.sketch(planned, this.options.sketchbook);
+    const { sketchbook } = this.options;
+    if (sketchbook)
+      this.attempt(planned.index, 'drawing', () => this.comparison?.sketch(planned, sketchbook));
   }
 
   private plan(planned: Case): Work | undefined {
@@ -172,11 +233,17 @@ class Checker {
     }
   }
 
-  private *revisit(isWanted: (findings: readonly Finding[]) => boolean): Generator<[Case, Work]> {
+  private revisit(
+    part: Part,
+    isWanted: (findings: readonly Finding[]) => boolean,
+    visit: (planned: Case, work: Work) => void,
+  ): void {
     for (const [each, findings] of this.decided()) {
       if (!isWanted(findings)) continue;
-      const task = this.lastBatch.get(each) ?? (this.hasTime() && this.solver.plan(each).value);
-      if (task && 'game' in task) yield [each, { ...task, index: each.index, findings }];
+      this.attempt(each.index, part, () => {
+        const task = this.lastBatch.get(each) ?? (this.hasTime() && this.solver.plan(each).value);
+        if (task && 'game' in task) visit(each, { ...task, index: each.index, findings });
+      });
     }
   }
 
@@ -185,22 +252,29 @@ class Checker {
     if (this.comparison || 'reason' in this.base) return this.comparison;
     const model = this.base.load();
     if (typeof model === 'object' && 'reason' in model) this.base = model;
-    else this.comparison = new Comparison(this.solver, model, budget);
+    else {
+      this.base = { load: () => model };
+      this.comparison = new Comparison(this.solver, model, budget);
+    }
     return this.comparison;
   }
 
   private decideRegressions(): void {
     const isOpen = ({ claim, excuse }: Finding): boolean => isRegression(claim) && !excuse;
-    for (const [planned, work] of this.revisit((findings) => findings.some(isOpen))) {
-      const position = work.findings.findIndex(isOpen);
-      const claim = work.claims[position];
-      const comparison = this.compare(this.budget);
-      if (comparison) work.findings[position] = comparison.regression(claim, planned, work);
-      else if ('reason' in this.base) work.findings[position] = excused(claim, this.base);
-      this.publishFindings(work);
-      this.sketch(planned, work);
-      this.sketchBase(planned);
-    }
+    this.revisit(
+      'verdict',
+      (findings) => findings.some(isOpen),
+      (planned, work) => {
+        const position = work.findings.findIndex(isOpen);
+        const claim = work.claims[position];
+        const comparison = this.compare(this.budget);
+        if (comparison) work.findings[position] = comparison.regression(claim, planned, work);
+        else if ('reason' in this.base) work.findings[position] = excused(claim, this.base);
+        this.publishFindings(work);
+        this.sketch(planned, work);
+        this.sketchBase(planned);
+      },
+    );
   }
 
   private addPlay({ index, game, findings }: Work): void {
@@ -211,10 +285,13 @@ class Checker {
   private addOldValues(): void {
     const budget = this.timeToExplain();
     for (const [planned, findings] of this.decided()) {
-      const base = !budget.isSpent && this.compare(budget)?.atBase(planned, findings);
-      if (!base) continue;
-      this.add(planned.index, { base });
-      this.sketchBase(planned);
+      if (budget.isSpent) return;
+      this.attempt(planned.index, 'old value', () => {
+        const base = this.compare(budget)?.atBase(planned, findings);
+        if (!base) return;
+        this.add(planned.index, { base });
+        this.sketchBase(planned);
+      });
     }
   }
 
@@ -222,8 +299,11 @@ class Checker {
     const budget = this.timeToExplain();
     for (const [planned, findings] of this.decided()) {
       const base = this.results.get(planned.index)?.base;
-      const causes = base && this.comparison?.causes(planned, findings, base, budget);
-      if (causes?.length) this.add(planned.index, { causes });
+      if (!base) continue;
+      this.attempt(planned.index, 'causes', () => {
+        const causes = this.compare(budget)?.causes(planned, findings, base, budget);
+        if (causes?.length) this.add(planned.index, { causes });
+      });
     }
   }
 
@@ -258,7 +338,11 @@ class Checker {
     if (result) this.publish(index, { ...result, ...more });
   }
 
-  private publish(index: number, result: CheckResult): void {
+  private publish(index: number, found: CheckResult): void {
+    const trouble = this.troubles.get(index);
+    let result = found;
+    if (trouble?.kind === 'crashed') result = faulted(found);
+    else if (trouble) result = stoppedBy(found, trouble.limit, this.options);
     this.results.set(index, result);
     this.options.onProgress?.({ index, result });
   }

@@ -118,6 +118,7 @@ export function namedValues(valuation: Valuation): NamedValues {
 }
 
 function nameRegion(game: Game, { state, clocks }: Region): Omit<Configurations, 'line' | 'column'> {
+  checkpoint();
   const { location, variables } = game.states[state];
   const condition = isInterval(clocks)
     ? formatInterval(clocks, clockName(game))

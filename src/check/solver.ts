@@ -10,7 +10,7 @@ export class Solver {
   /** Called when slow solving has found better bounds. */
   onBounds: (() => void) | undefined;
   /** An engine, with all that it has solved, lasts as long as the model keeps the game. */
-  private readonly engines = new WeakMap<Game, Router>();
+  private engines = new WeakMap<Game, Router>();
 
   constructor(
     readonly model: Model,
@@ -27,6 +27,11 @@ export class Solver {
         diagnostics: [],
       }
     );
+  }
+
+  /** Work that was broken off may have left an engine half changed, and no verdict may rest on that. */
+  forget(): void {
+    this.engines = new WeakMap();
   }
 
   engineFor(game: Game): Router {

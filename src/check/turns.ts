@@ -41,6 +41,8 @@ export class Turns {
   constructor(
     private readonly solver: Solver,
     private readonly publish: (work: Work) => void,
+    /** Says whether the step was done. If not, its claim gets no further turn. */
+    private readonly attempt: (work: Work, step: () => void) => boolean,
   ) {}
 
   get unfinished(): Work[] {
@@ -64,8 +66,18 @@ export class Turns {
   round(): void {
     const { leastQuota } = this;
     this.solver.onBounds = () => this.publishEstimates();
-    for (const entry of this.open) if (entry.quota === leastQuota) this.takeTurn(entry);
+    for (const entry of this.open)
+      if (entry.quota === leastQuota) this.advance(entry, () => this.takeTurn(entry));
     this.solver.onBounds = undefined;
+  }
+
+  /** Starts the open claims afresh, on whatever engines the solver has by then. */
+  restart(): void {
+    for (const entry of this.open) entry.pursuit = undefined;
+  }
+
+  private advance(entry: Entry, step: () => void): void {
+    if (!this.attempt(entry.work, step)) this.open.delete(entry);
   }
 
   private get leastQuota(): number {
@@ -74,23 +86,26 @@ export class Turns {
 
   private takeTurn(entry: Entry): void {
     const { work, claim, position, quota } = entry;
-    entry.pursuit ??= this.solver.engineFor(work.game).pursue(claim, work.starts);
-    work.findings[position] = entry.pursuit.advance(quota);
+    const pursuit = (entry.pursuit ??= this.solver.engineFor(work.game).pursue(claim, work.starts));
+    work.findings[position] = pursuit.advance(quota);
     if (verdictOf(work.findings) !== 'unknown')
       entry.lastQuota = Math.min(entry.lastQuota, workToSharpen(quota));
-    const isSetAside = !entry.pursuit.isOver && quota >= entry.lastQuota;
+    const isSetAside = !pursuit.isOver && quota >= entry.lastQuota;
     if (isSetAside) work.findings[position] = { ...work.findings[position], isSetAside };
-    if (entry.pursuit.isOver || isSetAside) this.open.delete(entry);
+    if (pursuit.isOver || isSetAside) this.open.delete(entry);
     entry.quota *= 2;
     this.publish(work);
   }
 
   private publishEstimates(): void {
-    for (const { work, claim, position } of this.open) {
-      const estimate = this.solver.engineFor(work.game).estimate(claim, work.starts);
-      if (!estimate) continue;
-      work.findings[position] = estimate;
-      this.publish(work);
+    for (const entry of this.open) {
+      const { work, claim, position } = entry;
+      this.advance(entry, () => {
+        const estimate = this.solver.engineFor(work.game).estimate(claim, work.starts);
+        if (!estimate) return;
+        work.findings[position] = estimate;
+        this.publish(work);
+      });
     }
   }
 }

@@ -13,7 +13,7 @@ import { solveOneClock } from '../solve/one-clock/solve.js';
 import { type InitialBounds, narrowBounds } from './initial-bounds.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
 import { namedValues } from './regions.js';
-import type { InitialValue, Multiplier, ReportedPiece, SolveReport, StateValues } from './report.js';
+import type { InitialValue, Limit, Multiplier, ReportedPiece, SolveReport, StateValues } from './report.js';
 import { buildRuleStrategy } from './rule-strategy.js';
 import type { StrategyRequest } from './strategy-request.js';
 import { buildStrategy } from './strategy.js';
@@ -150,6 +150,20 @@ function solveOnSeveralClocks(
   return { ...report, ...(strategy && { strategy }) };
 }
 
+function solveGame(
+  game: Game,
+  start: number,
+  blank: SolveReport,
+  request: SolveRequest,
+  budget: Budget,
+): SolveReport {
+  if (game.clocks.length <= 1) return solveOnOneClock(game, start, blank, request, budget);
+  const reduction = reductionOf([game], () => true);
+  if (reduction.kept.length > 1) return solveOnSeveralClocks(game, start, blank, request, budget);
+  const reduced = reduceGame(game, reduction);
+  return solveOnOneClock(reduced, start, { ...blank, clock: reduced.clocks[0] }, request, budget);
+}
+
 export function solveModel(model: Model, request: SolveRequest): SolveReport {
   const { timeout = DEFAULT_TIMEOUT, maxStates = DEFAULT_MAX_STATES } = request;
   const budget = new Budget(timeout);
@@ -164,23 +178,31 @@ export function solveModel(model: Model, request: SolveRequest): SolveReport {
     states: [],
     diagnostics,
   };
-  const tooLarge = (location: string, multipliers: readonly Multiplier[]): SolveReport => ({
+  const unsolved = (
+    location: string,
+    limit: Limit,
+    multipliers: readonly Multiplier[] = [],
+  ): SolveReport => ({
     ...blank,
     initial: { location, value: null, attained: null, lower: '-inf', upper: 'inf' },
-    limit: overflow?.limit ?? 'states',
+    limit,
     ...(multipliers.length > 0 && { multipliers }),
   });
-  if (overflow) return tooLarge(overflow.initial, overflow.variables);
+  if (overflow) return unsolved(overflow.initial, overflow.limit, overflow.variables);
   if (!instance) return built ? blank : { ...blank, limit: 'time' };
 
   const { game } = instance;
   const start = instance.starts[0].state;
   const { location } = game.states[start];
-  if (game.states.length > maxStates) return tooLarge(location, []);
+  if (game.states.length > maxStates) return unsolved(location, 'states');
 
-  if (clocks.length <= 1) return solveOnOneClock(game, start, blank, request, budget);
-  const reduction = reductionOf([game], () => true);
-  if (reduction.kept.length > 1) return solveOnSeveralClocks(game, start, blank, request, budget);
-  const reduced = reduceGame(game, reduction);
-  return solveOnOneClock(reduced, start, { ...blank, clock: reduced.clocks[0] }, request, budget);
+  let known = unsolved(location, 'time');
+  const onValues = (report: SolveReport): void => {
+    known = report;
+    request.onValues?.(report);
+  };
+  const solved = budget
+    .withOvertime()
+    .attempt(() => solveGame(game, start, blank, { ...request, onValues }, budget));
+  return solved ?? { ...known, limit: 'time' };
 }

@@ -85,7 +85,7 @@ export interface Model {
   readonly revision: Revision;
   /** In a language where other constants may give further locations: whether these give one of that name. */
   readonly hasLocationWith?: (name: string, constants: readonly Override[]) => boolean;
-  /** Under `Budget.attempt` it may throw `OutOfTime`, if too little is known by then for an `overflow`. */
+  /** Under `Budget.attempt` it may throw `Interrupted`, if too little is known by then for an `overflow`. */
   instantiate(scenario: Scenario): Instantiation;
   /** In a language that has queries: the model's own, then those in the text of a query file. */
   readonly queries?: (queryFile: Written | undefined) => readonly Query[];

@@ -3,8 +3,8 @@
  * deep to be handed one. All work is synchronous, so one limit is enforced at a time.
  */
 
-/** Thrown when time is up. A solver catches it and returns the bounds it has. */
-export class OutOfTime extends Error {}
+/** It may come at any point and leave data half changed, so no solver catches it to return bounds. */
+export class Interrupted extends Error {}
 
 interface Limit {
   readonly isSpent: boolean;
@@ -32,15 +32,15 @@ export function enforce<Result>(limit: Limit, work: () => Result): Result {
 export function checkpoint(): void {
   if (--callsToReading > 0) return;
   callsToReading = CALLS_PER_READING;
-  if (enforced?.isSpent) throw new OutOfTime();
+  if (enforced?.isSpent) throw new Interrupted();
 }
 
-/** The result of some work, or nothing if its time runs out. */
-export function inTime<Result>(work: () => Result): Result | undefined {
+/** The result of some work, or nothing if a checkpoint stops it. */
+export function unlessInterrupted<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
+    if (error instanceof Interrupted) return undefined;
     throw error;
   }
 }

@@ -5,6 +5,7 @@
  * Vectors have one more entry, first, that is positive in a corner and 0 in a direction. Strict faces need no
  * extra dimension: a part of the closure is missing exactly when it lies wholly on a strict face.
  */
+import { checkpoint } from './checkpoint.js';
 import { combine, dot, type Face, type Integers } from './face.js';
 
 /** A corner or a ray. Bit i + 1 of `on` says that it lies on face i, and bit 0 that it is a ray. */
@@ -73,6 +74,7 @@ function cutGenerators({ generators }: Frame, terms: Integers, bit: bigint): Gen
     kept.push(inside);
     generators.forEach((outside, j) => {
       if (heights[j] >= 0n) return;
+      checkpoint();
       const shared = inside.on & outside.on;
       if (generators.some((other, k) => k !== i && k !== j && (other.on & shared) === shared)) return;
       kept.push({
@@ -86,6 +88,7 @@ function cutGenerators({ generators }: Frame, terms: Integers, bit: bigint): Gen
 
 /** The part inside a face, if there is any. */
 export function cut(frame: Frame, face: Face): Frame | undefined {
+  checkpoint();
   const { terms } = face;
   if (liesOnSide(frame, terms, 1, face.strict)) return frame;
   const bit = bitOf(frame.faces.length);

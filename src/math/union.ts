@@ -1,4 +1,5 @@
 /** Finite unions of convex sets, as lists. */
+import { checkpoint } from './checkpoint.js';
 
 export interface Convex<Self> {
   includes(other: Self): boolean;
@@ -14,6 +15,7 @@ export type Tick = (units?: number) => void;
 
 /** Adds a set unless a member includes it, and drops the members that it includes. Returns whether it was added. */
 export function addTo<C extends Convex<C>>(union: C[], set: C): boolean {
+  checkpoint();
   if (union.some((member) => member.includes(set))) return false;
   let kept = 0;
   for (const member of union) if (!set.includes(member)) union[kept++] = member;
@@ -27,6 +29,7 @@ export function mergeInto<C extends Convex<C>>(union: C[], set: C, tick?: Tick):
   tick?.();
   if (!addTo(union, set)) return;
   for (let index = 0; index < union.length - 1; index++) {
+    checkpoint();
     const joined = union[index].join(set);
     if (!joined) continue;
     union.pop();

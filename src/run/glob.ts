@@ -83,8 +83,8 @@ function routeOf(text: string, cwd: string): Route {
   const path = normalize(text);
   const { root } = parse(path);
   const names = path.slice(root.length).split(sep).filter(Boolean);
-  // At the end it stands for what is in a folder, and so matches no file of that folder's name.
-  if (names.at(-1) === ANY_DEPTH) names.push('*');
+  // As in picomatch, a star before a last `**` matches only folders.
+  if (names.at(-1) === ANY_DEPTH && names.at(-2)?.endsWith('*')) names.push('*');
   let base = resolve(cwd, root);
   while (names.length > 0 && new Step(names[0]).isLiteralIn(base)) base = join(base, ...names.splice(0, 1));
   return { base, steps: names.map((name) => new Step(name)) };

@@ -1,5 +1,6 @@
 import { DEFAULT_TIMEOUT, stoppedBy, type Limits } from '../check/limits.js';
 import type { CheckResult } from '../check/report.js';
+import { faulted } from '../check/trouble.js';
 import type { Diagnostic } from '../input/diagnostic.js';
 import type { Job } from './plan.js';
 import { internalError } from './problems.js';
@@ -30,7 +31,7 @@ const NOTHING_KNOWN = {
   violations: [],
 } as const;
 
-/** Checks one model's specs. If the worker has to be stopped, what it had proved by then still stands. */
+/** Checks one model's specs. If the worker has to be stopped or is lost, what it had proved by then still stands. */
 export async function runJob(
   job: Job,
   limits: Limits,
@@ -39,6 +40,7 @@ export async function runJob(
 ): Promise<Findings> {
   const latest = new Map<number, CheckResult>();
   let diagnostics: readonly Diagnostic[] = [];
+  const faults: Diagnostic[] = [];
   const outcome = await supervisor.run(
     {
       task: 'check',
@@ -47,16 +49,21 @@ export async function runJob(
     limits.timeout ?? DEFAULT_TIMEOUT,
     (update) => {
       if ('result' in update) latest.set(update.index, update.result);
+      else if ('fault' in update) faults.push(update.fault);
       else diagnostics = update.diagnostics;
     },
   );
   if (outcome.kind === 'done') return outcome.output;
-  if (outcome.kind === 'crashed') {
-    return { checks: [], diagnostics: [...diagnostics, internalError(job.model.name, outcome.cause)] };
-  }
   const announced = [...latest].sort(([a], [b]) => a - b).map(([, result]) => result);
-  const checks = [...announced, ...unannounced(job, announced)].map((result) =>
-    stoppedBy(result, outcome.limit, limits),
-  );
-  return { checks, diagnostics };
+  const results = [...announced, ...unannounced(job, announced)];
+  if (outcome.kind === 'stopped') {
+    const checks = results.map((result) => stoppedBy(result, outcome.limit, limits));
+    return { checks, diagnostics: [...diagnostics, ...faults] };
+  }
+  // Until its work is over, a result names the time limit.
+  const isOpen = ({ limit, message }: CheckResult): boolean => limit === 'time' || message === '';
+  return {
+    checks: results.map((result) => (isOpen(result) ? faulted(result) : result)),
+    diagnostics: [...diagnostics, ...faults, internalError(job.model.name, outcome.cause)],
+  };
 }

@@ -1,18 +1,16 @@
 import type { SolveReport } from '../check/report.js';
+import { faultAt, messageOf } from '../check/trouble.js';
 import { diagnosticAt, type Diagnostic, type DiagnosticCode } from '../input/diagnostic.js';
+
+export { messageOf };
 
 /** A problem with a file as a whole, or with the run when `file` is empty. */
 export function fileProblem(file: string, code: DiagnosticCode, message: string): Diagnostic {
   return diagnosticAt({ file, line: 1, column: 1 }, code, message);
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 export function internalError(file: string, cause: string): Diagnostic {
-  const advice = 'The fault is in ptg, not in your files; please report it, with the files that cause it';
-  return fileProblem(file, 'internal-error', `ptg could not finish: ${cause}. ${advice}`);
+  return faultAt({ file, line: 1, column: 1 }, cause);
 }
 
 const SYSTEM_ERRORS: Readonly<Record<string, string | undefined>> = {

@@ -4,6 +4,7 @@ import type { ModelDraft } from '../check/draft-queries.js';
 import type { Limits } from '../check/limits.js';
 import type { CheckResult, SolveReport } from '../check/report.js';
 import type { StrategyRequest } from '../check/strategy-request.js';
+import type { Trouble } from '../check/trouble.js';
 import type { Aim } from '../input/aim.js';
 import type { Diagnostic } from '../input/diagnostic.js';
 import type { SourceFile } from './files.js';
@@ -40,7 +41,8 @@ export interface Tasks {
       drawings?: boolean;
     };
     output: Findings;
-    update: { diagnostics: readonly Diagnostic[] } | { index: number; result: CheckResult };
+    update:
+      { diagnostics: readonly Diagnostic[] } | { fault: Diagnostic } | { index: number; result: CheckResult };
   };
   draft: { input: { model: SourceFile; limits: Limits }; output: ModelDraft; update: ModelDraft };
   solve: {
@@ -58,9 +60,7 @@ export interface Request<Name extends TaskName = TaskName> {
 }
 
 export type Outcome<Name extends TaskName> =
-  | { readonly kind: 'done'; readonly output: Tasks[Name]['output'] }
-  | { readonly kind: 'stopped'; readonly limit: 'time' | 'memory' }
-  | { readonly kind: 'crashed'; readonly cause: string };
+  { readonly kind: 'done'; readonly output: Tasks[Name]['output'] } | Trouble;
 
 /** A task starts, sends any number of updates on what is known so far, and ends with its outcome. */
 export type Reply<Name extends TaskName> =

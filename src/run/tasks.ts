@@ -93,6 +93,7 @@ async function check(
     revisions: revisionsOf(specs, base, (name) => kindOf(pathBeside(file, name)) === 'file'),
     sketchbook,
     onProgress: send,
+    onFault: (fault) => send({ fault }),
     onDiagnostics: (more) => send({ diagnostics: [...diagnostics, ...more] }),
   });
   const checks = sketchbook?.illustrate(model.value, found.checks) ?? found.checks;

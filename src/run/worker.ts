@@ -1,16 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { messageOf } from './problems.js';
-import type { Outcome, Reply, Request, TaskName } from './protocol.js';
-
-/** How the engine says that one object has outgrown what it can hold. */
-const TOO_LARGE =
-  /allocation failed|maximum size exceeded|BigInt size|BigInt is too big|Invalid string length/;
-
-function outcomeOf(error: unknown): Outcome<TaskName> {
-  return error instanceof RangeError && TOO_LARGE.test(error.message)
-    ? { kind: 'stopped', limit: 'memory' }
-    : { kind: 'crashed', cause: messageOf(error) };
-}
+import { troubleOf } from '../check/trouble.js';
+import type { Reply, Request, TaskName } from './protocol.js';
 
 /** Answers the main thread's requests. A bundle's entry calls this when it is started as a worker. */
 export function serveWorker(): void {
@@ -25,7 +15,7 @@ export function serveWorker(): void {
       reply({ kind: 'started' });
       reply({ kind: 'done', output: await perform(request, (update) => reply({ kind: 'update', update })) });
     } catch (error) {
-      reply(outcomeOf(error));
+      reply(troubleOf(error));
     }
   });
 }

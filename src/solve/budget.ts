@@ -1,6 +1,7 @@
-import { enforce, inTime, OutOfTime } from '../math/checkpoint.js';
+import { enforce, unlessInterrupted } from '../math/checkpoint.js';
 
-export { inTime, OutOfTime };
+/** Thrown by `Budget.spend` when time is up. A solver catches it and returns the bounds it has. */
+export class OutOfTime extends Error {}
 
 /** Must stay under the time for which a worker is spared after its deadline. */
 const MOST_OVERTIME = 1;
@@ -51,9 +52,14 @@ export class Budget {
     return new Budget(Math.min(extra, this.seconds + extra - this.elapsed) / 2);
   }
 
+  /** This budget with all of its overtime: when that is spent, nothing more is begun. */
+  withOvertime(): Budget {
+    return new Budget(this.seconds + MOST_OVERTIME - this.elapsed);
+  }
+
   /** The result of work that calls `checkpoint`, or nothing if this budget runs out first. */
   attempt<Result>(work: () => Result): Result | undefined {
-    return inTime(() => enforce(this, work));
+    return unlessInterrupted(() => inTime(() => enforce(this, work)));
   }
 
   /** Does some work and, if it is slow, pauses it now and then for `onSlow`. */
@@ -64,5 +70,15 @@ export class Budget {
     } finally {
       this.watch = undefined;
     }
+  }
+}
+
+/** The result of some work, or nothing if its time runs out. */
+export function inTime<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
   }
 }

@@ -1,4 +1,4 @@
-/** Without the limit, each of these inputs takes from many seconds to hours before any solving begins. */
+/** Work outside the solvers watches the time limit too. Unwatched, most of these inputs take minutes or hours. */
 import { expect, test } from 'vitest';
 import { check, parseModel, parseSpec, solve } from '../../src/index.js';
 import { useCountedTime } from '../support/clock.js';
@@ -48,10 +48,24 @@ const slowFunction = () =>
     update: 'n++',
   });
 
+const CLOCKS = Array.from({ length: 24 }, (_, index) => `c${index}`);
+const each = (bound) => CLOCKS.map((clock) => `${clock} ${bound}`).join(' && ');
+const manyClocks = () =>
+  parseModel(`
+clocks: [${CLOCKS}]
+initial: a
+locations: { a: { owner: controller, invariant: ${each('<= 1')} }, done: { target: true } }
+transitions: [{ from: a, to: done }]`);
+
 test.each([
   ['the search for faults', lateFault, 'reachable: true'],
   ['expansion', () => counter(1e9), 'reachable: true'],
   ['a wide "from"', () => counter(1e9), 'reachable: true, from: { location: a, where: n > 0 }'],
+  [
+    'a "from" with many corners',
+    manyClocks,
+    `reachable: true, from: { location: a, where: ${each('>= 0')} }`,
+  ],
   ['a UPPAAL function', slowFunction, 'reachable: true, to: P.done'],
   [
     'a UPPAAL select',
@@ -95,6 +109,14 @@ test('a base that is not built in time leaves "regression" unknown, and blames t
     base: counter(1e9),
   });
   expect(checks).toMatchObject([{ verdict: 'unknown', limit: 'time' }]);
+});
+
+test('once the overtime is spent, no further check is solved', () => {
+  useCountedTime(0.01);
+  const spec = parseSpec(`checks: [${Array(300).fill('{ reachable: true }')}]`);
+  const { checks } = check(counter(1), spec, LIMITS);
+  expect(checks).toHaveLength(300);
+  expect(checks.at(-1)).toMatchObject({ verdict: 'unknown', limit: 'time' });
 });
 
 test('a model that was cut off can be checked again', () => {

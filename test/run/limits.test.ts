@@ -69,14 +69,24 @@ test('a check that the worker never announced is still reported', async () => {
 });
 
 test.each(['throw new Error("self-check failed")', 'process.exit(0)'])(
-  'after %s, no verdict on that model stands, and the others are checked',
+  'after %s, what was proved stands beside the error, and the others are checked',
   async (trouble) => {
     const report = await runCheck(troubledRun(`reply.kind === 'done'`, trouble));
     expect(report.diagnostics).toMatchObject([{ code: 'internal-error', file: 'a.ptg.yaml' }]);
-    expect(report.checks).toMatchObject([{ model: 'job.ptg.yaml', verdict: 'pass' }]);
-    expect(exitStatus(report)).toBe(70);
+    expect(report.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'fail', 'pass']);
+    expect([report.verdict, exitStatus(report)]).toEqual(['error', 70]);
   },
 );
+
+test('a check that was open when its worker was lost is unknown, and blames no limit', async () => {
+  const report = await runCheck(troubledRun(`reply.update?.result?.verdict === 'fail'`, 'process.exit(0)'));
+  expect(verdictsOf(report)).toEqual([
+    ['budget', 'pass', undefined],
+    ['tight', 'unknown', undefined],
+    ['budget', 'pass', undefined],
+  ]);
+  expect(exitStatus(report)).toBe(70);
+});
 
 test('a crash while solving is a fault too', async () => {
   const report = await runSolve(

@@ -30,14 +30,17 @@ export function instantLaps(
         verdict === 'pass' && file === spec.file && line === place.line && name === nameOf(check),
     );
     if (passes.length === 0) continue;
-    const { value } = model.instantiate({
-      from,
-      to,
-      avoid,
-      recurrent: true,
-      constants: overrides,
-      maxStates,
-    });
+    const { value } =
+      budget.attempt(() =>
+        model.instantiate({
+          from,
+          to,
+          avoid,
+          recurrent: true,
+          constants: overrides,
+          maxStates,
+        }),
+      ) ?? {};
     if (!value) continue;
     const { game, starts, constants } = value;
     const setting = JSON.stringify(namedValues(constants));

@@ -1,6 +1,6 @@
 /** From a system and its starts to an instance, whatever the language. Each distinct game is built once. */
 import { type Game, type Valuation, withoutTargets } from '../../game/game.js';
-import { checkpoint, inTime } from '../../math/checkpoint.js';
+import { checkpoint, unlessInterrupted } from '../../math/checkpoint.js';
 import { type Diagnostic, hasError, loaded } from '../diagnostic.js';
 import { DEFAULT_MAX_STATES } from '../limits.js';
 import type { Instantiation, Overflow, Scenario } from '../model.js';
@@ -52,7 +52,7 @@ export class Expansions {
   instantiate(scenario: Scenario, reading: Reading, diagnostics: Diagnostic[]): Instantiation {
     const { system, initial, constants } = reading;
     return (
-      inTime(() => this.instanceOf(scenario, reading, diagnostics)) ?? {
+      unlessInterrupted(() => this.instanceOf(scenario, reading, diagnostics)) ?? {
         value: undefined,
         diagnostics,
         overflow: { limit: 'time', clocks: system.clocks, initial, constants, variables: [] },

@@ -1,6 +1,6 @@
 /** Turns the selectors of a check into the vectors that it starts from, and tests for the ones where it ends. */
 import { type ClockCondition, type Conjunction } from '../../game/game.js';
-import { inTime } from '../../math/checkpoint.js';
+import { unlessInterrupted } from '../../math/checkpoint.js';
 import { type Diagnostic, diagnosticAt } from '../diagnostic.js';
 import { quoted } from '../document/source.js';
 import { describeState, reportFault } from '../expansion/faults.js';
@@ -75,7 +75,7 @@ export class Selection {
         this.diagnostics.push(diagnosticAt(part.where.at(), 'misplaced-clock', message));
       }
       const locations = new Set(part.locations.flatMap((name) => [...this.locationsNamed(name)]));
-      return where && inTime(() => this.mayHold(where)) !== false
+      return where && unlessInterrupted(() => this.mayHold(where)) !== false
         ? { locations, formula: where.formula }
         : [];
     });

@@ -1,5 +1,6 @@
 /** A YAML or JSON model as a system to expand, for one setting of its constants and one choice of targets. */
 import type { Valuation } from '../../game/game.js';
+import { checkpoint } from '../../math/checkpoint.js';
 import { ZERO } from '../../math/rational.js';
 import {
   Fault,
@@ -31,7 +32,10 @@ export class ModelSystem implements System {
     this.clocks = clocks;
     this.allStates = variables.length === 0 ? locations.map((_, index) => [index]) : undefined;
     this.outgoing = locations.map(() => []);
-    for (const transition of transitions) this.outgoing[transition.from].push(transition);
+    for (const transition of transitions) {
+      checkpoint();
+      this.outgoing[transition.from].push(transition);
+    }
   }
 
   situation(vector: Vector): Situation {

@@ -1,6 +1,6 @@
 /** Turns the selectors of a check on a network into the vectors that it starts from, and tests for where it ends. */
 import type { ClockCondition } from '../../../game/game.js';
-import { inTime } from '../../../math/checkpoint.js';
+import { unlessInterrupted } from '../../../math/checkpoint.js';
 import { type Diagnostic, diagnosticAt } from '../../diagnostic.js';
 import { quoted } from '../../document/source.js';
 import { describeState, reportFault } from '../../expansion/faults.js';
@@ -95,7 +95,7 @@ export class Selection {
     });
     if (
       this.diagnostics.length === problemsBefore &&
-      !choices.some((choice) => inTime(() => this.mayHold(choice)) ?? true)
+      !choices.some((choice) => unlessInterrupted(() => this.mayHold(choice)) ?? true)
     ) {
       const message = `"${key}" selects nothing, because its "where" never holds there within the variables' ranges; change or remove it`;
       this.reportEmpty(selector, message);

@@ -1,0 +1,53 @@
+/** Keeps what goes wrong in one piece of work from taking the others with it. */
+import { type Diagnostic, diagnosticAt, type Place } from '../input/diagnostic.js';
+import { Interrupted } from '../math/checkpoint.js';
+import { OutOfTime } from '../solve/budget.js';
+import type { CheckResult } from './report.js';
+
+/** How the engine says that one object has outgrown what it can hold. */
+const TOO_LARGE =
+  /allocation failed|maximum size exceeded|BigInt size|BigInt is too big|Invalid string length/;
+const ADVICE = 'The fault is in ptg, not in your files; please report it, with the files that cause it';
+
+export type Trouble =
+  | { readonly kind: 'stopped'; readonly limit: 'time' | 'memory' }
+  | { readonly kind: 'crashed'; readonly cause: string };
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function troubleOf(error: unknown): Trouble {
+  if (error instanceof OutOfTime || error instanceof Interrupted) return { kind: 'stopped', limit: 'time' };
+  return error instanceof RangeError && TOO_LARGE.test(error.message)
+    ? { kind: 'stopped', limit: 'memory' }
+    : { kind: 'crashed', cause: messageOf(error) };
+}
+
+/** Nothing, if the work gets done. */
+export function troubleIn(work: () => void): Trouble | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    return troubleOf(error);
+  }
+}
+
+/** It is an error, so no report that holds it can pass. `task` is as in `the play of "budget"`. */
+export function faultAt(place: Place, cause: string, task?: string): Diagnostic {
+  return diagnosticAt(
+    place,
+    'internal-error',
+    `ptg could not finish${task ? ` ${task}` : ''}: ${cause}. ${ADVICE}`,
+  );
+}
+
+/** Words the result of a check whose deciding met a fault. Only a failure that was already proved stands. */
+export function faulted(result: CheckResult): CheckResult {
+  const { name, spec, line, model, severity, constants, starts } = result;
+  if (result.verdict === 'fail') return { ...result, limit: undefined };
+  const heading = { name, spec, line, model, severity, constants, starts };
+  const message = 'a fault in ptg kept it from being decided';
+  return { ...heading, verdict: 'unknown', message, measures: [], violations: [] };
+}
