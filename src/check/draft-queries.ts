@@ -58,7 +58,9 @@ function answer(
   const { maxStates = DEFAULT_MAX_STATES } = limits;
   const to = selectorOf(asked.to, IN_GOAL);
   const avoid = asked.avoid === undefined ? undefined : selectorOf(asked.avoid, IN_QUERY);
-  const { value: instance, diagnostics } = model.instantiate({ to, avoid, maxStates });
+  const share = new Budget(limits.timeout);
+  const { value: instance, diagnostics = [] } =
+    share.attempt(() => model.instantiate({ to, avoid, maxStates })) ?? {};
   const refusal = diagnostics.find(({ file, severity }) => file === IN_QUERY.file && severity === 'error');
   if (refusal?.code === 'empty-selector' && refusal.line === IN_GOAL.line) return { reason: NEVER_HOLDS };
   if (refusal) return { reason: refusal.message };

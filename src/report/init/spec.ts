@@ -27,7 +27,7 @@ function numberOf({ value }: Pick<Level, 'value'>): Rational {
 const atMost = (key: string, limit: Rational): string => `${key}: { at-most: ${formatExact(limit)} }`;
 
 function unknown(name: string): Entry {
-  return { name, note: [`No check of the ${name}: a limit was reached before it was known.`] };
+  return { name, note: [`No check of the ${name}: its exact value was not found.`] };
 }
 
 function unbounded(name: string, claim: string): Entry {

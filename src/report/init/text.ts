@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../input/diagnostic.js';
 import { logSafe } from '../escape.js';
 import { diagnosticLines, joinBlocks, paletteFor, type TextOptions } from '../terminal.js';
 import type { Entry } from './spec.js';
+import { GIVEN_UP } from './unknown.js';
 
 export interface InitFile {
   readonly name: string;
@@ -50,7 +51,9 @@ function nextSteps({ files, entries, unknown, isOutsideRepository }: InitReport,
     `See the verdicts: ptg check ${shellWord(spec.name)}${flags}`,
     model?.isNew && `Describe your own system in ${model.name}, and its bounds in ${spec.name}.`,
     entries && 'Review the checks: they record what holds today, not what you need.',
-    unknown && `For the missing checks, delete ${spec.name} and run this again with a higher limit.`,
+    unknown &&
+      unknown !== GIVEN_UP &&
+      `For the missing checks, delete ${spec.name} and run this again with a higher limit.`,
     workflow?.isNew && `In ${workflow.name}, replace OWNER with the account that hosts ptg-check.`,
     workflow?.isNew &&
       isOutsideRepository &&
