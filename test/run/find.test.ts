@@ -1,6 +1,7 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { runAction } from '../action/runner.js';
 import { folderWith, ptgJson } from '../support/cli.js';
 import { budget, JOB, PASSING } from '../support/job.js';
 
@@ -65,6 +66,12 @@ describe('paths', () => {
     symlinkSync(join(cwd, 'a'), join(cwd, 'alias'), 'junction');
     const run = await check(cwd, '.', 'a/b', '!a', '--shard', '1/2');
     expect([run.status, specsOf(run), problemsOf(run)]).toEqual([0, ['job.ptg-spec.yaml'], []]);
+  });
+
+  test('the Action reads its paths in the same way', () => {
+    const workspace = folderWith({ ...TREE, 'b [old]/vendor/bad.ptg-spec.yaml': '[' });
+    const run = runAction(workspace, { paths: 'b [old]/**\n!**/vendor' });
+    expect([run.status, run.outputs.passed]).toEqual([0, '1']);
   });
 
   test('leaving out every spec is an error', async () => {

@@ -7,7 +7,7 @@ const specOf = (draft) => renderSpec('a.ptg.yaml', entriesOf({ reachable: true, 
 test('what a limit left unknown gets a comment and no check', () => {
   const spec = specOf({ steps: { value: '3', attained: true } });
   expect(parse(spec).checks.map(({ name }) => name)).toEqual(['always finishes', 'worst-case steps']);
-  expect(spec).toContain('# No check of the worst-case cost: a limit was reached');
+  expect(spec).toContain('# No check of the worst-case cost: its exact value was not found');
 });
 
 test('a value that is not known to be attained gets only the claim that is proved', () => {
