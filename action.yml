@@ -8,7 +8,9 @@ branding:
 
 inputs:
   paths:
-    description: Specs, models, folders or globs to check, one on each line.
+    description: >-
+      Specs, models, folders or globs to check, one on each line. A line that starts with `!` leaves out
+      what it matches from the lines before it, or from all lines if it comes first.
     default: .
   working-directory:
     description: The folder that `paths` start from, relative to the workspace.

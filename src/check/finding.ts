@@ -55,6 +55,8 @@ export interface Finding {
   readonly change?: { readonly old: Rational; readonly now: Rational };
   /** For `regression`: in words, the starts that the base lacks in whole or in part. */
   readonly uncompared?: string;
+  /** For `regression`: the locations under `to` that the base lacks. */
+  readonly lackedTargets?: readonly string[];
   /** For a violated `regression`: the ceiling on today's value that it comes to at one violating start. */
   readonly witness?: Finding;
 }

@@ -43,11 +43,21 @@ export function faultAt(place: Place, cause: string, task?: string): Diagnostic 
   );
 }
 
+/** The diagnostics of work that no result depends on. A fault in it becomes one more, and a limit just ends it. */
+export function apart(file: string, task: string, work: () => readonly Diagnostic[]): readonly Diagnostic[] {
+  try {
+    return work();
+  } catch (error) {
+    const trouble = troubleOf(error);
+    return trouble.kind === 'crashed' ? [faultAt({ file, line: 1, column: 1 }, trouble.cause, task)] : [];
+  }
+}
+
 /** Words the result of a check whose deciding met a fault. Only a failure that was already proved stands. */
 export function faulted(result: CheckResult): CheckResult {
   const { name, spec, line, model, severity, constants, starts } = result;
   if (result.verdict === 'fail') return { ...result, limit: undefined };
   const heading = { name, spec, line, model, severity, constants, starts };
   const message = 'a fault in ptg kept it from being decided';
-  return { ...heading, verdict: 'unknown', message, measures: [], violations: [] };
+  return { ...heading, verdict: 'unknown', message, measures: [], violations: [], violationsComplete: false };
 }

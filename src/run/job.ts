@@ -29,6 +29,7 @@ const NOTHING_KNOWN = {
   starts: 'not yet determined',
   measures: [],
   violations: [],
+  violationsComplete: false,
 } as const;
 
 /** Checks one model's specs. If the worker has to be stopped or is lost, what it had proved by then still stands. */

@@ -10,6 +10,7 @@ import { type Loaded, loaded } from '../input/diagnostic.js';
 import { decodeBytes } from '../input/document/decode.js';
 import type { Model } from '../input/model.js';
 import { parseModel } from '../input/parse.js';
+import { unusedWarnings } from '../input/unused.js';
 import { isOnlyRedrawn } from '../input/uppaal/revision-same.js';
 import { readNetwork } from '../input/uppaal/xml/read.js';
 import { Budget } from '../solve/budget.js';
@@ -56,7 +57,7 @@ export function draft({ model: file, limits }: Input<'draft'>, send: Send<'draft
   if (unread.length > 0) return { diagnostics: [...diagnostics, ...unread] };
   const withWarnings = (found: ModelDraft): ModelDraft => ({
     ...found,
-    diagnostics: [...diagnostics, ...found.diagnostics],
+    diagnostics: [...diagnostics, ...unusedWarnings(model), ...found.diagnostics],
   });
   const onDraft = (found: ModelDraft): void => send(withWarnings(found));
   return withWarnings(

@@ -5,7 +5,7 @@ import type { Excuse } from '../finding.js';
 import type { Task } from '../plan.js';
 import type { Solver } from '../solver.js';
 import { skipped } from './baseline.js';
-import { byLocation, within } from './selectors.js';
+import { atomsOf, byLocation, within } from './selectors.js';
 
 export const NO_SHARED_START = skipped('the base has none of the starts of this check');
 export const TOO_LATE: Excuse = {
@@ -17,6 +17,8 @@ export const TOO_LATE: Excuse = {
 export interface Counterpart extends Task {
   /** The parts of the check's `from` that run on this revision, each with one location. */
   readonly from: Selector | undefined;
+  /** The locations under `to` that this revision lacks. */
+  readonly lackedTargets: readonly string[];
 }
 
 export function planCounterpart(solver: Solver, planned: Case): Counterpart | Excuse {
@@ -42,7 +44,10 @@ export function planCounterpart(solver: Solver, planned: Case): Counterpart | Ex
       ({ value: task, diagnostics } = planFrom(from));
     }
   }
-  if (task && 'game' in task) return { ...task, from };
+  const namesIn = (selector: Selector | undefined): string[] =>
+    atomsOf(selector).map(([location]) => location);
+  const lackedTargets = namesIn(check.to).filter((name) => !namesIn(to).includes(name));
+  if (task && 'game' in task) return { ...task, from, lackedTargets };
   if (task?.limit === 'time') return TOO_LATE;
   if (task) {
     const reason = `the base's model has more states than the limit of ${solver.maxStates}; raise max-states`;

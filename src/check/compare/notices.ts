@@ -1,4 +1,5 @@
 /** Says where `regression` compared nothing, or less than the check covers. */
+import { listNames } from '../../input/names.js';
 import { type Diagnostic, diagnosticAt } from '../../input/diagnostic.js';
 import { type Case, writtenConstants } from '../cases.js';
 import type { Finding } from '../finding.js';
@@ -50,6 +51,16 @@ function uncomparedStarts(decided: Decided): Diagnostic[] {
   });
 }
 
+function lackedTargets(decided: Decided): Diagnostic[] {
+  return [...decided].flatMap(([{ check }, findings]) =>
+    findings.flatMap(({ lackedTargets: names }) => {
+      if (!names?.length) return [];
+      const message = `"${nameOf(check)}" may miss a rise: the base lacks ${listNames(names)} under "to", so its value was found with fewer targets. A bound on "value" does not depend on the base`;
+      return diagnosticAt(check.at('to'), 'start-not-compared', message, 'warning');
+    }),
+  );
+}
+
 export function skipNotices(decided: Decided): Diagnostic[] {
-  return [...skippedClaims(decided), ...uncomparedStarts(decided)];
+  return [...skippedClaims(decided), ...uncomparedStarts(decided), ...lackedTargets(decided)];
 }

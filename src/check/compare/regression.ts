@@ -36,7 +36,7 @@ export function decideRegression(
   const pairs = pairStarts(planned, { solver: now, task }, { solver: base, task: old });
   if (!pairs) return excused(claim, TOO_LATE);
   const finding = pairs.length > 0 ? against(old.game, pairs) : excused(claim, NO_SHARED_START);
-  return noteUncompared(finding, task, pairs);
+  return noteUncompared({ ...finding, lackedTargets: old.lackedTargets }, task, pairs);
 }
 
 function noteUncompared(finding: Finding, task: Task, pairs: readonly StartPair[]): Finding {

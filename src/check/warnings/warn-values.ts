@@ -4,6 +4,7 @@ import { unusedWarnings } from '../../input/unused.js';
 import { Budget } from '../../solve/budget.js';
 import { DEFAULT_TIMEOUT } from '../limits.js';
 import type { SolveReport } from '../report.js';
+import { apart } from '../trouble.js';
 import { solveModel, type SolveRequest } from '../values.js';
 import { Inspector } from './inspector.js';
 
@@ -20,5 +21,6 @@ export function solveAndWarn(model: Model, request: SolveRequest): SolveReport {
       onValues: onValues && ((found) => onValues(withUnused(found))),
     }),
   );
-  return { ...report, diagnostics: [...report.diagnostics, ...inspector.warnings()] };
+  const warnings = apart(model.file, 'the warnings', () => inspector.warnings());
+  return { ...report, diagnostics: [...report.diagnostics, ...warnings] };
 }

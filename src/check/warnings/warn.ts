@@ -8,6 +8,7 @@ import { type Checked, type CheckOptions, checkSpecs } from '../check.js';
 import { guardSpec, type Revisions } from '../compare/guard.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT } from '../limits.js';
 import { Solver } from '../solver.js';
+import { apart } from '../trouble.js';
 import { StartsAtTarget } from './at-target.js';
 import { Inspector } from './inspector.js';
 import { instantLaps } from './laps.js';
@@ -36,8 +37,10 @@ export function checkAndWarn(model: Model, specs: readonly Spec[], options: Warn
   const users = specs.flatMap(({ checks }) => checks);
   // With no spec that could be read, it is not known what they use.
   const unused = specs.length > 0 ? unusedWarnings(usedBy(model, users)) : [];
-  const guardWithin = (portion: Budget): Diagnostic[] =>
-    revisions.flatMap((each) => guardSpec(each, new Solver(model, portion, maxStates), portion));
+  const guardWithin = (portion: Budget): readonly Diagnostic[] =>
+    apart(model.file, 'comparing the specs with the base', () =>
+      revisions.flatMap((each) => guardSpec(each, new Solver(model, portion, maxStates), portion)),
+    );
   // What the text of the specs shows must be reported even if the solving has to be stopped.
   onDiagnostics?.([...unused, ...guardWithin(new Budget(0))]);
   let warnings: Diagnostic[] = [];

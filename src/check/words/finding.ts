@@ -85,7 +85,7 @@ function describeApproach(game: Game, finding: Finding, extreme: Extreme, toward
   return `${statement(finding, side, 'almost ')} ${where}, ${outcome}`;
 }
 
-function meaningOfInfinity({ claim, cause }: Finding, { value }: Extreme): string {
+function meaningOfInfinity(game: Game, { claim, cause }: Finding, { value }: Extreme): string {
   const gain = claim.objective.weighting === 'gain';
   if (value.sign > 0 === gain)
     return `the controller can make the cost as ${gain ? 'high' : 'low'} as it likes`;
@@ -93,9 +93,10 @@ function meaningOfInfinity({ claim, cause }: Finding, { value }: Extreme): strin
   const wait = `the environment can wait as long as it likes${claim.quantity === 'time' ? '' : `, while the cost ${gain ? 'falls' : 'rises'}`}`;
   if (cause === undefined) return `${noTarget}, or ${wait}`;
   if (cause === 'unbounded-wait') return wait;
+  const idle = game.states[0].parts ? 'the environment need not move, or ' : '';
   return describeConditions(claim.objective)
     ? `${noTarget} that soon`
-    : `${noTarget} (a play can get stuck, go on for ever or enter an avoided location)`;
+    : `${noTarget} (${idle}a play can get stuck, go on for ever or enter an avoided location)`;
 }
 
 function describeQuantity(game: Game, finding: Finding, extreme: Extreme): string {
@@ -109,7 +110,7 @@ function describeQuantity(game: Game, finding: Finding, extreme: Extreme): strin
   }
   if (towards) return describeApproach(game, finding, extreme, towards);
   if (!value.isFinite)
-    return `${statement(finding, side)}, ${judged}: ${meaningOfInfinity(finding, extreme)}`;
+    return `${statement(finding, side)}, ${judged}: ${meaningOfInfinity(game, finding, extreme)}`;
   if (value.equals(claim.limit)) return describeAtLimit(finding, extreme);
   return `${statement(finding, side)}, ${distance(claim, extreme)}`;
 }
@@ -117,7 +118,9 @@ function describeQuantity(game: Game, finding: Finding, extreme: Extreme): strin
 function describeFinding(game: Game, finding: Finding, extreme: Extreme): string {
   const { quantity, objective } = finding.claim;
   if (quantity === 'reachable') {
-    return isViolated(finding) ? meaningOfInfinity(finding, extreme) : 'the controller can force a target';
+    return isViolated(finding)
+      ? meaningOfInfinity(game, finding, extreme)
+      : 'the controller can force a target';
   }
   if (quantity === 'regression') {
     return describeRise(finding, extreme, extreme.towards ? approachOf(game, extreme, extreme.towards) : '');

@@ -172,6 +172,17 @@ describe('old → new', () => {
     expect(seen).toEqual([['unknown', 'pass', 'fail']]);
   });
 
+  test('a renamed target, which can hide a rise, is warned of', () => {
+    const model = (name, cost) => `initial: a
+locations: { a: { owner: controller }, ${name}: { target: true }, slow: { target: true } }
+transitions: [{ from: a, to: ${name}, cost: ${cost} }, { from: a, to: slow, cost: 9 }]
+`;
+    const report = compare(baseOf(model('quick', 1)), model('fast', 5), [`to: [fast, slow], ${rise(0)}`]);
+    expect(report.diagnostics).toMatchObject([
+      { code: 'start-not-compared', message: expect.stringContaining('the base lacks "fast" under "to"') },
+    ]);
+  });
+
   test('the library takes a base model', () => {
     const spec = parseSpec(`checks: [{ ${rise('10%')} }]`);
     const model = parseModel(line(6));

@@ -3,8 +3,8 @@
 import type { ReportValidator } from '../validator.js';
 "use strict";
 export const validateReport: ReportValidator = validate10;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}}}};
-const schema62 = {"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}}}};
+const schema64 = {"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}};
 const schema12 = {"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}};
 const schema14 = {"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"};
 const schema13 = {"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}};
@@ -1794,7 +1794,8 @@ validate21.errors = vErrors;
 return errors === 0;
 }
 
-const schema42 = {"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}};
+const schema42 = {"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}};
+const schema52 = {"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}};
 const schema43 = {"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}};
 
 function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -2174,7 +2175,7 @@ validate41.errors = vErrors;
 return errors === 0;
 }
 
-const schema54 = {"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}};
+const schema56 = {"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}};
 
 function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2317,7 +2318,7 @@ validate45.errors = vErrors;
 return errors === 0;
 }
 
-const schema57 = {"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}};
+const schema59 = {"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}};
 
 function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2346,7 +2347,7 @@ if(data.transition !== undefined){
 let data1 = data.transition;
 const _errs3 = errors;
 if((!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))) && (data1 !== null)){
-validate47.errors = [{instancePath:instancePath+"/transition",schemaPath:"#/properties/transition/type",keyword:"type",params:{type: schema57.properties.transition.type},message:"must be integer,null"}];
+validate47.errors = [{instancePath:instancePath+"/transition",schemaPath:"#/properties/transition/type",keyword:"type",params:{type: schema59.properties.transition.type},message:"must be integer,null"}];
 return false;
 }
 if(errors === _errs3){
@@ -2807,11 +2808,236 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.avoided !== undefined){
+if(data.unforced !== undefined){
+let data12 = data.unforced;
 const _errs25 = errors;
-if(typeof data.avoided !== "boolean"){
-validate40.errors = [{instancePath:instancePath+"/avoided",schemaPath:"#/properties/avoided/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];
+if(errors === _errs25){
+if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
+let missing2;
+if((data12.line === undefined) && (missing2 = "line")){
+validate40.errors = [{instancePath:instancePath+"/unforced",schemaPath:"#/properties/unforced/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
 return false;
+}
+else {
+if(data12.edges !== undefined){
+let data13 = data12.edges;
+const _errs27 = errors;
+const _errs28 = errors;
+if(errors === _errs28){
+if(Array.isArray(data13)){
+var valid9 = true;
+const len2 = data13.length;
+for(let i2=0; i2<len2; i2++){
+let data14 = data13[i2];
+const _errs30 = errors;
+if(errors === _errs30){
+if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+let missing3;
+if(((((data14.process === undefined) && (missing3 = "process")) || ((data14.from === undefined) && (missing3 = "from"))) || ((data14.to === undefined) && (missing3 = "to"))) || ((data14.line === undefined) && (missing3 = "line"))){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2,schemaPath:"#/definitions/edges/items/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
+return false;
+}
+else {
+if(data14.process !== undefined){
+const _errs32 = errors;
+if(typeof data14.process !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/process",schemaPath:"#/definitions/edges/items/properties/process/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid10 = _errs32 === errors;
+}
+else {
+var valid10 = true;
+}
+if(valid10){
+if(data14.from !== undefined){
+const _errs34 = errors;
+if(typeof data14.from !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/from",schemaPath:"#/definitions/edges/items/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid10 = _errs34 === errors;
+}
+else {
+var valid10 = true;
+}
+if(valid10){
+if(data14.to !== undefined){
+const _errs36 = errors;
+if(typeof data14.to !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/to",schemaPath:"#/definitions/edges/items/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid10 = _errs36 === errors;
+}
+else {
+var valid10 = true;
+}
+if(valid10){
+if(data14.line !== undefined){
+let data18 = data14.line;
+const _errs38 = errors;
+if(!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/line",schemaPath:"#/definitions/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs38){
+if((typeof data18 == "number") && (isFinite(data18))){
+if(data18 < 1 || isNaN(data18)){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/line",schemaPath:"#/definitions/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
+}
+var valid10 = _errs38 === errors;
+}
+else {
+var valid10 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2,schemaPath:"#/definitions/edges/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+var valid9 = _errs30 === errors;
+if(!valid9){
+break;
+}
+}
+}
+else {
+validate40.errors = [{instancePath:instancePath+"/unforced/edges",schemaPath:"#/definitions/edges/type",keyword:"type",params:{type: "array"},message:"must be array"}];
+return false;
+}
+}
+var valid7 = _errs27 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data12.channel !== undefined){
+const _errs40 = errors;
+if(typeof data12.channel !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/channel",schemaPath:"#/properties/unforced/properties/channel/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid7 = _errs40 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data12.line !== undefined){
+let data20 = data12.line;
+const _errs42 = errors;
+if(!(((typeof data20 == "number") && (!(data20 % 1) && !isNaN(data20))) && (isFinite(data20)))){
+validate40.errors = [{instancePath:instancePath+"/unforced/line",schemaPath:"#/properties/unforced/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+var valid7 = _errs42 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data12.cancelledBy !== undefined){
+let data21 = data12.cancelledBy;
+const _errs44 = errors;
+const _errs46 = errors;
+if(errors === _errs46){
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+let missing4;
+if(((((data21.process === undefined) && (missing4 = "process")) || ((data21.from === undefined) && (missing4 = "from"))) || ((data21.to === undefined) && (missing4 = "to"))) || ((data21.line === undefined) && (missing4 = "line"))){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy",schemaPath:"#/definitions/edges/items/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];
+return false;
+}
+else {
+if(data21.process !== undefined){
+const _errs48 = errors;
+if(typeof data21.process !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/process",schemaPath:"#/definitions/edges/items/properties/process/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid13 = _errs48 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data21.from !== undefined){
+const _errs50 = errors;
+if(typeof data21.from !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/from",schemaPath:"#/definitions/edges/items/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid13 = _errs50 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data21.to !== undefined){
+const _errs52 = errors;
+if(typeof data21.to !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/to",schemaPath:"#/definitions/edges/items/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid13 = _errs52 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data21.line !== undefined){
+let data25 = data21.line;
+const _errs54 = errors;
+if(!(((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25))) && (isFinite(data25)))){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs54){
+if((typeof data25 == "number") && (isFinite(data25))){
+if(data25 < 1 || isNaN(data25)){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
+}
+var valid13 = _errs54 === errors;
+}
+else {
+var valid13 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy",schemaPath:"#/definitions/edges/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+var valid7 = _errs44 === errors;
+}
+else {
+var valid7 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate40.errors = [{instancePath:instancePath+"/unforced",schemaPath:"#/properties/unforced/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
 }
 var valid0 = _errs25 === errors;
 }
@@ -2819,13 +3045,25 @@ else {
 var valid0 = true;
 }
 if(valid0){
+if(data.avoided !== undefined){
+const _errs56 = errors;
+if(typeof data.avoided !== "boolean"){
+validate40.errors = [{instancePath:instancePath+"/avoided",schemaPath:"#/properties/avoided/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];
+return false;
+}
+var valid0 = _errs56 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
 if(data.time !== undefined){
-let data13 = data.time;
-const _errs27 = errors;
-const _errs29 = errors;
-if(errors === _errs29){
-if(typeof data13 === "string"){
-if(!pattern0.test(data13)){
+let data27 = data.time;
+const _errs58 = errors;
+const _errs60 = errors;
+if(errors === _errs60){
+if(typeof data27 === "string"){
+if(!pattern0.test(data27)){
 validate40.errors = [{instancePath:instancePath+"/time",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2835,19 +3073,19 @@ validate40.errors = [{instancePath:instancePath+"/time",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs27 === errors;
+var valid0 = _errs58 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.finalCost !== undefined){
-let data14 = data.finalCost;
-const _errs31 = errors;
-const _errs33 = errors;
-if(errors === _errs33){
-if(typeof data14 === "string"){
-if(!pattern0.test(data14)){
+let data28 = data.finalCost;
+const _errs62 = errors;
+const _errs64 = errors;
+if(errors === _errs64){
+if(typeof data28 === "string"){
+if(!pattern0.test(data28)){
 validate40.errors = [{instancePath:instancePath+"/finalCost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2857,19 +3095,19 @@ validate40.errors = [{instancePath:instancePath+"/finalCost",schemaPath:"#/defin
 return false;
 }
 }
-var valid0 = _errs31 === errors;
+var valid0 = _errs62 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.cost !== undefined){
-let data15 = data.cost;
-const _errs35 = errors;
-const _errs37 = errors;
-if(errors === _errs37){
-if(typeof data15 === "string"){
-if(!pattern0.test(data15)){
+let data29 = data.cost;
+const _errs66 = errors;
+const _errs68 = errors;
+if(errors === _errs68){
+if(typeof data29 === "string"){
+if(!pattern0.test(data29)){
 validate40.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2879,27 +3117,27 @@ validate40.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs35 === errors;
+var valid0 = _errs66 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.byLocation !== undefined){
-let data16 = data.byLocation;
-const _errs39 = errors;
-if(errors === _errs39){
-if(Array.isArray(data16)){
-var valid13 = true;
-const len2 = data16.length;
-for(let i2=0; i2<len2; i2++){
-const _errs41 = errors;
-if(!(validate45(data16[i2], {instancePath:instancePath+"/byLocation/" + i2,parentData:data16,parentDataProperty:i2,rootData}))){
+let data30 = data.byLocation;
+const _errs70 = errors;
+if(errors === _errs70){
+if(Array.isArray(data30)){
+var valid20 = true;
+const len3 = data30.length;
+for(let i3=0; i3<len3; i3++){
+const _errs72 = errors;
+if(!(validate45(data30[i3], {instancePath:instancePath+"/byLocation/" + i3,parentData:data30,parentDataProperty:i3,rootData}))){
 vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
-var valid13 = _errs41 === errors;
-if(!valid13){
+var valid20 = _errs72 === errors;
+if(!valid20){
 break;
 }
 }
@@ -2909,27 +3147,27 @@ validate40.errors = [{instancePath:instancePath+"/byLocation",schemaPath:"#/prop
 return false;
 }
 }
-var valid0 = _errs39 === errors;
+var valid0 = _errs70 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.byTransition !== undefined){
-let data18 = data.byTransition;
-const _errs42 = errors;
-if(errors === _errs42){
-if(Array.isArray(data18)){
-var valid14 = true;
-const len3 = data18.length;
-for(let i3=0; i3<len3; i3++){
-const _errs44 = errors;
-if(!(validate47(data18[i3], {instancePath:instancePath+"/byTransition/" + i3,parentData:data18,parentDataProperty:i3,rootData}))){
+let data32 = data.byTransition;
+const _errs73 = errors;
+if(errors === _errs73){
+if(Array.isArray(data32)){
+var valid21 = true;
+const len4 = data32.length;
+for(let i4=0; i4<len4; i4++){
+const _errs75 = errors;
+if(!(validate47(data32[i4], {instancePath:instancePath+"/byTransition/" + i4,parentData:data32,parentDataProperty:i4,rootData}))){
 vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
 errors = vErrors.length;
 }
-var valid14 = _errs44 === errors;
-if(!valid14){
+var valid21 = _errs75 === errors;
+if(!valid21){
 break;
 }
 }
@@ -2939,10 +3177,11 @@ validate40.errors = [{instancePath:instancePath+"/byTransition",schemaPath:"#/pr
 return false;
 }
 }
-var valid0 = _errs42 === errors;
+var valid0 = _errs73 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }
@@ -2965,8 +3204,8 @@ validate40.errors = vErrors;
 return errors === 0;
 }
 
-const schema60 = {"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}};
-const schema61 = {"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}};
+const schema62 = {"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}};
+const schema63 = {"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}};
 
 function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3061,7 +3300,7 @@ if(data1.key !== undefined){
 let data5 = data1.key;
 const _errs12 = errors;
 if((typeof data5 !== "string") && (data5 !== null)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/key",schemaPath:"#/definitions/change/properties/key/type",keyword:"type",params:{type: schema61.properties.key.type},message:"must be string,null"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/key",schemaPath:"#/definitions/change/properties/key/type",keyword:"type",params:{type: schema63.properties.key.type},message:"must be string,null"}];
 return false;
 }
 var valid3 = _errs12 === errors;
@@ -3074,7 +3313,7 @@ if(data1.old !== undefined){
 let data6 = data1.old;
 const _errs14 = errors;
 if((typeof data6 !== "string") && (data6 !== null)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/old",schemaPath:"#/definitions/change/properties/old/type",keyword:"type",params:{type: schema61.properties.old.type},message:"must be string,null"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/old",schemaPath:"#/definitions/change/properties/old/type",keyword:"type",params:{type: schema63.properties.old.type},message:"must be string,null"}];
 return false;
 }
 var valid3 = _errs14 === errors;
@@ -3087,7 +3326,7 @@ if(data1.new !== undefined){
 let data7 = data1.new;
 const _errs16 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/new",schemaPath:"#/definitions/change/properties/new/type",keyword:"type",params:{type: schema61.properties.new.type},message:"must be string,null"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/new",schemaPath:"#/definitions/change/properties/new/type",keyword:"type",params:{type: schema63.properties.new.type},message:"must be string,null"}];
 return false;
 }
 var valid3 = _errs16 === errors;
@@ -3140,7 +3379,7 @@ if(data8.verdict !== undefined){
 let data9 = data8.verdict;
 const _errs20 = errors;
 if(!((((data9 === "pass") || (data9 === "fail")) || (data9 === "unknown")) || (data9 === "skipped"))){
-validate50.errors = [{instancePath:instancePath+"/undone/verdict",schemaPath:"#/properties/undone/properties/verdict/enum",keyword:"enum",params:{allowedValues: schema60.properties.undone.properties.verdict.enum},message:"must be equal to one of the allowed values"}];
+validate50.errors = [{instancePath:instancePath+"/undone/verdict",schemaPath:"#/properties/undone/properties/verdict/enum",keyword:"enum",params:{allowedValues: schema62.properties.undone.properties.verdict.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid4 = _errs20 === errors;
@@ -3889,7 +4128,7 @@ if(data12.severity !== undefined){
 let data13 = data12.severity;
 const _errs26 = errors;
 if(!(((data13 === "error") || (data13 === "warning")) || (data13 === "notice"))){
-validate10.errors = [{instancePath:instancePath+"/diagnostics/" + i1+"/severity",schemaPath:"#/definitions/diagnostic/properties/severity/enum",keyword:"enum",params:{allowedValues: schema62.properties.severity.enum},message:"must be equal to one of the allowed values"}];
+validate10.errors = [{instancePath:instancePath+"/diagnostics/" + i1+"/severity",schemaPath:"#/definitions/diagnostic/properties/severity/enum",keyword:"enum",params:{allowedValues: schema64.properties.severity.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid6 = _errs26 === errors;
