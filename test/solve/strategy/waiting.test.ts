@@ -1,6 +1,7 @@
-/** A later moment that costs the same is no substitute for an open bound, if the other player can move before it. */
+/** How long strategies wait, where open bounds and the other player's moves lie ahead. */
 import { expect, test } from 'vitest';
 import { loadStrategy } from '../../../src/index.js';
+import { Rational } from '../../../src/math/rational.js';
 import { checkOne, solve } from '../../check/support.js';
 
 /** An interrupt at x = 2 leads to a dead end. */
@@ -42,4 +43,20 @@ transitions:
   const { environment } = loadStrategy(strategy);
   const reply = environment.move(strategy.start, environment.start(strategy.start), { controllerDelay: '2' });
   expect(reply?.transition).toBe(2);
+});
+
+test('a long wait makes up for what the environment gives away afterwards', () => {
+  const model = `initial: a
+locations:
+  a: { owner: environment, rate: 1 }
+  b: { owner: environment, rate: 1, invariant: x < 1 }
+  done: { target: true }
+transitions:
+  - { from: a, to: b, reset: x }
+  - { from: b, to: done }`;
+  const { strategy } = solve(model, { strategy: { bound: '9.99999' } });
+  const { environment } = loadStrategy(strategy);
+  const wait = environment.move(strategy.start, environment.start(strategy.start));
+  const { cost } = environment.move(wait.next, wait.memory).next;
+  expect(Rational.parse(cost).compare(Rational.parse(strategy.bound))).toBe(1);
 });

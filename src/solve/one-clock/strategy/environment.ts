@@ -6,7 +6,7 @@ import type { Budget } from '../../budget.js';
 import { buildArena } from '../arena.js';
 import { outcomeUnder } from '../step.js';
 import { choicesOf, interruptsOf } from './choices.js';
-import type { EnvironmentStrategy } from './strategy.js';
+import type { EnvironmentStrategy, Moment } from './strategy.js';
 
 /** The environment need not end the play, so it is enough never to let the value fall. */
 export function environmentStrategy(
@@ -25,5 +25,12 @@ export function environmentStrategy(
       moment: choice.moment,
     }));
   });
-  return { replies, epsilon };
+  // Moves near an open bound give away up to `epsilon` later on, so a long wait has to run that much further.
+  const givesAway = replies.flat().some(({ moment }) => moment.kind === 'before' || moment.kind === 'after');
+  const cautious = (moment: Moment): Moment =>
+    givesAway && moment.kind === 'late' ? { ...moment, rest: moment.rest.sub(epsilon) } : moment;
+  return {
+    replies: replies.map((each) => each.map((reply) => ({ ...reply, moment: cautious(reply.moment) }))),
+    epsilon,
+  };
 }
