@@ -4,7 +4,19 @@ import tseslint from 'typescript-eslint';
 
 const SHELLS = ['action', 'cli'];
 /** From the top down. A folder imports only from the rows below its own. */
-const LAYERS = [SHELLS, ['run'], ['report'], ['check'], ['input', 'solve'], ['game'], ['math']];
+const LAYERS = [
+  SHELLS,
+  ['run'],
+  ['init'],
+  ['report'],
+  ['check'],
+  ['read', 'strategy'],
+  ['model', 'solve'],
+  ['game'],
+  ['diagnostics'],
+  ['math'],
+  ['results', 'util'],
+];
 const MAY_TOUCH_THE_SYSTEM = [...SHELLS, 'run'];
 
 const layerRules = LAYERS.flatMap((row, depth) =>

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 
-export const OUTPUT = new URL('../src/input/document/generated/validators.ts', import.meta.url);
+export const OUTPUT = new URL('../src/read/document/generated/validators.ts', import.meta.url);
 
 export const REPORT_OUTPUT = new URL('../src/run/merge/generated/validator.ts', import.meta.url);
 

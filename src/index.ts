@@ -4,24 +4,24 @@
  * Everything is synchronous and runs in the calling thread. The reports are those that the command line
  * prints as JSON, and may gain fields and diagnostic codes in later versions.
  */
-import { Argument, describeValue } from './check/argument.js';
-import type { Baseline } from './check/compare/baseline.js';
+import { Argument, describeValue } from './strategy/argument.js';
+import type { Baseline } from './check/regression/baseline.js';
 import { LIMIT_RULES, type Limits } from './check/limits.js';
-import type { CheckReport, SolveReport } from './check/report.js';
-import { isRuleStrategy } from './check/rule-strategy-read.js';
-import { ruleRunner } from './check/rule-strategy-runner.js';
-import type { RuleStrategy } from './check/rule-strategy-types.js';
-import { requestedStrategy, type StrategyRequest } from './check/strategy-request.js';
-import { strategyRunner } from './check/strategy-runner.js';
-import type { Strategy, StrategyRunner } from './check/strategy-types.js';
+import type { CheckReport, SolveReport } from './results/report.js';
+import { isRuleStrategy } from './strategy/rules/read.js';
+import { ruleRunner } from './strategy/rules/runner.js';
+import type { RuleStrategy } from './results/rule-strategy.js';
+import { requestedStrategy, type StrategyRequest } from './strategy/request.js';
+import { strategyRunner } from './strategy/table/runner.js';
+import type { Strategy, StrategyRunner } from './results/strategy.js';
 import { buildReport } from './check/tally.js';
 import { checkAndWarn } from './check/warnings/warn.js';
 import { solveAndWarn } from './check/warnings/warn-values.js';
-import { type Aim, aimed } from './input/aim.js';
-import type { Diagnostic, Loaded } from './input/diagnostic.js';
-import type { Model as ModelContent } from './input/model.js';
-import * as parse from './input/parse.js';
-import type { Spec as SpecContent } from './input/spec.js';
+import { type Aim, aimed } from './read/aim.js';
+import type { Diagnostic, Loaded } from './diagnostics/diagnostic.js';
+import type { Model as ModelContent } from './model/model-file.js';
+import * as parse from './read/parse.js';
+import type { Spec as SpecContent } from './model/spec.js';
 import {
   fileAt,
   fileNamed,
@@ -35,8 +35,8 @@ import { load } from './run/files.js';
 import { tidyDiagnostics } from './run/order.js';
 import { internalError, messageOf, unsolved } from './run/problems.js';
 
-export type { CheckReport, CheckResult, SolveReport } from './check/report.js';
-export type { RuleStrategy } from './check/rule-strategy-types.js';
+export type { CheckReport, CheckResult, SolveReport } from './results/report.js';
+export type { RuleStrategy } from './results/rule-strategy.js';
 export type {
   StrategyConfiguration,
   ControllerMemory,
@@ -44,8 +44,8 @@ export type {
   Strategy,
   StrategyMove,
   StrategyRunner,
-} from './check/strategy-types.js';
-export type { Diagnostic } from './input/diagnostic.js';
+} from './results/strategy.js';
+export type { Diagnostic } from './diagnostics/diagnostic.js';
 
 declare const opaque: unique symbol;
 

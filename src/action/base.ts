@@ -1,5 +1,5 @@
 /** Finds the base that the `base` input, or else the event, stands for. */
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import {
   asUnreadable,
   FIRST_PUSH,

@@ -1,7 +1,7 @@
 /** Keeps one comment on the pull request up to date. Whatever goes wrong here, the verdict stands. */
 import { createHash } from 'node:crypto';
 import { info, warning } from '@actions/core';
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { logSafe } from '../report/escape.js';
 import { bytes } from '../report/markdown-fit.js';
 import { escapeMarkdown } from '../report/markdown-text.js';

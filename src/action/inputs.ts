@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
 import { LIMIT_RULES, type Limits, parseLimit } from '../check/limits.js';
-import type { Diagnostic, Loaded } from '../input/diagnostic.js';
+import type { Diagnostic, Loaded } from '../diagnostics/diagnostic.js';
 import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
 import { isOutside } from '../run/confine.js';
 import { fileProblem } from '../run/problems.js';

@@ -1,6 +1,6 @@
 /** Hands a report to the runner: the log and annotations, the outputs, and the job summary. */
 import { info, setOutput, summary, warning } from '@actions/core';
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { countVerdicts } from '../check/tally.js';
 import { logSafe } from '../report/escape.js';
 import { renderGithub } from '../report/github.js';

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { renderJson } from '../report/json.js';
 import { fileProblem, systemReason } from '../run/problems.js';
 

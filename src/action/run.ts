@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { ExitCode, getInput, info } from '@actions/core';
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
 import { renderGithub } from '../report/github.js';
 import type { Bases } from '../run/base/revision.js';

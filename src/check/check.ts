@@ -1,25 +1,25 @@
 /** Runs the checks of one model within its limits, and keeps the caller told of what is known so far. */
-import { type Diagnostic, distinct } from '../input/diagnostic.js';
-import type { Model } from '../input/model.js';
-import type { Spec } from '../input/spec.js';
-import { enforce } from '../math/checkpoint.js';
-import { Budget } from '../solve/budget.js';
+import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
+import type { Model } from '../model/model-file.js';
+import type { Spec } from '../model/spec.js';
+import { enforce } from '../util/time-limit.js';
+import { TimeLimit } from '../util/time-limit.js';
 import { batchesOf, type Case, casesOf } from './cases.js';
-import { type Baseline, NO_BASE } from './compare/baseline.js';
-import { Comparison } from './compare/comparison.js';
-import { skipNotices } from './compare/notices.js';
-import { isRegression } from './compare/regression.js';
+import { type Baseline, NO_BASE } from './regression/baseline.js';
+import { Comparison } from './regression/comparison.js';
+import { skipNotices } from './regression/notices.js';
+import { isRegression } from './regression/regression.js';
 import { counterexample } from './counterexample.js';
-import type { Sketchbook } from './drawing/sketchbook.js';
-import { excused, type Finding, isViolated, nothingKnown } from './finding.js';
+import type { Sketchbook } from '../report/drawing/sketchbook.js';
+import { excused, type Finding, isViolated, nothingKnown } from '../solve/finding.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits, stoppedBy } from './limits.js';
 import { type Question, questionOf } from './plan.js';
-import type { CheckResult, Limit, Multiplier } from './report.js';
+import type { CheckResult, Limit, Multiplier } from '../results/report.js';
 import { resultOf, unsolvedResult } from './result.js';
 import { Solver } from './solver.js';
 import { faultAt, faulted, type Trouble, troubleIn } from './trouble.js';
 import { Turns, type Work } from './turns.js';
-import { nameOf } from './words/name.js';
+import { nameOf } from '../report/words/name.js';
 
 export interface CheckOptions extends Limits {
   /** By default there is none. */
@@ -64,8 +64,8 @@ class Checker {
   private readonly lastBatch = new Map<Case, Work>();
   /** By the index of the case: what went wrong on the way to its verdict. */
   private readonly troubles = new Map<number, Trouble>();
-  private readonly budget: Budget;
-  private readonly cutOff: Budget;
+  private readonly timeLimit: TimeLimit;
+  private readonly cutOff: TimeLimit;
   private readonly solver: Solver;
   private readonly turns: Turns;
   private base: Baseline;
@@ -76,11 +76,11 @@ class Checker {
     private readonly cases: readonly Case[],
     private readonly options: CheckOptions,
   ) {
-    this.budget = new Budget(options.timeout ?? DEFAULT_TIMEOUT);
-    this.cutOff = this.budget.withOvertime();
+    this.timeLimit = new TimeLimit(options.timeout ?? DEFAULT_TIMEOUT);
+    this.cutOff = this.timeLimit.withOvertime();
     this.solver = new Solver(
       model,
-      this.budget,
+      this.timeLimit,
       options.maxStates ?? DEFAULT_MAX_STATES,
       options.forceManyClocks,
     );
@@ -100,7 +100,10 @@ class Checker {
     for (const [position, batch] of batchesOf(this.cases).entries()) {
       if (position === 0 || this.hasTime()) this.decide(batch);
     }
-    this.turns.run(Infinity, this.budget.portion(SHARE_AT_FIRST * (this.options.timeout ?? DEFAULT_TIMEOUT)));
+    this.turns.run(
+      Infinity,
+      this.timeLimit.portion(SHARE_AT_FIRST * (this.options.timeout ?? DEFAULT_TIMEOUT)),
+    );
     this.decideRegressions();
     this.revisit(
       'play',
@@ -248,13 +251,13 @@ class Checker {
   }
 
   /** The first caller's budget is the one for solving the base. */
-  private compare(budget: Budget): Comparison | undefined {
+  private compare(timeLimit: TimeLimit): Comparison | undefined {
     if (this.comparison || 'reason' in this.base) return this.comparison;
     const model = this.base.load();
     if (typeof model === 'object' && 'reason' in model) this.base = model;
     else {
       this.base = { load: () => model };
-      this.comparison = new Comparison(this.solver, model, budget);
+      this.comparison = new Comparison(this.solver, model, timeLimit);
     }
     return this.comparison;
   }
@@ -267,7 +270,7 @@ class Checker {
       (planned, work) => {
         const position = work.findings.findIndex(isOpen);
         const claim = work.claims[position];
-        const comparison = this.compare(this.budget);
+        const comparison = this.compare(this.timeLimit);
         if (comparison) work.findings[position] = comparison.regression(claim, planned, work);
         else if ('reason' in this.base) work.findings[position] = excused(claim, this.base);
         this.publishFindings(work);
@@ -283,11 +286,11 @@ class Checker {
   }
 
   private addOldValues(): void {
-    const budget = this.timeToExplain();
+    const timeLimit = this.timeToExplain();
     for (const [planned, findings] of this.decided()) {
-      if (budget.isSpent) return;
+      if (timeLimit.isSpent) return;
       this.attempt(planned.index, 'old value', () => {
-        const base = this.compare(budget)?.atBase(planned, findings);
+        const base = this.compare(timeLimit)?.atBase(planned, findings);
         if (!base) return;
         this.add(planned.index, { base });
         this.sketchBase(planned);
@@ -296,23 +299,23 @@ class Checker {
   }
 
   private addCauses(): void {
-    const budget = this.timeToExplain();
+    const timeLimit = this.timeToExplain();
     for (const [planned, findings] of this.decided()) {
       const base = this.results.get(planned.index)?.base;
       if (!base) continue;
       this.attempt(planned.index, 'causes', () => {
-        const causes = this.compare(budget)?.causes(planned, findings, base, budget);
+        const causes = this.compare(timeLimit)?.causes(planned, findings, base, timeLimit);
         if (causes?.length) this.add(planned.index, { causes });
       });
     }
   }
 
-  private timeToExplain(): Budget {
-    return this.budget.portion(Math.max(LEAST_SECONDS_TO_EXPLAIN, 2 * this.budget.elapsed));
+  private timeToExplain(): TimeLimit {
+    return this.timeLimit.portion(Math.max(LEAST_SECONDS_TO_EXPLAIN, 2 * this.timeLimit.elapsed));
   }
 
   private hasTime(): boolean {
-    return !this.budget.isSpent;
+    return !this.timeLimit.isSpent;
   }
 
   private publishUnsolved(

@@ -3,8 +3,8 @@ import { formatInterval } from '../math/format.js';
 import type { Interval } from '../math/interval.js';
 import { type Face, Polyhedron } from '../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, ONE, Rational } from '../math/rational.js';
-import { clockForm, facesWithin, type Form, valuesOf } from './clock-sets.js';
-import { groupBy } from './group-by.js';
+import { clockForm, facesWithin, type Form, valuesOf } from '../game/clock-sets.js';
+import { groupBy } from '../util/collections.js';
 
 interface Constraint {
   readonly form: Form;

@@ -1,12 +1,12 @@
 /** Turns a check into a task, or into the reasons why it cannot run. */
 import type { Game } from '../game/game.js';
-import { diagnosticAt, type Loaded } from '../input/diagnostic.js';
-import type { Model, Overflow } from '../input/model.js';
+import { diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
+import type { Model, Overflow } from '../model/model-file.js';
 import { type Case, writtenConstants } from './cases.js';
-import { type Claim, claimsOf } from './claims.js';
-import { describeRegions, namedValues, type Region, startRegions } from './regions.js';
+import { type Claim, claimsOf } from '../solve/claims.js';
+import { describeRegions, namedValues, type Region, startRegions } from '../game/regions.js';
 import type { Heading } from './result.js';
-import { nameOf } from './words/name.js';
+import { nameOf } from '../report/words/name.js';
 
 const NO_TARGETS =
   'a UPPAAL model has no targets of its own; say what this check is to reach, as in "to: Process.location"';

@@ -3,9 +3,9 @@ import type { Edge, Game } from '../game/game.js';
 import type { Configuration, Play } from '../game/play.js';
 import { IllegalPlay, type Replay, replay, type Step } from '../game/rules.js';
 import { type Rational, ZERO } from '../math/rational.js';
-import type { Budget } from '../solve/budget.js';
-import { SelfCheckFailure } from '../solve/fault.js';
-import { groupBy } from './group-by.js';
+import type { TimeLimit } from '../util/time-limit.js';
+import { SelfCheckFailure } from '../util/self-check.js';
+import { groupBy } from '../util/collections.js';
 import { networkStep, stepKey } from './network-step.js';
 import type {
   LocationShare,
@@ -14,16 +14,16 @@ import type {
   ReportedStep,
   ReportedTransition,
   TransitionShare,
-} from './play-report.js';
-import { namedValues } from './regions.js';
-import type { ExactNumber } from './report.js';
+} from '../results/play.js';
+import { namedValues } from '../game/regions.js';
+import type { ExactNumber } from '../results/report.js';
 import { unforcedAt } from './unforced.js';
 
 /** Plays only explain verdicts, so they get this long, or twice the time that came before them if that is more. */
 const LEAST_SECONDS_FOR_PLAYS = 20;
 
-export function timeForPlays(budget: Budget): Budget {
-  return budget.portion(Math.max(LEAST_SECONDS_FOR_PLAYS, 2 * budget.elapsed));
+export function timeForPlays(timeLimit: TimeLimit): TimeLimit {
+  return timeLimit.portion(Math.max(LEAST_SECONDS_FOR_PLAYS, 2 * timeLimit.elapsed));
 }
 
 function reportConfiguration(game: Game, { state, clocks }: Configuration): ReportedConfiguration {

@@ -1,10 +1,10 @@
 /** One model within one budget: its tasks, and an engine for each of its games. */
 import type { Game } from '../game/game.js';
-import type { Model } from '../input/model.js';
-import type { Budget } from '../solve/budget.js';
+import type { Model } from '../model/model-file.js';
+import type { TimeLimit } from '../util/time-limit.js';
 import type { Case } from './cases.js';
 import { planCheck, questionOf } from './plan.js';
-import { Router } from './router.js';
+import { Router } from '../solve/router.js';
 
 export class Solver {
   /** Called when slow solving has found better bounds. */
@@ -14,15 +14,15 @@ export class Solver {
 
   constructor(
     readonly model: Model,
-    private readonly budget: Budget,
+    private readonly timeLimit: TimeLimit,
     readonly maxStates: number,
     private readonly forceManyClocks = false,
   ) {}
 
   plan(planned: Case): ReturnType<typeof planCheck> {
-    const { model, budget, maxStates } = this;
+    const { model, timeLimit, maxStates } = this;
     return (
-      budget.attempt(() => planCheck(model, planned, maxStates)) ?? {
+      timeLimit.attempt(() => planCheck(model, planned, maxStates)) ?? {
         value: { ...questionOf(model, planned), limit: 'time', multipliers: [] },
         diagnostics: [],
       }
@@ -35,10 +35,10 @@ export class Solver {
   }
 
   engineFor(game: Game): Router {
-    const { budget, forceManyClocks } = this;
+    const { timeLimit, forceManyClocks } = this;
     const engine =
       this.engines.get(game) ??
-      new Router(game, { budget, forceManyClocks, onBounds: () => this.onBounds?.() });
+      new Router(game, { timeLimit, forceManyClocks, onBounds: () => this.onBounds?.() });
     this.engines.set(game, engine);
     return engine;
   }

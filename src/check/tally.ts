@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../input/diagnostic.js';
-import type { CheckReport, CheckResult, Verdict } from './report.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { CheckReport, CheckResult, Verdict } from '../results/report.js';
 
 export interface VerdictCounts {
   readonly passed: number;

@@ -1,8 +1,8 @@
 /** Keeps what goes wrong in one piece of work from taking the others with it. */
-import { type Diagnostic, diagnosticAt, type Place } from '../input/diagnostic.js';
-import { Interrupted } from '../math/checkpoint.js';
-import { OutOfTime } from '../solve/budget.js';
-import type { CheckResult } from './report.js';
+import { type Diagnostic, diagnosticAt, type Place } from '../diagnostics/diagnostic.js';
+import { Interrupted } from '../util/time-limit.js';
+import { OutOfTime } from '../util/time-limit.js';
+import type { CheckResult } from '../results/report.js';
 
 /** How the engine says that one object has outgrown what it can hold. */
 const TOO_LARGE =

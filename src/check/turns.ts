@@ -1,10 +1,10 @@
 /** Lets the open claims take turns, with twice the work in each round, so that one without end starves no other. */
 import type { Weighting } from '../game/weights.js';
-import type { Budget } from '../solve/budget.js';
-import type { Claim } from './claims.js';
-import { isRegression } from './compare/regression.js';
-import { type Finding, type Pursuit, verdictOf } from './finding.js';
-import { workToSharpen } from './many-clocks/refinement.js';
+import type { TimeLimit } from '../util/time-limit.js';
+import type { Claim } from '../solve/claims.js';
+import { isRegression } from './regression/regression.js';
+import { type Finding, type Pursuit, verdictOf } from '../solve/finding.js';
+import { workToSharpen } from '../solve/many-clocks/claims/refinement.js';
 import type { Task } from './plan.js';
 import type { Solver } from './solver.js';
 
@@ -58,7 +58,7 @@ export class Turns {
   }
 
   /** Goes on until each claim is done or has had so much work, or until a round ends after `pause` is spent. */
-  run(mostWork: number, pause?: Budget): void {
+  run(mostWork: number, pause?: TimeLimit): void {
     while (this.open.size > 0 && this.leastQuota <= mostWork && !pause?.isSpent) this.round();
   }
 

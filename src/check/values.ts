@@ -1,22 +1,29 @@
 /** A model's value functions, or on several clocks its initial value, as `ptg solve` reports them. */
 import { type Game, NO_CLOCK } from '../game/game.js';
 import { reduceGame, reductionOf } from '../game/reduce.js';
-import type { Model } from '../input/model.js';
+import type { Model } from '../model/model-file.js';
 import { span } from '../math/interval.js';
 import { APPROACHED, lineAt, type Piece, pieceAt, type Piecewise } from '../math/piecewise.js';
 import { ZERO } from '../math/rational.js';
-import { Budget, OutOfTime } from '../solve/budget.js';
-import { ensure } from '../solve/fault.js';
+import { TimeLimit, OutOfTime } from '../util/time-limit.js';
+import { ensure } from '../util/self-check.js';
 import { Analysis } from '../solve/many-clocks/analysis.js';
 import type { Solution } from '../solve/one-clock/solution.js';
 import { solveOneClock } from '../solve/one-clock/solve.js';
-import { type InitialBounds, narrowBounds } from './initial-bounds.js';
+import { type InitialBounds, narrowBounds } from '../solve/many-clocks/initial-bounds.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
-import { namedValues } from './regions.js';
-import type { InitialValue, Limit, Multiplier, ReportedPiece, SolveReport, StateValues } from './report.js';
-import { buildRuleStrategy } from './rule-strategy.js';
-import type { StrategyRequest } from './strategy-request.js';
-import { buildStrategy } from './strategy.js';
+import { namedValues } from '../game/regions.js';
+import type {
+  InitialValue,
+  Limit,
+  Multiplier,
+  ReportedPiece,
+  SolveReport,
+  StateValues,
+} from '../results/report.js';
+import { buildRuleStrategy } from '../strategy/rules/build.js';
+import type { StrategyRequest } from '../strategy/request.js';
+import { buildStrategy } from '../strategy/table/build.js';
 
 function isAttained({ guarantee, offset }: Piece): boolean {
   return guarantee !== APPROACHED && offset.isFinite;
@@ -90,13 +97,13 @@ function solveOnOneClock(
   start: number,
   blank: SolveReport,
   { strategy, onValues }: SolveRequest,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): SolveReport {
   const bounded = ({ lower, upper }: Solution): SolveReport => ({
     ...blank,
     initial: initialValue(game.states[start].location, lower[start], upper[start]),
   });
-  const solution = solveOneClock(game, budget, onValues && ((bounds) => onValues(bounded(bounds))));
+  const solution = solveOneClock(game, timeLimit, onValues && ((bounds) => onValues(bounded(bounds))));
   if (!solution.exact) return { ...bounded(solution), limit: 'time' };
   const { upper } = solution;
   const states = stateValues(game, upper);
@@ -104,7 +111,10 @@ function solveOnOneClock(
   if (!strategy) return solved;
   onValues?.(solved);
   try {
-    return { ...solved, strategy: buildStrategy({ game, start, values: upper, states }, strategy, budget) };
+    return {
+      ...solved,
+      strategy: buildStrategy({ game, start, values: upper, states }, strategy, timeLimit),
+    };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     return { ...solved, limit: 'time' };
@@ -116,7 +126,7 @@ function solveOnSeveralClocks(
   start: number,
   blank: SolveReport,
   request: SolveRequest,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): SolveReport {
   const bounded = ({ lower, upper, attained }: InitialBounds): SolveReport => ({
     ...blank,
@@ -133,9 +143,11 @@ function solveOnSeveralClocks(
     game,
     [{ state: start, clocks: [atZero] }],
     { aim: { kind: 'cost', strict: false } },
-    budget,
+    timeLimit,
   );
-  const bounds = narrowBounds(game, start, analysis, budget, (known) => request.onValues?.(bounded(known)));
+  const bounds = narrowBounds(game, start, analysis, timeLimit, (known) =>
+    request.onValues?.(bounded(known)),
+  );
   const report: SolveReport = {
     ...bounded(bounds),
     ...(!bounds.lower.equals(bounds.upper) && { limit: 'time' }),
@@ -145,7 +157,7 @@ function solveOnSeveralClocks(
   const strategy = buildRuleStrategy(
     { game, start, bounds, rules: (state) => analysis.rules(state) },
     request.strategy,
-    budget,
+    timeLimit,
   );
   return { ...report, ...(strategy && { strategy }) };
 }
@@ -155,19 +167,19 @@ function solveGame(
   start: number,
   blank: SolveReport,
   request: SolveRequest,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): SolveReport {
-  if (game.clocks.length <= 1) return solveOnOneClock(game, start, blank, request, budget);
+  if (game.clocks.length <= 1) return solveOnOneClock(game, start, blank, request, timeLimit);
   const reduction = reductionOf([game], () => true);
-  if (reduction.kept.length > 1) return solveOnSeveralClocks(game, start, blank, request, budget);
+  if (reduction.kept.length > 1) return solveOnSeveralClocks(game, start, blank, request, timeLimit);
   const reduced = reduceGame(game, reduction);
-  return solveOnOneClock(reduced, start, { ...blank, clock: reduced.clocks[0] }, request, budget);
+  return solveOnOneClock(reduced, start, { ...blank, clock: reduced.clocks[0] }, request, timeLimit);
 }
 
 export function solveModel(model: Model, request: SolveRequest): SolveReport {
   const { timeout = DEFAULT_TIMEOUT, maxStates = DEFAULT_MAX_STATES } = request;
-  const budget = new Budget(timeout);
-  const built = budget.attempt(() => model.instantiate({ maxStates }));
+  const timeLimit = new TimeLimit(timeout);
+  const built = timeLimit.attempt(() => model.instantiate({ maxStates }));
   const { value: instance, overflow, diagnostics = [] } = built ?? {};
   const clocks = (instance?.game ?? overflow)?.clocks ?? [];
   const blank: SolveReport = {
@@ -201,8 +213,8 @@ export function solveModel(model: Model, request: SolveRequest): SolveReport {
     known = report;
     request.onValues?.(report);
   };
-  const solved = budget
+  const solved = timeLimit
     .withOvertime()
-    .attempt(() => solveGame(game, start, blank, { ...request, onValues }, budget));
+    .attempt(() => solveGame(game, start, blank, { ...request, onValues }, timeLimit));
   return solved ?? { ...known, limit: 'time' };
 }

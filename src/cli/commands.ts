@@ -1,6 +1,6 @@
 /** What each command does, once its options are read. Each returns the exit status, and loads what it alone needs. */
 import type { Limits } from '../check/limits.js';
-import { requestedStrategy } from '../check/strategy-request.js';
+import { requestedStrategy } from '../strategy/request.js';
 import { runCheck } from '../run/check.js';
 import { exitStatus } from '../run/status.js';
 import { baseOptions, type BaseFlags } from './base-options.js';
@@ -66,7 +66,7 @@ export async function initCommand(
   workerEntry: string,
 ): Promise<number> {
   const { initProject, initSpec } = await import('../run/init.js');
-  const { renderInit } = await import('../report/init/text.js');
+  const { renderInit } = await import('../init/text.js');
   const { timeout, maxStates } = limits;
   const options = { cwd: process.cwd(), timeout, maxStates, workerEntry };
   if (model !== undefined) showProgress(`Solving ${model}`);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseExact } from '../check/argument.js';
+import { parseExact } from '../strategy/argument.js';
 import {
   DEFAULT_MAX_STATES,
   DEFAULT_TIMEOUT,
@@ -7,8 +7,8 @@ import {
   type Limits,
   parseLimit,
 } from '../check/limits.js';
-import { DEFAULT_EPSILON, type StrategyRequest } from '../check/strategy-request.js';
-import type { Aim } from '../input/aim.js';
+import { DEFAULT_EPSILON, type StrategyRequest } from '../strategy/request.js';
+import type { Aim } from '../read/aim.js';
 import { holdsUppaalModel, MODEL_SUFFIX, SPEC_SUFFIX } from '../run/files.js';
 import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
 import type { Destinations, ReportFile } from './output.js';

@@ -1,9 +1,9 @@
 /** The formats of each command, and the way a report gets to standard output and to files. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { CheckReport, SolveReport } from '../check/report.js';
+import type { CheckReport, SolveReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { logSafe } from '../report/escape.js';
 import type { PathOptions } from '../report/findings.js';
 import { renderGithub } from '../report/github.js';

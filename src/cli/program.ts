@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import type { Limits } from '../check/limits.js';
 import { buildReport } from '../check/tally.js';
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { diagnosticLines, joinBlocks, paletteFor } from '../report/terminal.js';
 import { VERSION } from '../report/version.js';
 import { fileProblem, internalError, messageOf, unsolved } from '../run/problems.js';

@@ -1,11 +1,5 @@
+import type { Origin } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
-
-/** Where something was written. Lines and columns count from 1. The fields may be getters that work on demand. */
-export interface Origin {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
 
 export type Player = 'controller' | 'environment';
 

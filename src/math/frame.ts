@@ -5,7 +5,7 @@
  * Vectors have one more entry, first, that is positive in a corner and 0 in a direction. Strict faces need no
  * extra dimension: a part of the closure is missing exactly when it lies wholly on a strict face.
  */
-import { checkpoint } from './checkpoint.js';
+import { checkpoint } from '../util/time-limit.js';
 import { combine, dot, type Face, type Integers } from './face.js';
 
 /** A corner or a ray. Bit i + 1 of `on` says that it lies on face i, and bit 0 that it is a ray. */

@@ -1,5 +1,5 @@
 /** Finite unions of convex sets, as lists. */
-import { checkpoint } from './checkpoint.js';
+import { checkpoint } from '../util/time-limit.js';
 
 export interface Convex<Self> {
   includes(other: Self): boolean;

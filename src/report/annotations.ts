@@ -1,7 +1,7 @@
-import { groupBy } from '../check/group-by.js';
-import type { CheckReport, CheckResult } from '../check/report.js';
+import { groupBy } from '../util/collections.js';
+import type { CheckReport, CheckResult } from '../results/report.js';
 import { isProblem } from '../check/tally.js';
-import type { Diagnostic, Severity } from '../input/diagnostic.js';
+import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
 import { shorten } from './brief.js';
 import { counter } from './counter.js';
 import { logSafe } from './escape.js';

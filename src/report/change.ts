@@ -1,5 +1,5 @@
 /** Old → new, unescaped. */
-import type { CheckResult, ExactNumber, Measure } from '../check/report.js';
+import type { CheckResult, ExactNumber, Measure } from '../results/report.js';
 import { readableNumber } from './phrases.js';
 
 export interface Change {

@@ -1,6 +1,6 @@
 /** For each check that ran with several combinations of constants, which of them did not pass. */
-import { groupBy } from '../check/group-by.js';
-import type { CheckReport, CheckResult } from '../check/report.js';
+import { groupBy } from '../util/collections.js';
+import type { CheckReport, CheckResult } from '../results/report.js';
 import { assignments } from './phrases.js';
 
 const MOST_COMBINATIONS_NAMED = 10;

@@ -1,5 +1,5 @@
-import type { CheckResult, Configurations } from '../check/report.js';
-import { groupConfigurations, type StateGroup } from '../check/words/states.js';
+import type { CheckResult, Configurations } from '../results/report.js';
+import { groupConfigurations, type StateGroup } from './words/states.js';
 import { causeLines } from './causes.js';
 import { changeLines } from './change.js';
 import { describeConfigurations } from './phrases.js';

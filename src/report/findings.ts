@@ -2,9 +2,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { normalisedPath } from '../check/paths.js';
-import type { CheckReport, CheckResult } from '../check/report.js';
+import type { CheckReport, CheckResult } from '../results/report.js';
 import { isProblem } from '../check/tally.js';
-import type { Diagnostic, DiagnosticCode, Severity } from '../input/diagnostic.js';
+import type { Diagnostic, DiagnosticCode, Severity } from '../diagnostics/diagnostic.js';
 import { shorten } from './brief.js';
 import { counter } from './counter.js';
 import { logSafe } from './escape.js';

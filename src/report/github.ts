@@ -1,4 +1,4 @@
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { annotations, type Annotation } from './annotations.js';
 import { counted } from './phrases.js';
 import { renderText } from './text.js';

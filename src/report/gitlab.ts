@@ -1,5 +1,5 @@
 /** A report as GitLab's code quality artifact. */
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { findings, repositoryPath, safeLines, type Finding, type PathOptions } from './findings.js';
 import { renderJson } from './json.js';
 

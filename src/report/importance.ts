@@ -1,6 +1,6 @@
 /** The order in which problems are listed wherever room may run out. */
-import type { CheckResult } from '../check/report.js';
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { CheckResult } from '../results/report.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ONE, ZERO, type Rational } from '../math/rational.js';
 import { counter } from './counter.js';
 import { exactValue } from './phrases.js';

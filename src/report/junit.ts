@@ -1,7 +1,7 @@
 /** A report as JUnit XML: a suite for each file, and a test case for each check and each error in the input. */
-import { groupBy } from '../check/group-by.js';
-import type { CheckReport, CheckResult } from '../check/report.js';
-import type { Diagnostic } from '../input/diagnostic.js';
+import { groupBy } from '../util/collections.js';
+import type { CheckReport, CheckResult } from '../results/report.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { counter } from './counter.js';
 import { logSafe } from './escape.js';
 import { evidenceLines } from './evidence.js';

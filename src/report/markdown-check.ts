@@ -1,5 +1,5 @@
 /** One check as Markdown: its row in the table, and the explanation of a verdict that is not a pass. */
-import type { CheckResult, Configurations, ExactNumber, Measure } from '../check/report.js';
+import type { CheckResult, Configurations, ExactNumber, Measure } from '../results/report.js';
 import { causeLines } from './causes.js';
 import { changeOf } from './change.js';
 import { listViolations } from './evidence.js';

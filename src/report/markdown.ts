@@ -1,7 +1,7 @@
 /** A report as Markdown: the verdict, what undermines it, a table of checks, then what went wrong. */
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { countVerdicts, isProblem } from '../check/tally.js';
-import type { Diagnostic, DiagnosticCode } from '../input/diagnostic.js';
+import type { Diagnostic, DiagnosticCode } from '../diagnostics/diagnostic.js';
 import { combinationLines } from './combinations.js';
 import { byImportance, diagram, explanation, row, tableHead } from './markdown-check.js';
 import { bytes, fit, type Part } from './markdown-fit.js';

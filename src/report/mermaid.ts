@@ -1,7 +1,7 @@
 /** A play as a Mermaid flowchart: the locations that it visits and the transitions that it takes. */
 import { describeEdges, stepKey } from '../check/network-step.js';
-import type { ReportedPlay, TransitionShare } from '../check/play-report.js';
-import type { ExactNumber } from '../check/report.js';
+import type { ReportedPlay, TransitionShare } from '../results/play.js';
+import type { ExactNumber } from '../results/report.js';
 import { briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
 import { exactValue } from './phrases.js';
 import { stuckLabel } from './play.js';

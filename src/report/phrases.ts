@@ -1,6 +1,12 @@
 /** Wording that the formats share. Nothing here is escaped: each format does that in its own way. */
-import type { BlamedChange } from '../check/blame/cause.js';
-import type { CheckReport, CheckResult, Configurations, ExactNumber, NamedValues } from '../check/report.js';
+import type { BlamedChange } from '../results/cause.js';
+import type {
+  CheckReport,
+  CheckResult,
+  Configurations,
+  ExactNumber,
+  NamedValues,
+} from '../results/report.js';
 import { countVerdicts, isProblem } from '../check/tally.js';
 import { formatNumber } from '../math/format.js';
 import { Rational } from '../math/rational.js';

@@ -1,6 +1,6 @@
 /** The steps of a play in one line, such as `(plan → spot, wait 2) × 6 (+3.6) → plan → done`. */
 import { describeEdges, stepKey } from '../check/network-step.js';
-import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../check/play-report.js';
+import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../results/play.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { briefLocation, briefName, briefNumber, shorten, signedNumber } from './brief.js';
 import { fold, type Stretch } from './fold.js';

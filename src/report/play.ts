@@ -1,13 +1,8 @@
 /** A failed check's play, told briefly: its route, how it ends, and where the cost or the time went. */
-import { groupBy } from '../check/group-by.js';
+import { groupBy } from '../util/collections.js';
 import { describeEdges, describeLines, stepKey } from '../check/network-step.js';
-import type {
-  LocationShare,
-  ReportedConfiguration,
-  ReportedPlay,
-  TransitionShare,
-} from '../check/play-report.js';
-import type { CheckResult, ExactNumber, Measure } from '../check/report.js';
+import type { LocationShare, ReportedConfiguration, ReportedPlay, TransitionShare } from '../results/play.js';
+import type { CheckResult, ExactNumber, Measure } from '../results/report.js';
 import { describeUnforced } from '../check/unforced.js';
 import type { Rational } from '../math/rational.js';
 import { briefLocation, briefName, briefNumber, signedNumber } from './brief.js';

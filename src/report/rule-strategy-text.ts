@@ -1,8 +1,8 @@
 /** The controller's several-clock strategy, for a person to follow. */
 import { describeFaces } from '../check/constraints.js';
-import { type ReadRule, readRules, type ReadRules } from '../check/rule-strategy-read.js';
-import type { RuleStrategy } from '../check/rule-strategy-types.js';
-import { driftOf, passingTime } from '../check/rule-use.js';
+import { type ReadRule, readRules, type ReadRules } from '../strategy/rules/read.js';
+import type { RuleStrategy } from '../results/rule-strategy.js';
+import { driftOf, passingTime } from '../strategy/rules/use.js';
 import { polyhedronOf } from '../game/polyhedra.js';
 import { type Face, opposite, Polyhedron } from '../math/polyhedron.js';
 import { counted, readableNumber } from './phrases.js';

@@ -1,7 +1,7 @@
 /** The texts, places and code flows that SARIF results are made of. */
 import type { CodeFlow, Location, Message } from 'sarif';
-import type { ReportedPlay, ReportedStep } from '../check/play-report.js';
-import type { CheckResult } from '../check/report.js';
+import type { ReportedPlay, ReportedStep } from '../results/play.js';
+import type { CheckResult } from '../results/report.js';
 import { briefName } from './brief.js';
 import { repositoryPath, safeLines, type FilePlace, type PathOptions } from './findings.js';
 import { counted } from './phrases.js';

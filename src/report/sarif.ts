@@ -1,6 +1,6 @@
 /** A report as SARIF 2.1.0, within what GitHub's code scanning accepts. */
 import type { Log, Notification, ReportingDescriptor, Result } from 'sarif';
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { findings, repositoryPath, type Finding, type PathOptions, type Rule } from './findings.js';
 import { renderJson } from './json.js';
 import { counted, headline } from './phrases.js';

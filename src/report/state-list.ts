@@ -1,7 +1,7 @@
 /** Lines about many states, kept to a length that a person can read. */
-import { groupBy } from '../check/group-by.js';
-import type { StateName } from '../check/strategy-types.js';
-import { groupStates, type StateGroup } from '../check/words/states.js';
+import { groupBy } from '../util/collections.js';
+import type { StateName } from '../results/strategy.js';
+import { groupStates, type StateGroup } from './words/states.js';
 import { counted } from './phrases.js';
 
 const MOST_GROUPS_LISTED = 100;

@@ -1,5 +1,5 @@
 /** The rows of a strategy that are worth reading: those that a play from the start may come to use. */
-import type { ReadStrategy } from '../check/strategy-read.js';
+import type { ReadStrategy } from '../strategy/table/read.js';
 import type { Player } from '../game/game.js';
 import { intersect, type Interval, isEmpty, sample } from '../math/interval.js';
 import { lineAt, type Piece, pieceAt } from '../math/piecewise.js';

@@ -1,9 +1,9 @@
 /** Each player's promise, memory and rows, for a person to follow. */
-import { Argument } from '../check/argument.js';
-import { groupBy } from '../check/group-by.js';
-import type { InitialValue } from '../check/report.js';
-import { type ReadStrategy, readStrategy } from '../check/strategy-read.js';
-import type { StateName, Strategy } from '../check/strategy-types.js';
+import { Argument } from '../strategy/argument.js';
+import { groupBy } from '../util/collections.js';
+import type { InitialValue } from '../results/report.js';
+import { type ReadStrategy, readStrategy } from '../strategy/table/read.js';
+import type { StateName, Strategy } from '../results/strategy.js';
 import type { Player } from '../game/game.js';
 import { ONE } from '../math/rational.js';
 import { logSafe } from './escape.js';

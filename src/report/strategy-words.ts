@@ -1,7 +1,7 @@
 /** One row of a strategy in words. Fractions stay fractions, as in the value functions. */
 import { describeEdges, describeLines } from '../check/network-step.js';
-import type { ReadEdge, ReadStrategy } from '../check/strategy-read.js';
-import type { StateName } from '../check/strategy-types.js';
+import type { ReadEdge, ReadStrategy } from '../strategy/table/read.js';
+import type { StateName } from '../results/strategy.js';
 import { isWithin } from '../game/entries.js';
 import { formatInterval } from '../math/format.js';
 import { lineAt } from '../math/piecewise.js';

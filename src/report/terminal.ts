@@ -1,6 +1,6 @@
 /** The parts that the text formats are made of. Text is made safe first, and coloured afterwards. */
 import picocolors from 'picocolors';
-import type { Diagnostic, Excerpt } from '../input/diagnostic.js';
+import type { Diagnostic, Excerpt } from '../diagnostics/diagnostic.js';
 import { logSafe } from './escape.js';
 
 export interface TextOptions {

@@ -1,4 +1,4 @@
-import type { CheckReport, CheckResult } from '../check/report.js';
+import type { CheckReport, CheckResult } from '../results/report.js';
 import { isProblem } from '../check/tally.js';
 import { changeLines } from './change.js';
 import { combinationLines } from './combinations.js';

@@ -1,6 +1,6 @@
 import { describeMultipliers } from '../check/limits.js';
-import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../check/report.js';
-import { isRuleStrategy } from '../check/rule-strategy-read.js';
+import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../results/report.js';
+import { isRuleStrategy } from '../strategy/rules/read.js';
 import { formatInterval } from '../math/format.js';
 import { logSafe } from './escape.js';
 import { exactValue, readableNumber } from './phrases.js';

@@ -3,11 +3,10 @@
  * throws the same class of error, and one that was passed over gets only a warning.
  */
 import { fileURLToPath } from 'node:url';
-import { Argument, describeValue } from '../check/argument.js';
-import type { StrategyRunner } from '../check/strategy-types.js';
-import type { Diagnostic } from '../input/diagnostic.js';
-import { quoted } from '../input/document/source.js';
-import { listNames, suggestion } from '../input/names.js';
+import { Argument, describeValue } from '../strategy/argument.js';
+import type { StrategyRunner } from '../results/strategy.js';
+import { type Diagnostic, quoted } from '../diagnostics/diagnostic.js';
+import { listNames, suggestion } from '../diagnostics/names.js';
 import type { SourceFile } from './files.js';
 import { fileProblem } from './problems.js';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Limits } from '../check/limits.js';
-import type { CheckReport } from '../check/report.js';
+import type { CheckReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
 import { attachBase, type BaseOptions } from './base/attach.js';
 import { runJob } from './job.js';

@@ -1,8 +1,8 @@
 /** What files are called, and how they are read. */
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import type { Diagnostic, Loaded } from '../input/diagnostic.js';
-import { describeOversize, formatOf, MAX_BYTES } from '../input/limits.js';
+import type { Diagnostic, Loaded } from '../diagnostics/diagnostic.js';
+import { describeOversize, formatOf, MAX_BYTES } from '../read/limits.js';
 import { fileProblem, systemReason } from './problems.js';
 
 export const EXTENSIONS = ['yaml', 'yml', 'json'] as const;

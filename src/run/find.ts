@@ -1,6 +1,6 @@
 /** Turns the paths that a user gave into the specs to read. */
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { exitOf, isOutside, OUTSIDE } from './confine.js';
 import {
   identityOf,

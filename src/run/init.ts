@@ -1,14 +1,14 @@
 /** Writes the files that a project starts with, and never over one that is there. */
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { isComplete, type ModelDraft } from '../check/draft-queries.js';
+import { isComplete, type ModelDraft } from '../init/draft-queries.js';
 import { DEFAULT_TIMEOUT } from '../check/limits.js';
-import { queryEntries } from '../report/init/queries.js';
-import { entriesOf, renderSpec } from '../report/init/spec.js';
-import { STARTER_MODEL, STARTER_SPEC, STARTER_WORKFLOW } from '../report/init/starter.js';
-import type { InitFile, InitReport } from '../report/init/text.js';
-import { whyIncomplete } from '../report/init/unknown.js';
-import { Budget } from '../solve/budget.js';
+import { queryEntries } from '../init/queries.js';
+import { entriesOf, renderSpec } from '../init/spec.js';
+import { STARTER_MODEL, STARTER_SPEC, STARTER_WORKFLOW } from '../init/starter.js';
+import type { InitFile, InitReport } from '../init/text.js';
+import { whyIncomplete } from '../init/unknown.js';
+import { TimeLimit } from '../util/time-limit.js';
 import type { RunOptions } from './check.js';
 import {
   enclosingRepository,
@@ -93,12 +93,12 @@ export async function initSpec(path: string, options: RunOptions): Promise<InitR
   const existing = withStem(folder, stem, SPEC_SUFFIX, cwd);
   if (existing && kindOf(model.path) === 'file') return left(existing, 'spec');
 
-  const budget = new Budget(options.timeout ?? DEFAULT_TIMEOUT);
+  const timeLimit = new TimeLimit(options.timeout ?? DEFAULT_TIMEOUT);
   const draft = await draftInWorker(model, options);
   const diagnostics = tidyDiagnostics(draft.diagnostics);
   if (diagnostics.some(({ severity }) => severity === 'error')) return { files: [], diagnostics };
   const entries = draft.queries ? draft.queries.flatMap(queryEntries) : entriesOf(draft);
-  const unknown = isComplete(draft) ? undefined : whyIncomplete(draft, options, budget.isSpent);
+  const unknown = isComplete(draft) ? undefined : whyIncomplete(draft, options, timeLimit.isSpent);
   if (entries.every(({ claim }) => claim === undefined)) {
     const problems = unknown === undefined ? [fileProblem(model.name, 'no-claim', NO_GOAL)] : [];
     return {

@@ -1,7 +1,7 @@
 import { DEFAULT_TIMEOUT, stoppedBy, type Limits } from '../check/limits.js';
-import type { CheckResult } from '../check/report.js';
+import type { CheckResult } from '../results/report.js';
 import { faulted } from '../check/trouble.js';
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Job } from './plan.js';
 import { internalError } from './problems.js';
 import type { Findings } from './protocol.js';

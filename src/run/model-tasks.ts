@@ -1,19 +1,19 @@
 /** A worker's tasks that a plain check does not need. */
-import { draftChecks } from '../check/draft.js';
-import { draftQueries, type ModelDraft } from '../check/draft-queries.js';
-import { illustrateValues } from '../check/drawing/game.js';
-import type { SolveReport } from '../check/report.js';
+import { draftChecks } from '../init/draft.js';
+import { draftQueries, type ModelDraft } from '../init/draft-queries.js';
+import { illustrateValues } from '../report/drawing/game.js';
+import type { SolveReport } from '../results/report.js';
 import { solveModel } from '../check/values.js';
 import { solveAndWarn } from '../check/warnings/warn-values.js';
-import { type Aim, aimed } from '../input/aim.js';
-import { type Loaded, loaded } from '../input/diagnostic.js';
-import { decodeBytes } from '../input/document/decode.js';
-import type { Model } from '../input/model.js';
-import { parseModel } from '../input/parse.js';
-import { unusedWarnings } from '../input/unused.js';
-import { isOnlyRedrawn } from '../input/uppaal/revision-same.js';
-import { readNetwork } from '../input/uppaal/xml/read.js';
-import { Budget } from '../solve/budget.js';
+import { type Aim, aimed } from '../read/aim.js';
+import { type Loaded, loaded } from '../diagnostics/diagnostic.js';
+import { decodeBytes } from '../read/document/decode.js';
+import type { Model } from '../model/model-file.js';
+import { parseModel } from '../read/parse.js';
+import { unusedWarnings } from '../read/unused.js';
+import { isOnlyRedrawn } from '../read/uppaal/revision/same.js';
+import { readNetwork } from '../read/uppaal/xml/read.js';
+import { TimeLimit } from '../util/time-limit.js';
 import { load, type SourceFile } from './files.js';
 import { unsolved } from './problems.js';
 import type { Input, Send } from './protocol.js';
@@ -36,7 +36,7 @@ export function solve(
   { model: file, limits, aim = {}, strategy, drawings }: Input<'solve'>,
   send: Send<'solve'>,
 ): SolveReport {
-  const spent = new Budget();
+  const spent = new TimeLimit();
   const { value: model, diagnostics } = loadAimed(file, aim);
   if (!model) return unsolved(file.name, diagnostics);
   const withWarnings = (report: SolveReport): SolveReport => ({

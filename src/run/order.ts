@@ -1,6 +1,6 @@
 /** The order of a report, which is the same on every machine and in every locale. */
-import type { CheckResult } from '../check/report.js';
-import { type Diagnostic, distinct } from '../input/diagnostic.js';
+import type { CheckResult } from '../results/report.js';
+import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
 
 export function compareNames(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -1,9 +1,8 @@
 /** Finds the model that a spec is about. */
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { diagnosticAt, type Diagnostic, type Loaded } from '../input/diagnostic.js';
-import type { Written } from '../input/spec.js';
-import { didYouMean } from '../input/suggest.js';
+import { diagnosticAt, type Diagnostic, type Loaded, type Written } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/names.js';
 import { isOutside, OUTSIDE } from './confine.js';
 import {
   EXTENSIONS,

@@ -1,7 +1,7 @@
 /** Decides what a run will check: which specs, against which models. */
 import { basename, dirname } from 'node:path';
 import type { BaseInput } from '../check/base-input.js';
-import type { Diagnostic } from '../input/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { identityOf, MODEL_SUFFIX, readSource, sourceFile, stemOf, type SourceFile } from './files.js';
 import { distinctSpecs, Finder, type Selection, specIdentity } from './find.js';
 import { readPaths } from './paths.js';

@@ -1,6 +1,6 @@
-import type { SolveReport } from '../check/report.js';
+import type { SolveReport } from '../results/report.js';
 import { faultAt, messageOf } from '../check/trouble.js';
-import { diagnosticAt, type Diagnostic, type DiagnosticCode } from '../input/diagnostic.js';
+import { diagnosticAt, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.js';
 
 export { messageOf };
 

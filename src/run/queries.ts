@@ -1,10 +1,9 @@
 /** Finds the queries of a model, which may be kept in a file of their own. */
-import { decode } from '../input/document/decode.js';
-import { Refusal, Source } from '../input/document/source.js';
-import type { Loaded } from '../input/diagnostic.js';
-import type { Model } from '../input/model.js';
-import type { Query } from '../input/query.js';
-import type { Written } from '../input/spec.js';
+import { decode } from '../read/document/decode.js';
+import { Refusal, Source } from '../read/document/source.js';
+import type { Model } from '../model/model-file.js';
+import type { Query } from '../model/query.js';
+import type { Loaded, Written } from '../diagnostics/diagnostic.js';
 import { kindOf, load, type SourceFile } from './files.js';
 import { fileProblem } from './problems.js';
 

@@ -1,7 +1,7 @@
 /** Splits a run across machines. Each works out the whole split from the same files, and keeps its own part. */
 import { createHash } from 'node:crypto';
-import { groupBy } from '../check/group-by.js';
-import type { ReportedShard } from '../check/report.js';
+import { groupBy } from '../util/collections.js';
+import type { ReportedShard } from '../results/report.js';
 import { identityOf, sourceFile } from './files.js';
 import { compareNames } from './order.js';
 import type { OutlinedSpec, Plan } from './plan.js';

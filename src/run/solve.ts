@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { DEFAULT_TIMEOUT } from '../check/limits.js';
-import type { SolveReport } from '../check/report.js';
-import type { StrategyRequest } from '../check/strategy-request.js';
-import type { Aim } from '../input/aim.js';
+import type { SolveReport } from '../results/report.js';
+import type { StrategyRequest } from '../strategy/request.js';
+import type { Aim } from '../read/aim.js';
 import type { RunOptions } from './check.js';
 import { sourceFile, SPEC_SUFFIX } from './files.js';
 import { fileProblem, internalError, unsolved } from './problems.js';

@@ -1,5 +1,5 @@
-import type { CheckReport, SolveReport } from '../check/report.js';
-import type { InitReport } from '../report/init/text.js';
+import type { CheckReport, SolveReport } from '../results/report.js';
+import type { InitReport } from '../init/text.js';
 
 const STATUS = { pass: 0, fail: 1, error: 2, unknown: 3, fault: 70 } as const;
 

@@ -4,7 +4,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { STARTER_WORKFLOW } from '../../src/report/init/starter.js';
+import { STARTER_WORKFLOW } from '../../src/init/starter.js';
 import { blocksOf, PAGES, readPage } from '../docs/page.js';
 import { ROOT } from '../support/project.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseSpec } from '../../src/input/parse.js';
+import { parseSpec } from '../../src/read/parse.js';
 import { annotations } from '../../src/report/annotations.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { renderText } from '../../src/report/text.js';

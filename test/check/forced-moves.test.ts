@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkSpecs } from '../../src/check/check.js';
-import { strategyRunner } from '../../src/check/strategy-runner.js';
+import { strategyRunner } from '../../src/strategy/table/runner.js';
 import { buildReport } from '../../src/check/tally.js';
 import { solveModel } from '../../src/check/values.js';
 import { NO_CLOCK } from '../../src/game/game.js';

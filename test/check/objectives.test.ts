@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkAndWarn } from '../../src/check/warnings/warn.js';
-import { parseSpec } from '../../src/input/parse.js';
+import { parseSpec } from '../../src/read/parse.js';
 import { checkAll, checkOne, modelOf, specOf } from './support.js';
 
 /** Cheap and slow, or dear and fast. */

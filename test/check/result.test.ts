@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { reachability } from '../../src/check/claims.js';
-import { nothingKnown } from '../../src/check/finding.js';
+import { reachability } from '../../src/solve/claims.js';
+import { nothingKnown } from '../../src/solve/finding.js';
 import { planCheck } from '../../src/check/plan.js';
 import { casesOf } from '../../src/check/cases.js';
 import { resultOf } from '../../src/check/result.js';
 import { Solver } from '../../src/check/solver.js';
-import { Budget } from '../../src/solve/budget.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { folderWith, ptg, ptgJson } from '../support/cli.js';
 import { checkOne, modelOf, specOf } from './support.js';
 
@@ -35,7 +35,9 @@ test.each([
 test('a claim that was set aside leaves the violations incomplete, though no limit was reached', () => {
   const game = modelOf(model(3));
   const task = planCheck(game, casesOf([specOf(['cost: { at-most: 1 }'])])[0], 10).value;
-  const failed = new Solver(game, new Budget(), 10).engineFor(task.game).decide(task.claims[0], task.starts);
+  const failed = new Solver(game, new TimeLimit(), 10)
+    .engineFor(task.game)
+    .decide(task.claims[0], task.starts);
   const resultWith = (open) =>
     resultOf(task.heading, task.game, [failed, { ...nothingKnown(reachability()), ...open }], 'time', {});
   expect(resultWith({ isSetAside: true })).toMatchObject({ verdict: 'fail', violationsComplete: false });

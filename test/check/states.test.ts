@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { groupStates } from '../../src/check/words/states.js';
+import { groupStates } from '../../src/report/words/states.js';
 
 const state = (variables, location = 'plan', key = '') => ({ location, variables, key });
 const names = (states) => groupStates(states, ({ key }) => key).map(({ name }) => name);

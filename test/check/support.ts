@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { checkSpecs } from '../../src/check/check.js';
 import { buildReport } from '../../src/check/tally.js';
 import { solveModel } from '../../src/check/values.js';
-import { parseModel, parseSpec } from '../../src/input/parse.js';
+import { parseModel, parseSpec } from '../../src/read/parse.js';
 
 /** The schemas leave room for later fields. Closing them here catches a field that they do not describe. */
 function validator(name) {

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Comparison } from '../../src/check/compare/comparison.js';
-import { Router } from '../../src/check/router.js';
+import { Comparison } from '../../src/check/regression/comparison.js';
+import { Router } from '../../src/solve/router.js';
 import { Solver } from '../../src/check/solver.js';
 import { Inspector } from '../../src/check/warnings/inspector.js';
 import { check, parseModel, parseSpec } from '../../src/index.js';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { STARTER_WORKFLOW } from '../../src/report/init/starter.js';
+import { STARTER_WORKFLOW } from '../../src/init/starter.js';
 import { folderWith, ptg, ptgJson } from '../support/cli.js';
 
 const WORKFLOW = '.github/workflows/ptg-check.yml';

@@ -9,7 +9,7 @@ const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => ma
 const tableKeys = (page) => matches(readPage(page), /^\| `([\w-]+)` +\|/gm);
 
 test('docs/diagnostics.md explains every DiagnosticCode and no other', () => {
-  const source = readPage('src/input/diagnostic.ts').replace(/\/\/.*/g, '');
+  const source = readPage('src/results/diagnostic.ts').replace(/\/\/.*/g, '');
   const [union] = matches(source, /type DiagnosticCode =([^;]*);/g);
   expect(tableKeys('docs/diagnostics.md').sort()).toEqual(matches(union, /'([^']+)'/g).sort());
 });

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { check, loadModel, loadSpec, parseSpec } from '../../src/index.js';
-import { parseModel } from '../../src/input/parse.js';
-import { Budget } from '../../src/solve/budget.js';
+import { parseModel } from '../../src/read/parse.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock } from '../../src/solve/one-clock/solve.js';
 import { fromGame, toCurve } from '../reference/convert.js';
 import { showCurve } from '../reference/curve.js';
@@ -32,7 +32,7 @@ describe.each(stems)('%s', (stem) => {
   test.runIf(game.clocks.length === 1)('has the values of the reference', () => {
     const description = fromGame(game);
     const { values, settled } = iterate(description, 200);
-    const { upper, exact } = solveOneClock(game, new Budget());
+    const { upper, exact } = solveOneClock(game, new TimeLimit());
     const found = Object.values(description.locations).map(({ invariant }, state) =>
       toCurve(upper[state], invariant),
     );

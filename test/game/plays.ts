@@ -1,5 +1,5 @@
 import { Rational } from '../../src/math/rational.js';
-import { parseModel } from '../../src/input/parse.js';
+import { parseModel } from '../../src/read/parse.js';
 
 /** The game of a model whose first location is `a`. Locations start on line 4, and each takes one line. */
 export function gameOf(locations, transitions, clocks = 'x') {

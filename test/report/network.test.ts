@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { graphOf } from '../../src/check/drawing/graph.js';
+import { graphOf } from '../../src/report/drawing/graph.js';
 import { buildReport } from '../../src/check/tally.js';
 import { solveModel } from '../../src/check/values.js';
 import { checkAndWarn } from '../../src/check/warnings/warn.js';
-import { buildModel } from '../../src/input/uppaal/model.js';
-import { readNetwork } from '../../src/input/uppaal/xml/read.js';
+import { buildModel } from '../../src/read/uppaal/model.js';
+import { readNetwork } from '../../src/read/uppaal/xml/read.js';
 import { drawPlay } from '../../src/report/mermaid.js';
 import { playFacts } from '../../src/report/play.js';
 import { strategyBlocks } from '../../src/report/strategy-text.js';
-import { Budget } from '../../src/solve/budget.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { specOf, validCheckReport, validSolveReport } from '../check/support.js';
 
 const label = (kind, text) => `<label kind="${kind}">${text}</label>`;
@@ -73,7 +73,7 @@ test('an edge is dead only if it is so in every instance, and is named once', ()
 });
 
 test('the graph shows no hidden copy', () => {
-  const graph = graphOf(model, model.instantiate(scenario).value, checks[0].play, new Budget());
+  const graph = graphOf(model, model.instantiate(scenario).value, checks[0].play, new TimeLimit());
   expect(graph.locations.map(({ owner, urgent }) => [owner, urgent])).toEqual(
     Array(3).fill(['controller', false]),
   );

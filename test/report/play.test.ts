@@ -6,7 +6,7 @@ import { briefNumber } from '../../src/report/brief.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { playFacts } from '../../src/report/play.js';
 import { renderText } from '../../src/report/text.js';
-import { SelfCheckFailure } from '../../src/solve/fault.js';
+import { SelfCheckFailure } from '../../src/util/self-check.js';
 import { validCheckReport } from '../check/support.js';
 import { avoiding, DONE, exact, gameOf, playOf } from '../game/plays.js';
 

@@ -5,8 +5,8 @@ import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import type { CheckResult } from '../../src/check/report.js';
-import type { Diagnostic } from '../../src/input/diagnostic.js';
+import type { CheckResult } from '../../src/results/report.js';
+import type { Diagnostic } from '../../src/diagnostics/diagnostic.js';
 
 export const start = (location = 'l1') => ({
   location,

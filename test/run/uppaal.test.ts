@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError, loadModel, loadSpec, parseModel } from '../../src/index.js';
-import { edited, lineOf, PLANT, redrawn } from '../input/uppaal/xml/plant.js';
+import { edited, lineOf, PLANT, redrawn } from '../read/uppaal/xml/plant.js';
 import { folderWith, ptg, ptgJson } from '../support/cli.js';
 import { GIT_ENV, Repository } from '../support/git.js';
 

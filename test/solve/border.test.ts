@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lineAt, pieceAt } from '../../src/math/piecewise.js';
 import { Rational } from '../../src/math/rational.js';
-import { Budget } from '../../src/solve/budget.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock } from '../../src/solve/one-clock/solve.js';
 import { borderValues, TWO_RATE_HORIZON, twoRateGame } from '../reference/border.js';
 import { toGame } from '../reference/convert.js';
@@ -18,7 +18,7 @@ test('the random two-rate games have finite values and both infinities', () => {
 
 test('two-rate games with resets agree with the border abstraction', NO_TIMEOUT, () => {
   forEachSeed(300, twoRateGame, (description) => {
-    const solution = solveOneClock(toGame(description), new Budget(HANG_SECONDS));
+    const solution = solveOneClock(toGame(description), new TimeLimit(HANG_SECONDS));
     expect(solution.exact).toBe(true);
     const atBorders = solution.upper.map((pieces) =>
       Array.from({ length: TWO_RATE_HORIZON + 1 }, (_, border) => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { lineAt, pieceAt } from '../../src/math/piecewise.js';
 import { ONE, Rational, ZERO } from '../../src/math/rational.js';
-import { Budget, OutOfTime } from '../../src/solve/budget.js';
+import { TimeLimit, OutOfTime } from '../../src/util/time-limit.js';
 import { solveOneClock, solveWithinSteps } from '../../src/solve/one-clock/solve.js';
 import { compareWithReference } from '../reference/compare.js';
 import { toCurve, toGame, toYaml } from '../reference/convert.js';
@@ -13,7 +13,7 @@ import { GAME_CLASSES, type GameClass, randomGame } from '../reference/random-ga
 const GAMES = Number(process.env.PTG_RANDOM_GAMES ?? 8);
 
 /** Runs out after so many calls, and so does its overtime. */
-class Counted extends Budget {
+class Counted extends TimeLimit {
   constructor(
     private calls: number,
     private readonly extraCalls = Infinity,
@@ -61,7 +61,7 @@ describe.each(Object.keys(GAME_CLASSES) as GameClass[])('random games: %s', { ti
     for (let seed = 0; seed < GAMES; seed++) {
       const description = randomGame(gameClass, seed);
       const game = toGame(description);
-      const exact = solveOneClock(game, new Budget());
+      const exact = solveOneClock(game, new TimeLimit());
       const invariants = Object.values(description.locations).map(({ invariant }) => invariant);
       const values = exact.upper.map((pieces, state) => toCurve(pieces, invariants[state]));
       // Iteration never settles on limits, so there it could show nothing.
@@ -113,13 +113,13 @@ test('a value with 2^24 pieces is placed within a thousandth', () => {
 });
 
 test('slow solving hands out bounds before it ends', () => {
-  class Slow extends Budget {
+  class Slow extends TimeLimit {
     private readings = 0;
     override get elapsed() {
       return this.readings++;
     }
     override portion() {
-      return new Budget();
+      return new TimeLimit();
     }
   }
   const description = doubling(4);

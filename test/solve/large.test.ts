@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Budget } from '../../src/solve/budget.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock } from '../../src/solve/one-clock/solve.js';
 import { compareWithReference } from '../reference/compare.js';
 import { toGame } from '../reference/convert.js';
@@ -41,7 +41,7 @@ function ring(seed: number): Description {
 
 test('games with many resets on one cycle agree with value iteration', () => {
   forEachSeed(16, ring, (description) => {
-    const solution = solveOneClock(toGame(description), new Budget(HANG_SECONDS));
+    const solution = solveOneClock(toGame(description), new TimeLimit(HANG_SECONDS));
     expect(solution.exact).toBe(true);
     compareWithReference(description, solution);
   });

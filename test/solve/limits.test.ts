@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { APPROACHED, lineAt } from '../../src/math/piecewise.js';
 import { ZERO } from '../../src/math/rational.js';
-import { Budget } from '../../src/solve/budget.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock } from '../../src/solve/one-clock/solve.js';
 import { compareWithReference } from '../reference/compare.js';
 import { toGame } from '../reference/convert.js';
@@ -18,7 +18,7 @@ import { HANG_SECONDS } from '../reference/seeds.js';
 
 const BILLION = 1_000_000_000;
 const solve = (description: Parameters<typeof toGame>[0]) =>
-  solveOneClock(toGame(description), new Budget(HANG_SECONDS));
+  solveOneClock(toGame(description), new TimeLimit(HANG_SECONDS));
 
 test.each([
   ['10^9 laps in no time', descent(BILLION), '-1000000000', true],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../src/solve/budget.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock, solveWithinSteps } from '../../src/solve/one-clock/solve.js';
 import { compareWithinSteps, compareWithReference } from '../reference/compare.js';
 import { toGame } from '../reference/convert.js';
@@ -11,7 +11,7 @@ describe.each(Object.keys(GAME_CLASSES) as GameClass[])('random games: %s', NO_T
 
   test('values and attainment agree with value iteration', () => {
     forEachSeed(gameClass === 'limits' ? 40 : 120, make, (description) => {
-      const solution = solveOneClock(toGame(description), new Budget(HANG_SECONDS));
+      const solution = solveOneClock(toGame(description), new TimeLimit(HANG_SECONDS));
       expect(solution.exact, 'the answer is exact').toBe(true);
       compareWithReference(description, solution);
     });
@@ -20,7 +20,7 @@ describe.each(Object.keys(GAME_CLASSES) as GameClass[])('random games: %s', NO_T
   test('the value within k steps is the k-th iterate', () => {
     forEachSeed(90, make, (description, seed) => {
       const steps = seed % 9;
-      const solution = solveWithinSteps(toGame(description), BigInt(steps), new Budget());
+      const solution = solveWithinSteps(toGame(description), BigInt(steps), new TimeLimit());
       expect(solution.exact).toBe(true);
       compareWithinSteps(description, steps, solution);
     });

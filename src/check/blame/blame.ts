@@ -1,9 +1,9 @@
 /** Names the changes to a model that make a check fail, by undoing changes and solving again. */
-import type { Model } from '../../input/model.js';
-import type { Change } from '../../input/revisions/revision.js';
-import { type Budget, inTime } from '../../solve/budget.js';
-import { groupBy } from '../group-by.js';
-import type { BlamedChange, Cause } from './cause.js';
+import type { Model } from '../../model/model-file.js';
+import type { Change } from '../../model/revision.js';
+import { type TimeLimit, inTime } from '../../util/time-limit.js';
+import { groupBy } from '../../util/collections.js';
+import type { BlamedChange, Cause } from '../../results/cause.js';
 import { except, leastMend, mergeOverlapping, separate, withAccomplices } from './search.js';
 import { type Changes, type Recheck, Trials } from './trials.js';
 
@@ -46,14 +46,14 @@ function causeOf(trials: Trials, changes: readonly Change[], found: Changes, com
 const byPlace = (a: BlamedChange, b: BlamedChange): number => a.line - b.line || a.column - b.column;
 
 /** For a check that fails on `head`. Empty if undoing every change does not mend it, or nothing was shown in time. */
-export function blame(head: Model, base: Model, recheck: Recheck, budget: Budget): Cause[] {
+export function blame(head: Model, base: Model, recheck: Recheck, timeLimit: TimeLimit): Cause[] {
   const difference = inTime(() => {
-    budget.spend();
+    timeLimit.spend();
     return head.revision.since(base.revision);
   });
   if (!difference) return [];
   const { changes } = difference;
-  const trials = new Trials(difference, recheck, budget);
+  const trials = new Trials(difference, recheck, timeLimit);
   const mend = inTime(() => (trials.mends(trials.all) ? leastMend(trials, [], trials.all) : undefined));
   // An unknown verdict does not show that a change is needed.
   const isShown = mend?.every((change) => trials.undoing(except(mend, [change]))?.verdict !== 'unknown');

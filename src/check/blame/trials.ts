@@ -1,8 +1,8 @@
 /** Runs a check with sets of changes undone, each set once. */
-import type { Model } from '../../input/model.js';
-import type { Difference } from '../../input/revisions/revision.js';
-import type { Budget } from '../../solve/budget.js';
-import type { Outcome } from './cause.js';
+import type { Model } from '../../model/model-file.js';
+import type { Difference } from '../../model/revision.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import type { Outcome } from '../../results/cause.js';
 
 /** Runs today's check on another model, within the budget. Undefined if the check cannot run on it. */
 export type Recheck = (model: Model) => Outcome | undefined;
@@ -19,7 +19,7 @@ export class Trials {
   constructor(
     private readonly difference: Difference,
     private readonly recheck: Recheck,
-    private readonly budget: Budget,
+    private readonly timeLimit: TimeLimit,
   ) {
     this.all = difference.changes.map((_, index) => index);
   }
@@ -48,7 +48,7 @@ export class Trials {
     const undone = this.withNeeds(changes);
     const key = undone.join();
     if (this.outcomes.has(key)) return this.outcomes.get(key);
-    this.budget.spend();
+    this.timeLimit.spend();
     const model = this.difference.undo(new Set(undone));
     const found = model && this.recheck(model);
     const outcome = found && { verdict: found.verdict, measures: found.measures };

@@ -2,9 +2,9 @@
  * Warns of mistakes that silently change an answer. It looks at the scenarios that a run asked the model for,
  * after the solving, so that it can never cost a verdict. Where it runs out of time or zones, it says less.
  */
-import { type Diagnostic, type DiagnosticCode, diagnosticAt } from '../../input/diagnostic.js';
-import type { Instance, LocationPart, Model, Scenario } from '../../input/model.js';
-import type { Budget } from '../../solve/budget.js';
+import { type Diagnostic, type DiagnosticCode, diagnosticAt } from '../../diagnostics/diagnostic.js';
+import type { Instance, LocationPart, Model, Scenario } from '../../model/model-file.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { zeroTimeLoops } from './loops.js';
 import { Parts } from './parts.js';
 import { screen } from './screen.js';
@@ -44,7 +44,7 @@ export class Inspector {
 
   constructor(
     private readonly original: Model,
-    private readonly budget: Budget,
+    private readonly timeLimit: TimeLimit,
   ) {
     const instantiate: Model['instantiate'] = (scenario) => {
       const outcome = original.instantiate(scenario);
@@ -55,8 +55,8 @@ export class Inspector {
   }
 
   warnings(): Diagnostic[] {
-    const budget = this.budget.portion(MAX_SECONDS);
-    budget.attempt(() => this.inspect(budget));
+    const timeLimit = this.timeLimit.portion(MAX_SECONDS);
+    timeLimit.attempt(() => this.inspect(timeLimit));
     const warnings = [...this.found.values()].flatMap(({ subjects, shown }) => {
       const rest = subjects.size - shown.length;
       const counted = (last: Diagnostic): Diagnostic => ({
@@ -82,18 +82,18 @@ export class Inspector {
     this.uses.push({ scenario, instance: fits ? instance : undefined });
   }
 
-  private inspect(budget: Budget): void {
+  private inspect(timeLimit: TimeLimit): void {
     const { original: model, uses } = this;
     const parts = new Parts(model);
     const coverage = new Coverage(parts);
     let isComplete = true;
     const visit = (use: Use | undefined, isPlayed: boolean): void => {
-      budget.spend();
+      timeLimit.spend();
       if (!use?.instance) {
         isComplete = false;
         return;
       }
-      const setting = settingOf(use.instance, use.scenario.recurrent === true, budget);
+      const setting = settingOf(use.instance, use.scenario.recurrent === true, timeLimit);
       const harmless = screen(setting);
       if (harmless) {
         coverage.add(harmless);
@@ -108,7 +108,7 @@ export class Inspector {
     for (const use of uses) visit(use, true);
     // Played with no targets at all, a sound model would look stuck wherever it ends.
     if (!model.lacksTargets && !uses.some(({ scenario }) => isPlain(scenario))) {
-      budget.spend();
+      timeLimit.spend();
       // Under `to`, `avoid` or `recurrent`, a dead end of the model as it stands may be just what the spec is about.
       const keepsRoles = uses.every(({ scenario }) => !scenario.to && !scenario.avoid && !scenario.recurrent);
       this.model.instantiate({ maxStates: MAX_STATES });

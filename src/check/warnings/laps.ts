@@ -1,14 +1,14 @@
 /** `recurrent` checks that pass only because a lap may take no time. */
-import { type Diagnostic, diagnosticAt } from '../../input/diagnostic.js';
-import { describeValuation } from '../../input/expansion/valuation.js';
-import type { Model } from '../../input/model.js';
-import type { Check, Spec } from '../../input/spec.js';
-import { type Budget, inTime } from '../../solve/budget.js';
+import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
+import { describeValuation } from '../../read/expansion/valuation.js';
+import type { Model } from '../../model/model-file.js';
+import type { Check, Spec } from '../../model/spec.js';
+import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import { needsInstantLaps } from '../../solve/many-clocks/recurrence.js';
 import { casesOf } from '../cases.js';
-import { namedValues } from '../regions.js';
-import type { CheckResult } from '../report.js';
-import { nameOf } from '../words/name.js';
+import { namedValues } from '../../game/regions.js';
+import type { CheckResult } from '../../results/report.js';
+import { nameOf } from '../../report/words/name.js';
 
 const MESSAGE =
   'this check passes only because the controller can go from target to target for ever while time stands still, which no real system can do; make each lap take time with a guard and a reset, or put instant-laps under "ignore" in the model';
@@ -19,19 +19,19 @@ export function instantLaps(
   specs: readonly Spec[],
   results: readonly CheckResult[],
   maxStates: number,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Diagnostic[] {
   const warnings = new Map<Check, Diagnostic>();
   for (const { spec, check, overrides } of casesOf(specs)) {
     const { recurrent, from, to, avoid, place } = check;
-    if (!recurrent || warnings.has(check) || budget.isSpent) continue;
+    if (!recurrent || warnings.has(check) || timeLimit.isSpent) continue;
     const passes = results.filter(
       ({ verdict, spec: file, line, name }) =>
         verdict === 'pass' && file === spec.file && line === place.line && name === nameOf(check),
     );
     if (passes.length === 0) continue;
     const { value } =
-      budget.attempt(() =>
+      timeLimit.attempt(() =>
         model.instantiate({
           from,
           to,
@@ -45,7 +45,7 @@ export function instantLaps(
     const { game, starts, constants } = value;
     const setting = JSON.stringify(namedValues(constants));
     if (!passes.some((result) => JSON.stringify(result.constants) === setting)) continue;
-    if (!inTime(() => needsInstantLaps(game, starts, recurrent.limit, budget))) continue;
+    if (!inTime(() => needsInstantLaps(game, starts, recurrent.limit, timeLimit))) continue;
     const message = constants.size > 0 ? `with ${describeValuation(constants)}: ${MESSAGE}` : MESSAGE;
     warnings.set(check, diagnosticAt(check.at('recurrent'), 'instant-laps', message, 'warning'));
   }

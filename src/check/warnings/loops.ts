@@ -37,15 +37,15 @@ function into({ game, moves }: Survey, trap: Trap, index: number): Zone[] {
 }
 
 function heldIn(survey: Survey, trap: Trap, state: number): Zone[] {
-  const { game, moves, budget } = survey;
+  const { game, moves, timeLimit } = survey;
   const edges = instantEdges(survey, state);
   const own = edges.filter((edge) => game.edges[edge].player === 'environment');
   const held = own.flatMap((edge) => into(survey, trap, edge));
   if (game.states[state].owner === 'environment' || !game.states[state].urgent) return held;
   const escapes = moves.outgoing[state]
     .filter((edge) => game.edges[edge].player === 'controller')
-    .flatMap((edge) => outside(moves.takeable(edge), into(survey, trap, edge), budget));
-  return [...held, ...outside(moves.movable(state), escapes, budget)];
+    .flatMap((edge) => outside(moves.takeable(edge), into(survey, trap, edge), timeLimit));
+  return [...held, ...outside(moves.movable(state), escapes, timeLimit)];
 }
 
 function findTrap(survey: Survey, component: readonly number[], successors: readonly number[][]): Trap {
@@ -54,10 +54,10 @@ function findTrap(survey: Survey, component: readonly number[], successors: read
   for (const state of component) for (const next of successors[state]) predecessors.get(next)?.push(state);
   const waiting = new Set(component);
   for (const state of waiting) {
-    survey.budget.spend();
+    survey.timeLimit.spend();
     waiting.delete(state);
     const [before, held] = [trap.get(state) ?? [], heldIn(survey, trap, state)];
-    if (outside(before, held, survey.budget).length === 0) continue;
+    if (outside(before, held, survey.timeLimit).length === 0) continue;
     trap.set(state, intersection(before, held));
     for (const earlier of predecessors.get(state) ?? []) waiting.add(earlier);
   }
@@ -70,7 +70,7 @@ function findLap(survey: Survey, trap: Trap, start: number): number[] {
   const visits = new Map<number, { zone: Zone; step: number }[]>();
   let [state, now] = [start, trap.get(start)?.at(0)];
   while (now) {
-    survey.budget.spend();
+    survey.timeLimit.spend();
     const zone = now;
     const earlier = visits.get(state) ?? [];
     const same = earlier.find((visit) => visit.zone.includes(zone) && zone.includes(visit.zone));

@@ -32,7 +32,7 @@ function rulesOf({ states, edges }: Game, timeline: Timeline): Rules {
 
 /** What plays use. Nothing if a play may get stuck, wait for ever or loop in no time, or there is no timeline. */
 export function screen(setting: Setting): Usage | undefined {
-  const { game, starts, budget } = setting;
+  const { game, starts, timeLimit } = setting;
   const timeline = Timeline.of(game, starts);
   if (!timeline) return undefined;
   const { states, edges } = game;
@@ -60,7 +60,7 @@ export function screen(setting: Setting): Usage | undefined {
   if (!starts.every(({ state, clocks }) => enter(state, timeline.when(clocks) & invariants[state])))
     return undefined;
   for (const state of waiting) {
-    budget.spend();
+    timeLimit.spend();
     waiting.delete(state);
     // An interrupt comes no later than some move of the controller.
     const now = occupied[state] & movable[state];

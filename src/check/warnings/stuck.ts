@@ -1,8 +1,8 @@
 /** Configurations that a play can enter, and in which the owner has no move. */
 import type { Trail } from '../../game/reach.js';
 import { resetClocks } from '../../game/zones.js';
-import { quoted } from '../../input/document/source.js';
-import type { LocationPart } from '../../input/model.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { LocationPart } from '../../model/model-file.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
 import { describeUnforced, unforcedFrom } from '../unforced.js';
@@ -17,13 +17,17 @@ function edgesOf(last: Trail | undefined): number[] {
 }
 
 /** The search widens its zones. This gives the clock values that a way really ends with. */
-function follow({ game, zones, moves, starts, budget }: Survey, way: readonly number[], end: number): Zone[] {
+function follow(
+  { game, zones, moves, starts, timeLimit }: Survey,
+  way: readonly number[],
+  end: number,
+): Zone[] {
   const first = way.length > 0 ? game.edges[way[0]].from : end;
   let now = starts.flatMap(({ state, clocks }) =>
     state === first ? zones.within(zones.invariant(state), clocks) : [],
   );
   for (const index of way) {
-    budget.spend();
+    timeLimit.spend();
     const edge = game.edges[index];
     const later = game.states[edge.from].urgent ? now : now.map((zone) => zone.future());
     now = intersection(later, moves.takeable(index)).map((zone) => zone.reset(resetClocks(edge)));
@@ -32,10 +36,10 @@ function follow({ game, zones, moves, starts, budget }: Survey, way: readonly nu
 }
 
 function describe(survey: Survey, { state, trail }: Entry): string {
-  const { game, zones, moves, budget } = survey;
+  const { game, zones, moves, timeLimit } = survey;
   const { location, owner, parts } = game.states[state];
   const way = edgesOf(trail);
-  const zone = outside(follow(survey, way, state), moves.movable(state), budget).at(0);
+  const zone = outside(follow(survey, way, state), moves.movable(state), timeLimit).at(0);
   const route = way.length > 0 ? `by ${describeWay(game, way)}` : 'right at its start';
   const place = `${quoted(location)}${describeCircumstances(survey, state, zone)}, ${route}`;
   const unforced = zone && unforcedFrom(zones, state, zone);
@@ -54,7 +58,7 @@ export function* stuckConfigurations(
   survey: Survey,
   locationOf: (state: number) => LocationPart,
 ): Generator<Warning> {
-  const { game, moves, entries, lapEnds, budget } = survey;
+  const { game, moves, entries, lapEnds, timeLimit } = survey;
   const found = new Set<LocationPart>();
   for (const entry of entries) {
     const { target, avoided, hidden } = game.states[entry.state];
@@ -62,7 +66,7 @@ export function* stuckConfigurations(
     const subject = locationOf(entry.state);
     // To end in an avoided state, or in a target that `to` replaced, is what the check asks about.
     if (target || avoided || (subject.target && !lapEnds.has(entry.state)) || found.has(subject)) continue;
-    if (outside([entry.zone], moves.movable(entry.state), budget).length === 0) continue;
+    if (outside([entry.zone], moves.movable(entry.state), timeLimit).length === 0) continue;
     found.add(subject);
     yield { code: 'stuck', subject, describe: () => describe(survey, entry) };
   }

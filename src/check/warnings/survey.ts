@@ -1,10 +1,10 @@
 /** What the plays of one scenario reach, as the warnings need it. */
 import { withoutTargets } from '../../game/game.js';
 import { explore, type Reach, type Trail } from '../../game/reach.js';
-import type { Instance } from '../../input/model.js';
+import type { Instance } from '../../model/model-file.js';
 import { subtract } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
-import type { Budget } from '../../solve/budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 
 const MAX_ZONES = 200_000;
 
@@ -19,7 +19,7 @@ export interface Entry {
 export interface Setting extends Instance {
   /** Where plays go on through targets: those states, which `game` then shows as ordinary ones. */
   readonly lapEnds: ReadonlySet<number>;
-  readonly budget: Budget;
+  readonly timeLimit: TimeLimit;
 }
 
 /** The states and edges that plays use. */
@@ -35,19 +35,19 @@ export interface Survey extends Usage, Reach {
   readonly entries: readonly Entry[];
 }
 
-export function settingOf(instance: Instance, recurrent: boolean, budget: Budget): Setting {
+export function settingOf(instance: Instance, recurrent: boolean, timeLimit: TimeLimit): Setting {
   const game = recurrent ? withoutTargets(instance.game) : instance.game;
   const lapEnds = new Set(
     recurrent ? instance.game.states.flatMap(({ target }, state) => (target ? state : [])) : [],
   );
-  return { ...instance, game, lapEnds, budget };
+  return { ...instance, game, lapEnds, timeLimit };
 }
 
 export function survey(setting: Setting): Survey {
   const entries: Entry[] = [];
   const reach = explore(setting.game, setting.starts, {
     maxZones: MAX_ZONES,
-    onZone: () => setting.budget.spend(),
+    onZone: () => setting.timeLimit.spend(),
     onEnter: (state, zone, trail) => void entries.push({ state, zone, trail }),
   });
   return {
@@ -61,11 +61,15 @@ export function survey(setting: Setting): Survey {
 }
 
 /** `subtract`, which can take long with many clocks, within a budget. */
-export function outside(union: readonly Zone[], removed: readonly Zone[], budget: Budget): readonly Zone[] {
+export function outside(
+  union: readonly Zone[],
+  removed: readonly Zone[],
+  timeLimit: TimeLimit,
+): readonly Zone[] {
   let rest: readonly Zone[] = union.filter((zone) => !removed.some((other) => other.includes(zone)));
   for (const zone of removed) {
     if (rest.length === 0) break;
-    budget.spend();
+    timeLimit.spend();
     rest = subtract(rest, [zone]);
   }
   return rest;

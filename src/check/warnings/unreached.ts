@@ -1,5 +1,5 @@
 /** Locations and transitions that no play uses. Only causes are reported, and what lies behind them is counted. */
-import { quoted } from '../../input/document/source.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
 import { components } from '../../solve/components.js';
 import type { Parts } from './parts.js';
 import type { Usage } from './survey.js';
@@ -19,17 +19,17 @@ export class Coverage {
     this.fired = parts.model.transitions.map(() => false);
   }
 
-  add({ game, isEntered, isTaken, lapEnds, budget }: Usage): void {
+  add({ game, isEntered, isTaken, lapEnds, timeLimit }: Usage): void {
     for (const state of lapEnds) this.passed.add(game.states[state].location);
     game.states.forEach((state, index) => {
       if (!isEntered(index)) return;
-      if (state.parts) budget.spend();
+      if (state.parts) timeLimit.spend();
       this.isNetwork ||= state.parts !== undefined;
       for (const location of this.parts.locationsOf(state)) this.reached[location] = true;
     });
     game.edges.forEach((edge, index) => {
       if (!isTaken(index)) return;
-      if (edge.parts) budget.spend();
+      if (edge.parts) timeLimit.spend();
       for (const transition of this.parts.transitionsOf(edge)) this.fired[transition] = true;
     });
   }

@@ -1,7 +1,7 @@
 /** Checks that no limit could fail. */
-import { type Diagnostic, diagnosticAt } from '../../input/diagnostic.js';
-import type { Check, Spec } from '../../input/spec.js';
-import type { CheckResult, Measure } from '../report.js';
+import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
+import type { Check, Spec } from '../../model/spec.js';
+import type { CheckResult, Measure } from '../../results/report.js';
 
 const MESSAGE =
   'this check passes only because the value is -inf: the controller can make the cost as low as it likes, so every limit is met; look for a loop that earns on each lap, or a negative rate with no bound on waiting';

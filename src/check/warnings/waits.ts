@@ -1,7 +1,7 @@
 /** States in which the environment can run up any cost by waiting. */
 import type { State } from '../../game/game.js';
-import { quoted } from '../../input/document/source.js';
-import type { LocationPart } from '../../input/model.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import type { LocationPart } from '../../model/model-file.js';
 import { formatNumber } from '../../math/format.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
@@ -18,11 +18,11 @@ export function* unboundedWaits(
   survey: Survey,
   locationOf: (state: number) => LocationPart,
 ): Generator<Warning> {
-  const { game, moves, occupied, budget } = survey;
+  const { game, moves, occupied, timeLimit } = survey;
   for (const [state, here] of game.states.entries()) {
     if (!paysToWait(here)) continue;
     const { location, rate } = here;
-    budget.spend();
+    timeLimit.spend();
     // It has to move in the end, so only a transition that stays open lets it wait.
     const staysOpen = (edge: number): boolean =>
       intersection(moves.takeable(edge).filter(isEndless), occupied[state]).length > 0;

@@ -1,15 +1,15 @@
 /** Solving, with the warnings added. A check has no need to load it. */
-import type { Model } from '../../input/model.js';
-import { unusedWarnings } from '../../input/unused.js';
-import { Budget } from '../../solve/budget.js';
+import type { Model } from '../../model/model-file.js';
+import { unusedWarnings } from '../../read/unused.js';
+import { TimeLimit } from '../../util/time-limit.js';
 import { DEFAULT_TIMEOUT } from '../limits.js';
-import type { SolveReport } from '../report.js';
+import type { SolveReport } from '../../results/report.js';
 import { apart } from '../trouble.js';
 import { solveModel, type SolveRequest } from '../values.js';
 import { Inspector } from './inspector.js';
 
 export function solveAndWarn(model: Model, request: SolveRequest): SolveReport {
-  const inspector = new Inspector(model, new Budget(request.timeout ?? DEFAULT_TIMEOUT));
+  const inspector = new Inspector(model, new TimeLimit(request.timeout ?? DEFAULT_TIMEOUT));
   const withUnused = (found: SolveReport): SolveReport => ({
     ...found,
     diagnostics: [...unusedWarnings(model), ...found.diagnostics],

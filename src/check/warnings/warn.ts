@@ -1,11 +1,11 @@
 /** Checking, with the warnings added. They get what time the solving leaves. */
-import type { Diagnostic } from '../../input/diagnostic.js';
-import type { Model } from '../../input/model.js';
-import type { Spec } from '../../input/spec.js';
-import { unusedWarnings, usedBy } from '../../input/unused.js';
-import { Budget } from '../../solve/budget.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Model } from '../../model/model-file.js';
+import type { Spec } from '../../model/spec.js';
+import { unusedWarnings, usedBy } from '../../read/unused.js';
+import { TimeLimit } from '../../util/time-limit.js';
 import { type Checked, type CheckOptions, checkSpecs } from '../check.js';
-import { guardSpec, type Revisions } from '../compare/guard.js';
+import { guardSpec, type Revisions } from '../regression/guard.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT } from '../limits.js';
 import { Solver } from '../solver.js';
 import { apart } from '../trouble.js';
@@ -31,31 +31,31 @@ export function checkAndWarn(model: Model, specs: readonly Spec[], options: Warn
     revisions = [],
     onDiagnostics,
   } = options;
-  const budget = new Budget(timeout);
-  const inspector = new Inspector(model, budget);
+  const timeLimit = new TimeLimit(timeout);
+  const inspector = new Inspector(model, timeLimit);
   const atTarget = new StartsAtTarget(inspector.model);
   const users = specs.flatMap(({ checks }) => checks);
   // With no spec that could be read, it is not known what they use.
   const unused = specs.length > 0 ? unusedWarnings(usedBy(model, users)) : [];
-  const guardWithin = (portion: Budget): readonly Diagnostic[] =>
+  const guardWithin = (portion: TimeLimit): readonly Diagnostic[] =>
     apart(model.file, 'comparing the specs with the base', () =>
       revisions.flatMap((each) => guardSpec(each, new Solver(model, portion, maxStates), portion)),
     );
   // What the text of the specs shows must be reported even if the solving has to be stopped.
-  onDiagnostics?.([...unused, ...guardWithin(new Budget(0))]);
+  onDiagnostics?.([...unused, ...guardWithin(new TimeLimit(0))]);
   let warnings: Diagnostic[] = [];
   const onDecided = ({ checks, diagnostics }: Checked): void => {
     const vacuous = model.ignored.has('vacuous-cost') ? [] : vacuousPasses(specs, checks);
     warnings = [
       ...unused,
-      ...guardWithin(budget.portion(SECONDS_TO_GUARD)),
+      ...guardWithin(timeLimit.portion(SECONDS_TO_GUARD)),
       ...inspector.warnings(),
       ...vacuous,
       ...atTarget.warnings(specs),
     ];
     onDiagnostics?.([...diagnostics, ...warnings]);
     if (model.ignored.has('instant-laps')) return;
-    warnings.push(...instantLaps(model, specs, checks, maxStates, budget.portion(SECONDS_FOR_LAPS)));
+    warnings.push(...instantLaps(model, specs, checks, maxStates, timeLimit.portion(SECONDS_FOR_LAPS)));
     onDiagnostics?.([...diagnostics, ...warnings]);
   };
   const onProgress: CheckOptions['onProgress'] = (progress) => {

@@ -1,4 +1,4 @@
-import type { DiagnosticCode, Place } from '../../input/diagnostic.js';
+import type { DiagnosticCode, Place } from '../../diagnostics/diagnostic.js';
 
 /** A warning that may not be shown. Only one that is shown is put into words, which takes work. */
 export interface Warning {

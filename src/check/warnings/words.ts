@@ -1,9 +1,9 @@
 /** Configurations and ways through a model, in the user's names. */
 import type { Game } from '../../game/game.js';
 import type { Zones } from '../../game/zones.js';
-import { quoted } from '../../input/document/source.js';
-import { describeValuation } from '../../input/expansion/valuation.js';
-import type { TransitionPart } from '../../input/model.js';
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { describeValuation } from '../../read/expansion/valuation.js';
+import type { TransitionPart } from '../../model/model-file.js';
 import { formatInterval } from '../../math/format.js';
 import { INFINITY, MINUS_INFINITY, Rational } from '../../math/rational.js';
 import type { Bound, Zone } from '../../math/zone.js';

@@ -1,5 +1,5 @@
 /** What `ptg check` found, as a page: the verdict, a table of the checks, then each with its evidence. */
-import type { CheckReport, CheckResult, Measure } from '../../check/report.js';
+import type { CheckReport, CheckResult, Measure } from '../../results/report.js';
 import { shorten } from '../brief.js';
 import { changeOf } from '../change.js';
 import { combinationLines } from '../combinations.js';

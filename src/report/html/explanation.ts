@@ -1,5 +1,5 @@
 /** One result in full: the facts, the causes, the pictures, the play and the strategies. */
-import type { CheckResult } from '../../check/report.js';
+import type { CheckResult } from '../../results/report.js';
 import { causeLines } from '../causes.js';
 import { describeChange } from '../change.js';
 import { listViolations } from '../evidence.js';

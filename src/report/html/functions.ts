@@ -1,9 +1,9 @@
 /** The value functions of a page, each with its caption and its exact pieces. */
-import { curveOf } from '../../check/drawing/curve.js';
-import type { Drawing, Plot } from '../../check/drawing/types.js';
-import { groupBy } from '../../check/group-by.js';
-import type { SolveReport } from '../../check/report.js';
-import { groupStates } from '../../check/words/states.js';
+import { curveOf } from '../drawing/curve.js';
+import type { Drawing, Plot } from '../../results/drawing.js';
+import { groupBy } from '../../util/collections.js';
+import type { SolveReport } from '../../results/report.js';
+import { groupStates } from '../words/states.js';
 import { formatInterval } from '../../math/format.js';
 import { shorten } from '../brief.js';
 import { assignments, counted } from '../phrases.js';

@@ -1,7 +1,7 @@
 /** The game by location, with a play marked on it. */
-import type { Graph, GraphLocation, GraphTransition } from '../../check/drawing/types.js';
+import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 import { describeEdges, stepKey } from '../../check/network-step.js';
-import type { ReportedPlay } from '../../check/play-report.js';
+import type { ReportedPlay } from '../../results/play.js';
 import { shorten } from '../brief.js';
 import { counted } from '../phrases.js';
 import { brief } from '../play.js';

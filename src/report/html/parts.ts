@@ -1,5 +1,5 @@
 /** What both pages are made of. */
-import type { Diagnostic } from '../../input/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { counted } from '../phrases.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { STYLE } from './style.js';

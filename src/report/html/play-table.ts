@@ -1,5 +1,5 @@
 import { describeEdges, describeLines } from '../../check/network-step.js';
-import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../check/play-report.js';
+import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
 import { briefLocation, briefName } from '../brief.js';
 import { assignments, counted } from '../phrases.js';
 import { brief, stuckLabel } from '../play.js';

@@ -1,7 +1,7 @@
 /** A value function as a picture: its pieces, jumps, ends and infinite parts, with what a check says of it. */
-import type { Curve, Plot } from '../../check/drawing/types.js';
-import type { ReportedPiece } from '../../check/report.js';
-import type { ReportedInterval } from '../../check/strategy-types.js';
+import type { Curve, Plot } from '../../results/drawing.js';
+import type { ReportedPiece } from '../../results/report.js';
+import type { ReportedInterval } from '../../results/strategy.js';
 import { type Interval } from '../../math/interval.js';
 import { APPROACHED, ATTAINED, lineAt, type Piece } from '../../math/piecewise.js';
 import { ONE, Rational, ZERO } from '../../math/rational.js';

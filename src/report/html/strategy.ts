@@ -1,6 +1,6 @@
-import { isRuleStrategy } from '../../check/rule-strategy-read.js';
-import type { RuleStrategy } from '../../check/rule-strategy-types.js';
-import type { Strategy } from '../../check/strategy-types.js';
+import { isRuleStrategy } from '../../strategy/rules/read.js';
+import type { RuleStrategy } from '../../results/rule-strategy.js';
+import type { Strategy } from '../../results/strategy.js';
 import { ruleBlock } from '../rule-strategy-text.js';
 import { strategyBlocks } from '../strategy-text.js';
 import { paletteFor } from '../terminal.js';

@@ -1,5 +1,5 @@
 /** What `ptg solve` found, as a page. */
-import type { SolveReport } from '../../check/report.js';
+import type { SolveReport } from '../../results/report.js';
 import { paletteFor } from '../terminal.js';
 import { initialLines } from '../values-text.js';
 import { solvedFunctions } from './functions.js';

@@ -1,7 +1,7 @@
 /** Gives each job of a plan what the base holds for it, and leaves out what `changed-only` may skip. */
 import type { BaseFile, BaseInput } from '../../check/base-input.js';
-import { groupBy, indexBy } from '../../check/group-by.js';
-import type { Diagnostic, DiagnosticCode, Severity } from '../../input/diagnostic.js';
+import { groupBy, indexBy } from '../../util/collections.js';
+import type { Diagnostic, DiagnosticCode, Severity } from '../../diagnostics/diagnostic.js';
 import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files.js';
 import { type Job, type OutlinedSpec, type Plan, SECONDS_TO_READ_A_SPEC } from '../plan.js';
 import { fileProblem } from '../problems.js';

@@ -1,7 +1,7 @@
 /** Decides whether some reports are one whole run. Anything less could pass with a failure left out. */
-import { groupBy } from '../../check/group-by.js';
-import type { CheckReport, ReportedShard } from '../../check/report.js';
-import type { Diagnostic } from '../../input/diagnostic.js';
+import { groupBy } from '../../util/collections.js';
+import type { CheckReport, ReportedShard } from '../../results/report.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { fileProblem } from '../problems.js';
 
 const MOST_SHARDS_NAMED = 10;

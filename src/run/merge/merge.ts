@@ -1,6 +1,6 @@
 /** Joins the reports of shards into the one that an unsplit run would have given. */
 import { resolve } from 'node:path';
-import type { CheckReport } from '../../check/report.js';
+import type { CheckReport } from '../../results/report.js';
 import { buildReport } from '../../check/tally.js';
 import { kindOf, sourceFile, type SourceFile } from '../files.js';
 import { Glob } from '../glob.js';

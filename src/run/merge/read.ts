@@ -1,9 +1,9 @@
 /** Reads a saved report. It comes from another job, so nothing in it is trusted. */
 import { readFileSync } from 'node:fs';
-import type { Drawing } from '../../check/drawing/types.js';
-import type { CheckReport } from '../../check/report.js';
-import type { Loaded } from '../../input/diagnostic.js';
-import { decodeBytes } from '../../input/document/decode.js';
+import type { Drawing } from '../../results/drawing.js';
+import type { CheckReport } from '../../results/report.js';
+import type { Loaded } from '../../diagnostics/diagnostic.js';
+import { decodeBytes } from '../../read/document/decode.js';
 import { shorten } from '../../report/brief.js';
 import { strategyCards } from '../../report/html/strategy.js';
 import { renderText } from '../../report/text.js';

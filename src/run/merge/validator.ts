@@ -1,4 +1,4 @@
-import type { CheckReport } from '../../check/report.js';
+import type { CheckReport } from '../../results/report.js';
 
 /** Ajv's compiled check of a report. After a refusal, `errors` starts with the first fault. */
 export interface ReportValidator {

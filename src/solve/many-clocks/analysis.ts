@@ -4,7 +4,7 @@ import { polyhedronOf } from '../../game/polyhedra.js';
 import { reweigh } from '../../game/weights.js';
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { ONE, type Rational, ZERO } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { Arena, withStopwatch } from './arena.js';
 import { CostMethod } from './cost-method.js';
 import { Effort } from './effort.js';
@@ -31,9 +31,9 @@ export class Analysis {
     readonly game: Game,
     private readonly starts: readonly StartSet[],
     readonly question: Question,
-    budget: Budget,
+    timeLimit: TimeLimit,
   ) {
-    this.effort = new Effort(budget);
+    this.effort = new Effort(timeLimit);
   }
 
   get exact(): boolean {

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 
 /** Ticks are far quicker than reading the clock. */
 const TICKS_PER_READING = 16;
@@ -10,16 +10,16 @@ export class Effort {
   private ticks = 0;
   private slice = FIRST_SLICE;
 
-  constructor(private readonly budget: Budget) {}
+  constructor(private readonly timeLimit: TimeLimit) {}
 
   readonly tick = (units = 1): void => {
     this.work += units;
-    if (this.ticks++ % TICKS_PER_READING === 0) this.budget.spend();
+    if (this.ticks++ % TICKS_PER_READING === 0) this.timeLimit.spend();
   };
 
   /** Each is twice the last. */
   nextSlice(): number {
-    this.budget.spend();
+    this.timeLimit.spend();
     this.slice *= 2;
     return this.slice / 2;
   }

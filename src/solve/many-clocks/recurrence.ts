@@ -13,7 +13,7 @@ import type { Polyhedron } from '../../math/polyhedron.js';
 import { type Rational, ZERO } from '../../math/rational.js';
 import { type Convex, covers, intersection, simplify } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
-import { type Budget, inTime } from '../budget.js';
+import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import { Arena, withStopwatch } from './arena.js';
 import { Effort } from './effort.js';
 import { type Goals, Growth, Shrinkage } from './fixpoint.js';
@@ -54,10 +54,10 @@ export class Recurrence {
     readonly game: Game,
     private readonly starts: readonly StartSet[],
     private readonly within: Rational,
-    budget: Budget,
+    timeLimit: TimeLimit,
     private readonly firstUncounted = Infinity,
   ) {
-    this.effort = new Effort(budget);
+    this.effort = new Effort(timeLimit);
     this.task = this.search();
   }
 
@@ -236,11 +236,17 @@ export function needsInstantLaps(
   game: Game,
   starts: readonly StartSet[],
   within: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): boolean {
   const timed = withStopwatch(game, starts);
   const axes = timed.game.clocks.length;
-  const search = new Recurrence(withTimedLaps(timed.game), timed.starts, within, budget, game.states.length);
+  const search = new Recurrence(
+    withTimedLaps(timed.game),
+    timed.starts,
+    within,
+    timeLimit,
+    game.states.length,
+  );
   const isLost = ({ state, clocks }: StartSet): boolean => {
     const hope = search.possibly(state).flatMap((set) => set.fix(axes, ZERO) ?? []);
     return clocks.some((conjunction) => {

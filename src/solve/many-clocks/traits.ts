@@ -1,7 +1,7 @@
 /** The traits of a game that decide whether a search for costs is sure to end. Each is worked out when first asked for. */
 import type { Conjunction, Edge, Game } from '../../game/game.js';
 import { polyhedronOf } from '../../game/polyhedra.js';
-import { type Budget, inTime } from '../budget.js';
+import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import { components } from '../components.js';
 import { Arena } from './arena.js';
 import { Effort } from './effort.js';
@@ -49,7 +49,7 @@ export class Traits {
 
   constructor(
     private readonly game: Game,
-    private readonly budget: Budget,
+    private readonly timeLimit: TimeLimit,
   ) {
     this.edges = game.edges.filter(({ from }) => !game.states[from].target);
   }
@@ -85,7 +85,7 @@ export class Traits {
       this.cycles.filter(({ cost }) => cost.sign === 0),
     );
     if (free.length === 0) return false;
-    const effort = new Effort(this.budget);
+    const effort = new Effort(this.timeLimit);
     const starts = [...new Set(free.map(({ from }) => from))].map((state) => ({ state, clocks: [[]] }));
     const space = new ZoneSpace(new Arena(withoutPaying(this.game, free), starts, undefined, effort.tick));
     const endless = new Shrinkage(

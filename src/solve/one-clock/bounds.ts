@@ -6,7 +6,7 @@
 import { envelope, LOWER, type Side, UPPER } from '../../math/envelope.js';
 import { lineAt, lineOf, pieceOn, type Piecewise, UNDER } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { type Budget, inTime } from '../budget.js';
+import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import { type Arena, valuesWithoutMoves } from './arena.js';
 import { coarsen } from './coarsen.js';
 import { settleGuarantees } from './guarantees.js';
@@ -70,7 +70,7 @@ function settles(round: Round, first: Prices): boolean {
 
 /** `values` holds bounds on one side for all states, and receives new ones for the part. */
 function boundCycles(round: Round, side: Side, ceilings: Prices | undefined): void {
-  const { arena, states, values, entries, budget } = round;
+  const { arena, states, values, entries, timeLimit } = round;
   const known = entries.map((state) => values[state][0].offset);
   // A descent from `inf` that stops has found the greatest fixed point, which serves both sides.
   if (
@@ -79,7 +79,7 @@ function boundCycles(round: Round, side: Side, ceilings: Prices | undefined): vo
       entries.map(() => INFINITY),
     )
   ) {
-    settleGuarantees(arena, states, values, budget);
+    settleGuarantees(arena, states, values, timeLimit);
   } else if (side === LOWER) {
     settles(round, known);
     for (const state of states)
@@ -94,7 +94,7 @@ function tighter(a: Piecewise, b: Piecewise, side: Side): Piecewise {
 }
 
 /** Bounds at least as tight as those known, and exact on what has been solved. */
-export function tightenBounds(progress: Progress, known: Solution, budget: Budget): Solution {
+export function tightenBounds(progress: Progress, known: Solution, timeLimit: TimeLimit): Solution {
   const { arena, parts, solved, values, round } = progress;
   const [lower, upper] = [[...known.lower], [...known.upper]];
   const passes = ([UPPER, LOWER] as const).map((side) => {
@@ -105,12 +105,12 @@ export function tightenBounds(progress: Progress, known: Solution, budget: Budge
     parts.forEach((part, index) => {
       const isRead = index < solved && part.every((state) => values[state].length <= MOST_PIECES_READ);
       for (const { side, best, coarse } of passes) {
-        budget.spend();
+        timeLimit.spend();
         if (isRead) for (const state of part) coarse[state] = values[state];
         else if (isAcyclic(arena, part)) coarse[part[0]] = step(arena[part[0]], outcomeUnder(coarse));
         else if (part.length <= MOST_STATES_SWEPT)
           boundCycles(
-            new Round(arena, part, coarse, budget),
+            new Round(arena, part, coarse, timeLimit),
             side,
             round?.states === part ? round.upper : undefined,
           );
@@ -132,12 +132,12 @@ export function tightenBoundsWithinSteps(
   arena: Arena,
   steps: bigint,
   known: Solution,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Solution {
   const [above, below] = [valuesWithoutMoves(arena), valuesWithoutMoves(arena)];
   const finished = inTime(() => {
-    iterate(arena, above, steps, budget, (next) => coarsen(next, UPPER));
-    return iterate(arena, below, steps, budget, (next) => coarsen(next, LOWER));
+    iterate(arena, above, steps, timeLimit, (next) => coarsen(next, UPPER));
+    return iterate(arena, below, steps, timeLimit, (next) => coarsen(next, LOWER));
   });
   const join = (found: readonly Piecewise[], before: readonly Piecewise[], side: Side): Piecewise[] =>
     found.map((pieces, state) =>

@@ -1,8 +1,8 @@
 import { sameGuarantees, sameValues } from '../../math/envelope.js';
 import { compareEnds, compareStarts, type Interval } from '../../math/interval.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import type { Budget } from '../budget.js';
-import { ensure } from '../fault.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import { ensure } from '../../util/self-check.js';
 import type { Arena } from './arena.js';
 import { relax } from './relax.js';
 
@@ -25,13 +25,13 @@ export function settleGuarantees(
   arena: Arena,
   states: readonly number[],
   values: Piecewise[],
-  budget: Budget,
+  timeLimit: TimeLimit,
   beforeImproving?: (state: number, next: Piecewise) => void,
 ): void {
   for (const state of states) {
     ensure(coversExactly(values[state], arena[state].invariant), 'a value function covers its invariant');
   }
-  relax(arena, states, values, budget, {
+  relax(arena, states, values, timeLimit, {
     improves(state, next) {
       ensure(sameValues(next, values[state]), 'the values are a fixed point of one move');
       if (sameGuarantees(next, values[state])) return false;

@@ -1,7 +1,7 @@
 /** The values when a target must be reached within 1, 2, 3… transitions. Each lies at or below the one before. */
 import { sameGuarantees, sameValues } from '../../math/envelope.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import type { Budget } from '../budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import type { Arena } from './arena.js';
 import { outcomeUnder, step } from './step.js';
 
@@ -13,7 +13,7 @@ export function iterate(
   arena: Arena,
   values: Piecewise[],
   steps: bigint,
-  budget: Budget,
+  timeLimit: TimeLimit,
   keep: (next: Piecewise, state: number, taken: bigint) => Piecewise = (next) => next,
 ): Piecewise[] {
   const predecessors = arena.map((): number[] => []);
@@ -22,7 +22,7 @@ export function iterate(
   /** Gives the states that lead to one that changed. */
   const update = (states: readonly number[], taken: bigint): number[] => {
     const changes = states.flatMap((state) => {
-      budget.spend();
+      timeLimit.spend();
       const next = step(arena[state], outcome);
       const same = sameValues(next, values[state]) && sameGuarantees(next, values[state]);
       return same ? [] : [{ state, next: keep(next, state, taken) }];

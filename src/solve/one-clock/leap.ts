@@ -8,7 +8,7 @@
 import type { Trend } from '../../math/extrapolate.js';
 import { lineAt } from '../../math/piecewise.js';
 import { MINUS_INFINITY, ONE, Rational, TWO, ZERO } from '../../math/rational.js';
-import { ensure } from '../fault.js';
+import { ensure } from '../../util/self-check.js';
 import type { Prices, Round } from './round.js';
 
 /** A leap reaches 2^e terms ahead. Without drift it need not go further than this to be worth taking. */

@@ -1,7 +1,7 @@
 /** Repeats the step on the states of one part, each time on those whose successors have changed. */
 import type { Piecewise } from '../../math/piecewise.js';
 import { INFINITY } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { components } from '../components.js';
 import type { Arena } from './arena.js';
 import type { Part } from './parts.js';
@@ -42,7 +42,7 @@ export function relax(
   arena: Arena,
   part: Part,
   values: Piecewise[],
-  budget: Budget,
+  timeLimit: TimeLimit,
   { improves, stepsPerState = Infinity, isDone }: Relaxation,
 ): boolean {
   const indexOf = new Map<number, number>();
@@ -62,7 +62,7 @@ export function relax(
     for (const index of order) {
       if (!stale[index]) continue;
       if (left-- <= 0) return false;
-      budget.spend();
+      timeLimit.spend();
       stale[index] = 0;
       const state = part[index];
       const next = step(arena[state], outcome);

@@ -8,7 +8,7 @@
 import { sameValues } from '../../math/envelope.js';
 import { extrapolate, type Trend } from '../../math/extrapolate.js';
 import { MINUS_INFINITY, Rational, ZERO } from '../../math/rational.js';
-import { ensure } from '../fault.js';
+import { ensure } from '../../util/self-check.js';
 import { leap } from './leap.js';
 import { relax } from './relax.js';
 import { isGreatest, sinksByStepsAlone } from './rising.js';
@@ -87,8 +87,8 @@ function descend(round: Round): void {
  * Steps from `inf` give upper bounds too. They follow a change through many resets at once, and only where it
  * leads, so on a large part a few of them save most rounds.
  */
-function headStart({ arena, states, values, entries, budget }: Round): Prices {
-  relax(arena, states, values, budget, {
+function headStart({ arena, states, values, entries, timeLimit }: Round): Prices {
+  relax(arena, states, values, timeLimit, {
     improves: (state, next) => !sameValues(next, values[state]),
     stepsPerState: HEAD_START,
   });

@@ -31,7 +31,7 @@ const MOST_STEPS_PER_STATE = 16;
  * The same test on the round just played, by steps, which is quicker on a large part: raise every finite value,
  * and step until each price has sunk a little. False only says that this did not soon happen.
  */
-export function sinksByStepsAlone({ arena, states, values, entries, budget }: Round): boolean {
+export function sinksByStepsAlone({ arena, states, values, entries, timeLimit }: Round): boolean {
   const epsilon = new Infinitesimal();
   const solved = states.map((state) => values[state]);
   for (const state of states) {
@@ -42,7 +42,7 @@ export function sinksByStepsAlone({ arena, states, values, entries, budget }: Ro
   const rising = new Map(
     entries.map((state) => [state, values[state][0].offset] as const).filter(([, price]) => price.isFinite),
   );
-  relax(arena, states, values, budget, {
+  relax(arena, states, values, timeLimit, {
     improves(state, next) {
       if (next[0].offset.compare(rising.get(state) ?? MINUS_INFINITY) < 0) rising.delete(state);
       return !sameValues(next, values[state]);

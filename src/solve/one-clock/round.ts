@@ -6,9 +6,9 @@
 import { sameValues } from '../../math/envelope.js';
 import { APPROACHED, lineOf, type Piecewise } from '../../math/piecewise.js';
 import { INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { components } from '../components.js';
-import { ensure } from '../fault.js';
+import { ensure } from '../../util/self-check.js';
 import type { Arena, Move } from './arena.js';
 import { type Outcome, outcomeOfReset, outcomeUnder, step } from './step.js';
 import { sweep } from './sweep.js';
@@ -40,7 +40,7 @@ export class Round {
     readonly arena: Arena,
     readonly states: readonly number[],
     readonly values: Piecewise[],
-    readonly budget: Budget,
+    readonly timeLimit: TimeLimit,
   ) {
     const indexOf = new Map<number, number>();
     states.forEach((state, index) => indexOf.set(state, index));
@@ -99,16 +99,16 @@ export class Round {
         for (const block of this.readersOfPrice[entry]) block.stale = true;
     });
     this.prices = prices;
-    this.budget.spend();
+    this.timeLimit.spend();
     for (const block of this.blocks) if (block.stale) this.solve(block);
     return this.entries.map((state) => this.values[state][0].offset);
   }
 
   private solve(block: Block): void {
-    const { arena, values, outcome, budget } = this;
-    budget.spend();
+    const { arena, values, outcome, timeLimit } = this;
+    timeLimit.spend();
     const solved = block.cyclic
-      ? sweep(arena, block.states, outcome, budget)
+      ? sweep(arena, block.states, outcome, timeLimit)
       : [step(arena[block.states[0]], outcome)];
     block.states.forEach((state, index) => {
       const readers = this.readersOfState.get(state);
@@ -122,7 +122,7 @@ export class Round {
   /** Checks the last round against the rules of one move. */
   confirm(): void {
     for (const state of this.states) {
-      this.budget.spend();
+      this.timeLimit.spend();
       ensure(
         sameValues(step(this.arena[state], this.outcome), this.values[state]),
         'a round obeys the rules of a move',

@@ -9,8 +9,8 @@
 import TinyQueue from 'tinyqueue';
 import { APPROACHED, lineAt, lineOf } from '../../math/piecewise.js';
 import { MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
-import { ensure } from '../fault.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import { ensure } from '../../util/self-check.js';
 import { settle } from '../untimed/attractor.js';
 import type { BoardArc, Square } from './board.js';
 
@@ -54,7 +54,7 @@ class Descent {
   constructor(
     private readonly start: Rational,
     private readonly end: Rational,
-    private readonly budget: Budget,
+    private readonly timeLimit: TimeLimit,
   ) {}
 
   run(squares: readonly Square[]): void {
@@ -113,7 +113,7 @@ class Descent {
 
   /** Returns the squares whose pace has changed. */
   private findPaces(unsettled: readonly Square[], x: Rational): Square[] {
-    this.budget.spend();
+    this.timeLimit.spend();
     unsettled.forEach(openTightArcs);
     settle(unsettled, MINUS_INFINITY);
     const turned: Square[] = [];
@@ -144,6 +144,11 @@ class Descent {
 }
 
 /** Given the values just left of `end`, records their pieces and leaves the values just right of `start`. */
-export function descend(squares: readonly Square[], start: Rational, end: Rational, budget: Budget): void {
-  new Descent(start, end, budget).run(squares);
+export function descend(
+  squares: readonly Square[],
+  start: Rational,
+  end: Rational,
+  timeLimit: TimeLimit,
+): void {
+  new Descent(start, end, timeLimit).run(squares);
 }

@@ -1,7 +1,7 @@
 /** The exact solver for games with one clock: strongly connected parts, from the targets back. */
 import type { Game } from '../../game/game.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import { type Budget, inTime } from '../budget.js';
+import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import { type Arena, buildArena, valuesWithoutMoves } from './arena.js';
 import { plainBounds, tightenBounds, tightenBoundsWithinSteps } from './bounds.js';
 import { settleGuarantees } from './guarantees.js';
@@ -15,16 +15,16 @@ import { outcomeUnder, step } from './step.js';
 /** Hears of bounds while solving is slow, so that they outlive a solver that runs out of memory. */
 export type OnBounds = (bounds: Solution) => void;
 
-function solveParts(progress: Progress, budget: Budget): Piecewise[] {
+function solveParts(progress: Progress, timeLimit: TimeLimit): Piecewise[] {
   const { arena, parts, values } = progress;
   for (const part of parts) {
-    budget.spend();
+    timeLimit.spend();
     if (isAcyclic(arena, part)) {
       values[part[0]] = step(arena[part[0]], outcomeUnder(values));
     } else {
-      progress.round = new Round(arena, part, values, budget);
+      progress.round = new Round(arena, part, values, timeLimit);
       solveResets(progress.round);
-      settleGuarantees(arena, part, values, budget);
+      settleGuarantees(arena, part, values, timeLimit);
     }
     progress.solved++;
   }
@@ -33,40 +33,47 @@ function solveParts(progress: Progress, budget: Budget): Piecewise[] {
 
 function solveOrBound(
   solve: () => Piecewise[],
-  tighten: (known: Solution | undefined, budget: Budget) => Solution,
-  budget: Budget,
+  tighten: (known: Solution | undefined, timeLimit: TimeLimit) => Solution,
+  timeLimit: TimeLimit,
   onBounds: OnBounds | undefined,
 ): Solution {
   let known: Solution | undefined;
-  const values = inTime(() => budget.watching(solve, (pause) => onBounds?.((known = tighten(known, pause)))));
-  return values ? { exact: true, lower: values, upper: values } : tighten(known, budget.overtime());
+  const values = inTime(() =>
+    timeLimit.watching(solve, (pause) => onBounds?.((known = tighten(known, pause)))),
+  );
+  return values ? { exact: true, lower: values, upper: values } : tighten(known, timeLimit.overtime());
 }
 
-export function solveArena(arena: Arena, budget: Budget, onBounds?: OnBounds): Solution {
+export function solveArena(arena: Arena, timeLimit: TimeLimit, onBounds?: OnBounds): Solution {
   const parts = partsOf(arena);
   const progress: Progress = { arena, parts, solved: 0, values: valuesWithoutMoves(arena) };
   return solveOrBound(
-    () => solveParts(progress, budget),
+    () => solveParts(progress, timeLimit),
     (known, pause) => tightenBounds(progress, known ?? plainBounds(arena, parts), pause),
-    budget,
+    timeLimit,
     onBounds,
   );
 }
 
-export function solveOneClock(game: Game, budget: Budget, onBounds?: OnBounds): Solution {
-  return solveArena(buildArena(game), budget, onBounds);
+export function solveOneClock(game: Game, timeLimit: TimeLimit, onBounds?: OnBounds): Solution {
+  return solveArena(buildArena(game), timeLimit, onBounds);
 }
 
 /** The values when the controller must reach a target within so many transitions. */
-export function solveWithinSteps(game: Game, steps: bigint, budget: Budget, onBounds?: OnBounds): Solution {
+export function solveWithinSteps(
+  game: Game,
+  steps: bigint,
+  timeLimit: TimeLimit,
+  onBounds?: OnBounds,
+): Solution {
   const arena = buildArena(game);
   const values = valuesWithoutMoves(arena);
-  const tighten = (known: Solution | undefined, pause: Budget): Solution => {
+  const tighten = (known: Solution | undefined, pause: TimeLimit): Solution => {
     const parts = partsOf(arena);
     const withoutLimit: Progress = { arena, parts, solved: 0, values };
     // A limit on steps can only raise the value, and fewer steps raise it further.
     const { lower } = known ?? tightenBounds(withoutLimit, plainBounds(arena, parts), pause);
     return tightenBoundsWithinSteps(arena, steps, { exact: false, lower, upper: values }, pause);
   };
-  return solveOrBound(() => iterate(arena, values, steps, budget), tighten, budget, onBounds);
+  return solveOrBound(() => iterate(arena, values, steps, timeLimit), tighten, timeLimit, onBounds);
 }

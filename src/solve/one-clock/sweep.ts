@@ -8,7 +8,7 @@
 import { type Interval, point } from '../../math/interval.js';
 import { APPROACHED, lineAt, lineOf, type Piecewise } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { longestPath, solveInstant } from '../untimed/instant.js';
 import { findPotential, solveByPotential } from '../untimed/potential.js';
 import type { Arena } from './arena.js';
@@ -71,18 +71,18 @@ export function sweep(
   arena: Arena,
   states: readonly number[],
   outcome: Outcome,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Piecewise[] {
   const { squares, constants } = layOut(arena, states, outcome);
   const longest = findPotential(squares) ? undefined : longestPath(squares);
   const solve = (present: readonly Square[]): void =>
-    longest ? solveInstant(present, longest, budget) : solveByPotential(present, budget);
+    longest ? solveInstant(present, longest, timeLimit) : solveByPotential(present, timeLimit);
   for (let index = constants.length - 1; index >= 0; index--) {
     const [start, end] = [constants[index], constants.at(index + 1)];
     const inside = enterRegion(squares, 2 * index + 1, end ?? start.add(ONE));
     if (end) {
       solve(inside);
-      descend(inside, start, end, budget);
+      descend(inside, start, end, timeLimit);
     } else {
       solveUnbounded(inside, () => solve(inside));
       record(inside, { from: start, fromClosed: false, to: INFINITY, toClosed: false });

@@ -10,8 +10,8 @@
  * Any cycle that it then allows is negative, so a value that still rests on the floor is `-inf`.
  */
 import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
-import { ensure } from '../fault.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import { ensure } from '../../util/self-check.js';
 import { attract, settle } from './attractor.js';
 import type { Vertex } from './graph.js';
 
@@ -59,14 +59,14 @@ function weighBySlack(vertex: Vertex, floor: Rational): void {
 }
 
 /** Sets every vertex's value. Active arcs lead only to the given vertices; `longest` is their `longestPath`. */
-export function solveInstant(vertices: readonly Vertex[], longest: Rational, budget: Budget): void {
+export function solveInstant(vertices: readonly Vertex[], longest: Rational, timeLimit: TimeLimit): void {
   const able = ableToEnd(vertices);
   const leastFinite = cheapestExit(able).sub(longest);
   const floor = leastFinite.sub(longest).sub(ONE);
   for (const vertex of able) vertex.value = floor;
   for (;;) {
     for (const vertex of able) {
-      budget.spend();
+      timeLimit.spend();
       weighBySlack(vertex, floor);
     }
     if (attract(able).length === able.length) break;

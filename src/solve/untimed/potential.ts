@@ -3,8 +3,8 @@
  * none is (Johnson), and one run of Dijkstra's algorithm then gives the values.
  */
 import { INFINITY, MINUS_INFINITY, ZERO } from '../../math/rational.js';
-import type { Budget } from '../budget.js';
-import { ensure } from '../fault.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import { ensure } from '../../util/self-check.js';
 import { settle } from './attractor.js';
 import type { Vertex } from './graph.js';
 
@@ -44,8 +44,8 @@ function isHeld({ out, controlled, value }: Vertex): boolean {
 }
 
 /** As `solveInstant`, for vertices that have a potential. */
-export function solveByPotential(vertices: readonly Vertex[], budget: Budget): void {
-  budget.spend();
+export function solveByPotential(vertices: readonly Vertex[], timeLimit: TimeLimit): void {
+  timeLimit.spend();
   for (const vertex of vertices) {
     vertex.value = INFINITY;
     vertex.handsOver = vertex.controlled;

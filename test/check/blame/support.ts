@@ -1,10 +1,10 @@
 import { blame } from '../../../src/check/blame/blame.js';
 import { checkSpecs } from '../../../src/check/check.js';
-import { Budget, OutOfTime } from '../../../src/solve/budget.js';
+import { TimeLimit, OutOfTime } from '../../../src/util/time-limit.js';
 import { modelOf, specOf } from '../support.js';
 
 /** Runs out after so many solves, so that no test depends on the clock. */
-class SolveBudget extends Budget {
+class SolveBudget extends TimeLimit {
   solves = 0;
 
   constructor(private readonly most) {

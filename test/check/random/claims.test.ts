@@ -4,12 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { casesOf } from '../../../src/check/cases.js';
 import { checkSpecs } from '../../../src/check/check.js';
 import { counterexample } from '../../../src/check/counterexample.js';
-import { verdictOf } from '../../../src/check/finding.js';
+import { verdictOf } from '../../../src/solve/finding.js';
 import { planCheck } from '../../../src/check/plan.js';
-import { Router } from '../../../src/check/router.js';
+import { Router } from '../../../src/solve/router.js';
 import { solveModel } from '../../../src/check/values.js';
-import { parseModel, parseSpec } from '../../../src/input/parse.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { parseModel, parseSpec } from '../../../src/read/parse.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { CLAIMS, meets } from '../../reference/claims/claims.js';
 import { MODELS, reweighed, toText, withLaps } from '../../reference/claims/models.js';
 import { dice } from '../../reference/dice.js';
@@ -43,7 +43,7 @@ const WEIGHTS = {
 function decide(model, claim) {
   const task = loaded(planCheck(modelOf(model), casesOf([specOf(claim)])[0], 1000));
   const settings = {
-    budget: new Budget(TIME_FOR_A_CHECK),
+    budget: new TimeLimit(TIME_FOR_A_CHECK),
     onBounds: () => undefined,
     forceManyClocks: false,
   };

@@ -1,10 +1,10 @@
 /** Plays the solvers' strategies against opponents, under rules that the product has no part in. */
 import assert from 'node:assert/strict';
-import { Analyses, startSetsOf } from '../../../src/check/many-clocks/analyses.js';
+import { Analyses, startSetsOf } from '../../../src/solve/many-clocks/claims/analyses.js';
 import { loadStrategy } from '../../../src/index.js';
 import { sample } from '../../../src/math/interval.js';
 import { ONE, Rational, ZERO } from '../../../src/math/rational.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { Arena } from '../../../src/solve/many-clocks/arena.js';
 import { Growth } from '../../../src/solve/many-clocks/fixpoint.js';
 import { Predecessor } from '../../../src/solve/many-clocks/predecessor.js';
@@ -148,7 +148,7 @@ export function duelRules(model, claim, task, chance, mostWork) {
   const { game, starts, claims } = task;
   const decisive = claims.find(({ implied, quantity }) => !implied && quantity !== 'reachable') ?? claims[0];
   const { quantity, limit, objective } = decisive;
-  const analysis = new Analyses(game, new Budget()).for(decisive, starts);
+  const analysis = new Analyses(game, new TimeLimit()).for(decisive, starts);
   const sign = objective.weighting === 'gain' ? ONE.neg() : ONE;
   const budget = ['cost', 'time', 'steps'].includes(quantity) ? limit.mul(sign) : ZERO;
   const holds = (sets) => sets.some((set) => set.contains([...game.clocks.map(() => ZERO), budget]));

@@ -4,7 +4,7 @@ import { screen } from '../../../src/check/warnings/screen.js';
 import { stuckConfigurations } from '../../../src/check/warnings/stuck.js';
 import { settingOf, survey } from '../../../src/check/warnings/survey.js';
 import { unboundedWaits } from '../../../src/check/warnings/waits.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { modelText, randomTimedGame } from '../../reference/grid.js';
 import { modelOf } from '../support.js';
 
@@ -33,7 +33,7 @@ test('it passes just the one-clock games in which zones show no hazard, and find
     const text = oneClockModel(seed);
     const model = modelOf(text);
     const instance = model.instantiate({}).value;
-    const setting = settingOf(instance, false, new Budget());
+    const setting = settingOf(instance, false, new TimeLimit());
     const surveyed = survey(setting);
     const locationOf = (state) => model.locations[state];
     const hazards = [

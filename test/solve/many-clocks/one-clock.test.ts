@@ -4,7 +4,7 @@ import { reweigh } from '../../../src/game/weights.js';
 import { contains, middle } from '../../../src/math/interval.js';
 import { APPROACHED, lineAt, UNDER } from '../../../src/math/piecewise.js';
 import { MINUS_INFINITY, Rational, ZERO } from '../../../src/math/rational.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { solveOneClock, solveWithinSteps } from '../../../src/solve/one-clock/solve.js';
 import { toGame } from '../../reference/convert.js';
 import { GAME_CLASSES, randomGame } from '../../reference/random-game.js';
@@ -33,8 +33,8 @@ function compare(description, seed, question, mustEnd) {
   const weighed = reweigh(game, WEIGHTING[question.aim.kind]);
   const { exact, upper } =
     question.withinSteps === undefined
-      ? solveOneClock(weighed, new Budget(HANG_SECONDS))
-      : solveWithinSteps(weighed, question.withinSteps, new Budget(HANG_SECONDS));
+      ? solveOneClock(weighed, new TimeLimit(HANG_SECONDS))
+      : solveWithinSteps(weighed, question.withinSteps, new TimeLimit(HANG_SECONDS));
   expect(exact).toBe(true);
   const truths = upper.flatMap((pieces, state) => truthsOf(pieces, state, question.aim));
   if (seed % 3 === 0) {

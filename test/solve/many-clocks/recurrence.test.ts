@@ -1,7 +1,7 @@
 /** Recurrence where waiting is free, against a finite game on regions and totals. */
 import { expect, test } from 'vitest';
 import { Rational, ZERO } from '../../../src/math/rational.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { Recurrence } from '../../../src/solve/many-clocks/recurrence.js';
 import { checkOne } from '../../check/support.js';
 import { dice } from '../../reference/dice.js';
@@ -42,7 +42,7 @@ test.each([
     const within = seed % 4;
     const { surely, possibly } = recursWithin(finiteGame(description, 'regions', undefined, true), within);
     const game = toGame(description);
-    const search = new Recurrence(game, fromZero(game), Rational.of(within), new Budget());
+    const search = new Recurrence(game, fromZero(game), Rational.of(within), new TimeLimit());
     const holdStart = (sets) => sets.some((set) => set.contains([...game.clocks.map(() => ZERO), ZERO]));
     while (!search.exact && search.work < MOST_WORK) {
       search.refine();

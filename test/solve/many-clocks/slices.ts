@@ -1,7 +1,7 @@
 /** Runs an analysis slice by slice, and holds each slice to the truth. */
 import { expect } from 'vitest';
 import { INFINITY, MINUS_INFINITY, Rational } from '../../../src/math/rational.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { Analysis } from '../../../src/solve/many-clocks/analysis.js';
 import { HANG_SECONDS } from '../../reference/seeds.js';
 
@@ -34,7 +34,7 @@ export const fromZero = ({ clocks }) => [
 
 /** Calls `inspect` before the first slice and after each. Returns whether the analysis became exact. */
 export function eachSlice({ game, starts, question, mustEnd }, inspect) {
-  const analysis = new Analysis(game, starts, question, new Budget(HANG_SECONDS));
+  const analysis = new Analysis(game, starts, question, new TimeLimit(HANG_SECONDS));
   inspect(analysis);
   while (!analysis.exact && (mustEnd || analysis.work < PATIENCE)) {
     analysis.refine();

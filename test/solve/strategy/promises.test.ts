@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Game } from '../../../src/game/game.js';
 import { APPROACHED } from '../../../src/math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, Rational, ZERO } from '../../../src/math/rational.js';
-import { Budget } from '../../../src/solve/budget.js';
+import { TimeLimit } from '../../../src/util/time-limit.js';
 import { solveOneClock } from '../../../src/solve/one-clock/solve.js';
 import { controllerStrategy } from '../../../src/solve/one-clock/strategy/controller.js';
 import { environmentStrategy } from '../../../src/solve/one-clock/strategy/environment.js';
@@ -33,13 +33,13 @@ const STARTS_IN_A_RANDOM_GAME = 5;
 
 function refereeOf(description: Description): Referee {
   const game = toGame(description);
-  const solution = solveOneClock(game, new Budget(HANG_SECONDS));
+  const solution = solveOneClock(game, new TimeLimit(HANG_SECONDS));
   expect(solution.exact).toBe(true);
   return new Referee(game, solution.upper);
 }
 
 const strategyOf = ({ game, values }: Referee, preferNoMemory: boolean, epsilon = GENEROUS) =>
-  controllerStrategy(game, values, { epsilon, preferNoMemory }, new Budget(HANG_SECONDS));
+  controllerStrategy(game, values, { epsilon, preferNoMemory }, new TimeLimit(HANG_SECONDS));
 
 function hasNegativeWeight({ states, edges }: Game): boolean {
   const weights = states.flatMap(({ rate, finalCost }) => [rate, ...finalCost.map(({ cost }) => cost)]);
@@ -92,7 +92,7 @@ function checkController(
 }
 
 function checkEnvironment(referee: Referee, epsilon: Rational, starts: number, chance: Dice) {
-  const strategy = environmentStrategy(referee.game, referee.values, epsilon, new Budget(HANG_SECONDS));
+  const strategy = environmentStrategy(referee.game, referee.values, epsilon, new TimeLimit(HANG_SECONDS));
   expect(`${strategy.epsilon}`).toBe(`${epsilon}`);
   forEachDuel(referee, MINUS_INFINITY, starts, chance, (start, name) => {
     const value = referee.valueAt(start);

@@ -3,7 +3,7 @@ import type { TimedMove } from '../../../game/play.js';
 import { compareStarts, contains, intersect, type Interval, isEmpty } from '../../../math/interval.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { ONE, type Rational, TWO, ZERO } from '../../../math/rational.js';
-import { ensure } from '../../fault.js';
+import { ensure } from '../../../util/self-check.js';
 import { earliest, TOLERANCE } from '../../one-clock/counterexample/prospects.js';
 import type { Analysis } from '../analysis.js';
 import type { Rule } from '../predecessor.js';

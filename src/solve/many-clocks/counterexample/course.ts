@@ -12,7 +12,7 @@ import { type Departure, lapTest } from '../../../game/rules.js';
 import { ALL_TIME, intersect, type Interval, isEmpty, point } from '../../../math/interval.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { ONE, type Rational, ZERO } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import { fewestMoves } from '../../one-clock/counterexample/reach.js';
 
 /** An edge, and one stretch of delays after which it may be taken. */
@@ -47,7 +47,7 @@ export class Course {
   constructor(
     readonly game: Game,
     private readonly start: Configuration,
-    private readonly budget: Budget,
+    private readonly timeLimit: TimeLimit,
   ) {
     this.here = { ...start, time: ZERO, paid: ZERO, made: 0 };
     this.outgoing = outgoingEdges(withoutTargets(game));
@@ -114,7 +114,7 @@ export class Course {
   }
 
   take(move: TimedMove): void {
-    this.budget.spend();
+    this.timeLimit.spend();
     const from = this.here;
     const visits = this.visits.get(from.state) ?? [];
     visits.push(this.steps.length);

@@ -2,8 +2,8 @@
 import type { Game, StartSet } from '../../../game/game.js';
 import type { Configuration, Play, TimedMove } from '../../../game/play.js';
 import { type Rational, ZERO } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
-import { ensure } from '../../fault.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { ensure } from '../../../util/self-check.js';
 import { Analysis, type Question } from '../analysis.js';
 import type { Recurrence } from '../recurrence.js';
 import { Chart, remembered, type Sets } from './chart.js';
@@ -24,8 +24,8 @@ interface Sides {
 }
 
 /** Only for questions that are sure to end: on zones, or within some steps. */
-function solved(game: Game, starts: readonly StartSet[], question: Question, budget: Budget): Analysis {
-  const analysis = new Analysis(game, starts, question, budget);
+function solved(game: Game, starts: readonly StartSet[], question: Question, timeLimit: TimeLimit): Analysis {
+  const analysis = new Analysis(game, starts, question, timeLimit);
   while (!analysis.exact) analysis.refine();
   return analysis;
 }
@@ -91,14 +91,14 @@ export function breakingPlay(
   starts: readonly StartSet[],
   start: Configuration,
   limit: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Play {
   const { game, question } = analysis;
-  const course = new Course(game, start, budget);
+  const course = new Course(game, start, timeLimit);
   const chart = new Chart(question);
   const [best, spender] = [new Follower(analysis, limit), new Spender(chart, limit)];
   const second = secondBest(question);
-  const fallback = lazily(() => second && new Follower(solved(game, starts, second, budget)));
+  const fallback = lazily(() => second && new Follower(solved(game, starts, second, timeLimit)));
   let hope: Sets = remembered((state) => analysis.hope(state));
 
   const reply = (options: readonly Option[]): TimedMove | undefined => {
@@ -113,7 +113,7 @@ export function breakingPlay(
     const left = question.withinSteps - BigInt(course.here.made);
     const [afterNoStep, afterStep] = [left, left - 1n].map((withinSteps) =>
       lazily(() =>
-        withinSteps < 0n ? undefined : solved(game, starts, { ...question, withinSteps }, budget),
+        withinSteps < 0n ? undefined : solved(game, starts, { ...question, withinSteps }, timeLimit),
       ),
     );
     hope = remembered((state) => (game.states[state].hidden ? afterNoStep : afterStep)()?.hope(state) ?? []);
@@ -129,7 +129,7 @@ export function breakingPlay(
   return playOut(
     course,
     sides,
-    lazily(() => (isReach ? analysis : solved(game, starts, REACH, budget))),
+    lazily(() => (isReach ? analysis : solved(game, starts, REACH, timeLimit))),
   );
 }
 
@@ -138,10 +138,10 @@ export function driftingPlay(
   recurrence: Recurrence,
   start: Configuration,
   within: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Play {
   const { game, rounds } = recurrence;
-  const course = new Course(game, start, budget);
+  const course = new Course(game, start, timeLimit);
   const chart = new Chart({ aim: { kind: 'cost', strict: false } });
   const locate = chart.with(ZERO);
   const sets = rounds.map(
@@ -153,7 +153,7 @@ export function driftingPlay(
   /** The earliest round that excludes the position. */
   const rank = (): number => sets.findIndex((round) => !chart.holds(round, course.here, ZERO));
   const everywhere = game.states.map((_, state) => ({ state, clocks: [[]] }));
-  const reach = lazily(() => solved(game, everywhere, REACH, budget));
+  const reach = lazily(() => solved(game, everywhere, REACH, timeLimit));
   const sides: Sides = {
     isOver: () => isInTarget() && course.here.paid.abs().compare(within) > 0,
     leads: () => isInTarget() || rank() > 0,

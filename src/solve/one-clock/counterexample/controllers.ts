@@ -2,7 +2,7 @@
 import { compareStarts, contains, intersect, isEmpty } from '../../../math/interval.js';
 import { APPROACHED, ATTAINED, lineAt, type Piece } from '../../../math/piecewise.js';
 import { INFINITY, type Rational, ZERO } from '../../../math/rational.js';
-import { ensure } from '../../fault.js';
+import { ensure } from '../../../util/self-check.js';
 import type { Arena, Node } from '../arena.js';
 import { clocksOver, clocksWithin } from '../ceiling.js';
 import { neatest } from '../neat.js';

@@ -4,7 +4,7 @@
  */
 import type { Play } from '../../../game/play.js';
 import { Rational } from '../../../math/rational.js';
-import { ensure } from '../../fault.js';
+import { ensure } from '../../../util/self-check.js';
 import type { Ceiling } from '../ceiling.js';
 import { Course, type Field, type Position } from './course.js';
 import { dearest, type Pick, repliesTo, type Values } from './prospects.js';

@@ -1,8 +1,8 @@
 import { MAX_PLAY_LENGTH, type Play, type TimedMove } from '../../../game/play.js';
 import { lineAt, type Piece, pieceAt } from '../../../math/piecewise.js';
 import { type Rational, ZERO } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
-import { ensure } from '../../fault.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { ensure } from '../../../util/self-check.js';
 import type { Arena, Node } from '../arena.js';
 import type { Pick, Values } from './prospects.js';
 
@@ -16,7 +16,7 @@ export interface Field {
   readonly arena: Arena;
   /** For each state, the fewest moves to a target. */
   readonly distances: readonly number[];
-  readonly budget: Budget;
+  readonly timeLimit: TimeLimit;
 }
 
 export function positionAfter({ move, moment }: Pick): Position {
@@ -57,7 +57,7 @@ export class Course {
   }
 
   take(pick: Pick): void {
-    this.field.budget.spend();
+    this.field.timeLimit.spend();
     const move = { delay: pick.moment.sub(this.here.x), edge: pick.move.edge };
     this.paid = this.paid.add(this.node.rate.mul(move.delay)).add(pick.move.cost);
     this.moves.push(move);

@@ -1,6 +1,6 @@
 import { compareAt } from '../../../math/envelope.js';
 import type { Piecewise } from '../../../math/piecewise.js';
-import type { Budget } from '../../budget.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import { type Arena, valuesWithoutMoves } from '../arena.js';
 import { iterate } from '../iterates.js';
 import { pieceHere, type Position } from './course.js';
@@ -26,10 +26,10 @@ function firstPassing(changes: readonly Change[], test: (change: Change) => bool
 export class History {
   private readonly changes: Change[][];
 
-  constructor(arena: Arena, allowed: bigint, budget: Budget) {
+  constructor(arena: Arena, allowed: bigint, timeLimit: TimeLimit) {
     const values = valuesWithoutMoves(arena);
     this.changes = values.map((value) => [{ steps: 0n, value }]);
-    iterate(arena, values, allowed, budget, (value, state, steps) => {
+    iterate(arena, values, allowed, timeLimit, (value, state, steps) => {
       this.changes[state].push({ steps, value });
       return value;
     });

@@ -4,7 +4,7 @@
  */
 import type { Play } from '../../../game/play.js';
 import { INFINITY } from '../../../math/rational.js';
-import { ensure } from '../../fault.js';
+import { ensure } from '../../../util/self-check.js';
 import { Course, type Field, type Position, positionAfter } from './course.js';
 import {
   ahead,

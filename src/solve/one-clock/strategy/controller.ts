@@ -6,7 +6,7 @@ import type { Game } from '../../../game/game.js';
 import { append } from '../../../math/envelope.js';
 import { APPROACHED, type Piece, pieceOn, type Piecewise, TOP } from '../../../math/piecewise.js';
 import { INFINITY, ONE, type Rational, TEN, ZERO } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import { type Arena, buildArena } from '../arena.js';
 import { partsOf } from '../parts.js';
 import { type Layer, layersOf } from './layers.js';
@@ -46,14 +46,14 @@ function lapsOf(arena: Arena, part: readonly number[]): { resets: boolean; negat
 }
 
 /** With earnings ignored and every move taxed, no lap is free, so the best moves reach a target. */
-function finishTable(layer: Layer, budget: Budget): { table: Table; finishing: readonly Piecewise[] } {
+function finishTable(layer: Layer, timeLimit: TimeLimit): { table: Table; finishing: readonly Piecewise[] } {
   const arena = layer.arena(ZERO).map((node) => ({
     ...node,
     rate: node.rate.max(ZERO),
     moves: node.moves.map((move) => ({ ...move, cost: move.cost.max(ZERO) })),
   }));
-  const finishing = taxedValues(arena, ONE, budget);
-  const decisions = taxedDecisions(arena, finishing, ONE, budget).slice(0, -1);
+  const finishing = taxedValues(arena, ONE, timeLimit);
+  const decisions = taxedDecisions(arena, finishing, ONE, timeLimit).slice(0, -1);
   return { table: tableOf('finish', finishing.slice(0, -1), decisions, finishing), finishing };
 }
 
@@ -62,12 +62,12 @@ function withinEpsilon(
   arena: Arena,
   values: readonly Piecewise[],
   epsilon: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Table | undefined {
   for (let tax = epsilon.div(TEN); ; tax = tax.div(TEN)) {
-    const taxed = taxedValues(arena, tax, budget);
+    const taxed = taxedValues(arena, tax, timeLimit);
     if (taxed.some((pieces, state) => greatestExcess(pieces, values[state]).compare(epsilon) > 0)) continue;
-    const decisions = taxedDecisions(arena, taxed, tax, budget);
+    const decisions = taxedDecisions(arena, taxed, tax, timeLimit);
     return uses(decisions, 'late') ? undefined : tableOf('steady', values, decisions, []);
   }
 }
@@ -83,7 +83,7 @@ export function controllerStrategy(
   game: Game,
   values: readonly Piecewise[],
   { epsilon, preferNoMemory }: StrategyOptions,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): ControllerStrategy {
   const arena = buildArena(game);
   const parts = partsOf(arena);
@@ -93,7 +93,7 @@ export function controllerStrategy(
     .flat()
     .filter((piece) => piece.guarantee === APPROACHED && piece.offset !== INFINITY);
 
-  const decisions = optimalDecisions(arena, parts, values, budget);
+  const decisions = optimalDecisions(arena, parts, values, timeLimit);
   const optimalTable = (finishing: readonly Piecewise[]): Table =>
     tableOf('optimal', values.map(whereAttained), decisions, finishing);
   // An open bound, or laps that time can make ever so slightly negative, let gifts dwindle and never add up.
@@ -105,13 +105,13 @@ export function controllerStrategy(
     return { tables: [optimalTable([])], epsilon, optimal: true };
 
   if (preferNoMemory && !negativeLaps && unattained.every((piece) => piece.offset.isFinite)) {
-    const table = withinEpsilon(arena, values, epsilon, budget);
+    const table = withinEpsilon(arena, values, epsilon, timeLimit);
     if (table) return { tables: [table], epsilon, optimal: false };
   }
 
-  const tables = layersOf(arena, values, budget).flatMap((layer) => {
-    const { table, finishing } = finishTable(layer, budget);
-    const steady = needsSteady ? [steadyTable(layer, finishing, budget)] : [];
+  const tables = layersOf(arena, values, timeLimit).flatMap((layer) => {
+    const { table, finishing } = finishTable(layer, timeLimit);
+    const steady = needsSteady ? [steadyTable(layer, finishing, timeLimit)] : [];
     return [table, ...steady, ...(layer.values === values ? [optimalTable(finishing)] : [])];
   });
   return { tables, epsilon, optimal: true };

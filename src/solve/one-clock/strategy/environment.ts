@@ -2,7 +2,7 @@ import type { Game } from '../../../game/game.js';
 import { span } from '../../../math/interval.js';
 import type { Piecewise } from '../../../math/piecewise.js';
 import type { Rational } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import { buildArena } from '../arena.js';
 import { outcomeUnder } from '../step.js';
 import { choicesOf, interruptsOf } from './choices.js';
@@ -13,11 +13,11 @@ export function environmentStrategy(
   game: Game,
   values: readonly Piecewise[],
   epsilon: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): EnvironmentStrategy {
   const outcome = outcomeUnder(values);
   const replies = buildArena(game).map((node) => {
-    budget.spend();
+    timeLimit.spend();
     const choices = (node.environment ? choicesOf : interruptsOf)(node, outcome);
     return choices.map((choice) => ({
       ...span(choice, choice),

@@ -6,8 +6,8 @@
 import { ALL_TIME, intersect, type Interval, isEmpty } from '../../../math/interval.js';
 import { ATTAINED, lineOf, pieceOn, type Piecewise, TOP } from '../../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
-import { ensure } from '../../fault.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { ensure } from '../../../util/self-check.js';
 import type { Arena, Move, Node } from '../arena.js';
 import { outcomeUnder } from '../step.js';
 import { exactValues } from './taxed.js';
@@ -49,7 +49,7 @@ function withHandOver(arena: Arena, open: ReadonlySet<number>, cost: Rational): 
 }
 
 /** Nearly every game has one layer. The last has the game's own values. */
-export function layersOf(arena: Arena, values: readonly Piecewise[], budget: Budget): Layer[] {
+export function layersOf(arena: Arena, values: readonly Piecewise[], timeLimit: TimeLimit): Layer[] {
   const tolls = [...arena.keys()].filter((state) => {
     const { environment, urgent, rate, moves } = arena[state];
     return (
@@ -66,7 +66,7 @@ export function layersOf(arena: Arena, values: readonly Piecewise[], budget: Bud
     const restricted = arena.map((node, state) =>
       closed.has(state) ? { ...node, moves: [], final: [pieceOn(node.invariant, TOP)] } : node,
     );
-    const own = closed.size > 0 ? exactValues(restricted, budget) : values;
+    const own = closed.size > 0 ? exactValues(restricted, timeLimit) : values;
     layers.push({ values: own, arena: (cost) => withHandOver(restricted, open, cost) });
     if (closed.size === 0) return layers;
 

@@ -14,7 +14,7 @@ import {
   type Piecewise,
 } from '../../../math/piecewise.js';
 import { TWO, ZERO } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import type { Arena } from '../arena.js';
 import { settleGuarantees } from '../guarantees.js';
 import type { Part } from '../parts.js';
@@ -33,7 +33,7 @@ export function optimalDecisions(
   arena: Arena,
   parts: readonly Part[],
   values: readonly Piecewise[],
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Decision[][] {
   const known = values.map((pieces, state) => arena[state].final ?? withGuarantee(pieces, APPROACHED));
   const outcome = outcomeUnder(known);
@@ -49,6 +49,7 @@ export function optimalDecisions(
         decide(choicesOf(arena[state], outcome), gained, halfOfSpare),
       );
   };
-  for (const part of parts) if (!arena[part[0]].final) settleGuarantees(arena, part, known, budget, record);
+  for (const part of parts)
+    if (!arena[part[0]].final) settleGuarantees(arena, part, known, timeLimit, record);
   return decisions;
 }

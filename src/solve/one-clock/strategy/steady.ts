@@ -18,7 +18,7 @@ import {
   TWO,
   ZERO,
 } from '../../../math/rational.js';
-import type { Budget } from '../../budget.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import { type Arena, untilLastMove } from '../arena.js';
 import { outcomeUnder, step } from '../step.js';
 import type { Layer } from './layers.js';
@@ -98,12 +98,12 @@ function attempt(
   finishing: readonly Piecewise[],
   tax: Rational,
   depth: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Table | undefined {
   const { values } = layer;
   const arena = layer.arena(depth.neg());
   const [full, half] = [tax, tax.div(TWO)].map((each) =>
-    taxedValues(withGivingUp(arena, values), each, budget),
+    taxedValues(withGivingUp(arena, values), each, timeLimit),
   );
   const margin = new Infinitesimal();
   const taxed = full.map((pieces, state) => interpolate(pieces, half[state], tax, margin));
@@ -113,7 +113,7 @@ function attempt(
   const smallTax = margin.shift(ZERO, ONE);
   let cost = ONE;
   for (const [state, node] of arena.entries()) {
-    budget.spend();
+    timeLimit.spend();
     if (node.final) continue;
     if (greatestExcess(step(node, outcome), taxed[state]).compare(smallTax.neg()) > 0) return undefined;
     if (!node.environment && !coversAll(taxed[state], values[state])) return undefined;
@@ -121,7 +121,7 @@ function attempt(
     if (base.sign > 0) return undefined;
     cost = cost.max(times);
   }
-  const decisions = taxedDecisions(arena, taxed, smallTax, budget).slice(0, values.length);
+  const decisions = taxedDecisions(arena, taxed, smallTax, timeLimit).slice(0, values.length);
   if (
     !decisions.every((each, state) => each.every((decision) => keepsEarning(decision, values[state], values)))
   )
@@ -141,12 +141,12 @@ function coversAll(taxed: Piecewise, value: Piecewise): boolean {
   );
 }
 
-export function steadyTable(layer: Layer, finishing: readonly Piecewise[], budget: Budget): Table {
+export function steadyTable(layer: Layer, finishing: readonly Piecewise[], timeLimit: TimeLimit): Table {
   const largest = layer.values
     .flat()
     .reduce((most, piece) => (piece.offset.isFinite ? most.max(lineAt(piece, piece.from).abs()) : most), ONE);
   for (let tax = FIRST_TAX; ; tax = tax.mul(tax)) {
-    const table = attempt(layer, finishing, tax, largest.ceil().div(tax), budget);
+    const table = attempt(layer, finishing, tax, largest.ceil().div(tax), timeLimit);
     if (table) return table;
   }
 }

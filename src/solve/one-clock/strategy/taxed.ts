@@ -6,37 +6,37 @@
 import { overlay, withGuarantee } from '../../../math/envelope.js';
 import { ATTAINED, lineAt, type Piecewise } from '../../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, TWO, ZERO } from '../../../math/rational.js';
-import { type Budget, OutOfTime } from '../../budget.js';
+import { type TimeLimit, OutOfTime } from '../../../util/time-limit.js';
 import type { Arena } from '../arena.js';
 import { solveArena } from '../solve.js';
 import { outcomeUnder } from '../step.js';
 import { choicesOf } from './choices.js';
 import { decide, type Decision, level } from './rules.js';
 
-export function exactValues(arena: Arena, budget: Budget): readonly Piecewise[] {
-  const { exact, upper } = solveArena(arena, budget);
+export function exactValues(arena: Arena, timeLimit: TimeLimit): readonly Piecewise[] {
+  const { exact, upper } = solveArena(arena, timeLimit);
   if (!exact) throw new OutOfTime();
   return upper;
 }
 
-export function taxedValues(arena: Arena, tax: Rational, budget: Budget): Piecewise[] {
+export function taxedValues(arena: Arena, tax: Rational, timeLimit: TimeLimit): Piecewise[] {
   const taxed = arena.map((node) => ({
     ...node,
     moves: node.moves.map((move) => ({ ...move, cost: move.cost.add(tax) })),
   }));
-  return exactValues(taxed, budget).map((pieces) => withGuarantee(pieces, ATTAINED));
+  return exactValues(taxed, timeLimit).map((pieces) => withGuarantee(pieces, ATTAINED));
 }
 
 export function taxedDecisions(
   arena: Arena,
   taxed: readonly Piecewise[],
   tax: Rational,
-  budget: Budget,
+  timeLimit: TimeLimit,
 ): Decision[][] {
   const outcome = outcomeUnder(taxed);
   const tolerance = level(tax.div(TWO));
   return arena.map((node, state) => {
-    budget.spend();
+    timeLimit.spend();
     const finite = taxed[state].filter((piece) => piece.offset.isFinite);
     return node.environment ? [] : decide(choicesOf(node, outcome), finite, () => tolerance);
   });

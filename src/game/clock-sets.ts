@@ -1,0 +1,49 @@
+/** Convex sets of clock values: intervals in a game with at most one clock, polyhedra in any other. */
+import { ALL_TIME, type Interval } from '../math/interval.js';
+import { type Face, faceOf, Polyhedron } from '../math/polyhedron.js';
+import { ONE, type Rational, ZERO } from '../math/rational.js';
+import { ensure } from '../util/self-check.js';
+
+export type ClockSet = Interval | Polyhedron;
+
+/** A weighted sum of the clocks, by its factors. */
+export type Form = readonly Rational[];
+
+export const isInterval = (clocks: ClockSet): clocks is Interval => 'from' in clocks;
+
+export function clockForm(clock: number, dimension: number): Form {
+  return Array.from({ length: dimension }, (_, axis) => (axis === clock ? ONE : ZERO));
+}
+
+/** The faces that keep a form within an interval. An infinite end needs none. */
+export function facesWithin(form: Form, { from, fromClosed, to, toClosed }: Interval): Face[] {
+  const negated = form.map((factor) => factor.neg());
+  return [
+    ...(from.isFinite ? [faceOf(from.neg(), form, !fromClosed)] : []),
+    ...(to.isFinite ? [faceOf(to, negated, !toClosed)] : []),
+  ];
+}
+
+/** The values that a form takes in a polyhedron. Either end may be infinite. */
+export function valuesOf(form: Form, set: Polyhedron): Interval {
+  const at = (value: Rational): Interval => ({ from: value, fromClosed: true, to: value, toClosed: true });
+  const graph = set.extended().where(facesWithin([...form, ONE.neg()], at(ZERO)));
+  ensure(graph !== undefined, 'a form has a value at every point');
+  const { least, most } = graph.range(set.dimension);
+  const isTaken = (value: Rational): boolean =>
+    value.isFinite && set.where(facesWithin(form, at(value))) !== undefined;
+  return { from: least, fromClosed: isTaken(least), to: most, toClosed: isTaken(most) };
+}
+
+/** `dimension` is the number of the game's clocks. */
+export function asPolyhedron(clocks: ClockSet, dimension: number): Polyhedron {
+  if (!isInterval(clocks)) return clocks;
+  const set = Polyhedron.everything(dimension).where(dimension === 0 ? [] : facesWithin([ONE], clocks));
+  ensure(set !== undefined, 'a set of clock values is not empty');
+  return set;
+}
+
+export function asClockSet(set: Polyhedron): ClockSet {
+  if (set.dimension > 1) return set;
+  return set.dimension === 0 ? ALL_TIME : valuesOf([ONE], set);
+}

@@ -1,0 +1,59 @@
+import type { Rational } from '../math/rational.js';
+import type { Place, Written } from '../diagnostics/diagnostic.js';
+import type { Override } from './model-file.js';
+
+export type Relation = 'at-most' | 'below' | 'at-least' | 'above' | 'exactly';
+
+export interface Bound {
+  readonly relation: Relation;
+  readonly limit: Rational;
+}
+
+/** How far the value may rise since the base. */
+export interface Allowance extends Bound {
+  /** Set where the limit is a percentage of the old value's magnitude. */
+  readonly unit: '%' | undefined;
+}
+
+/** Picks the states that any of its parts picks. */
+export type Selector = readonly SelectorPart[];
+
+export const EVERY_LOCATION = '*';
+
+export interface SelectorPart {
+  /** Names, or `*` for every location. */
+  readonly locations: readonly Written[];
+  readonly where: Written | undefined;
+  /** No location was written, and `*` stands in. In a network's `from`, that moves no process. */
+  readonly isUnlocated?: boolean;
+}
+
+/** All of its claims must hold; `cost`, `time` and `steps` under one strategy. */
+export interface Check {
+  readonly name: string | undefined;
+  readonly place: Place;
+  /** Where one of its keys stands, or the check itself if it has no such key. */
+  at(key: string): Place;
+  readonly severity: 'error' | 'warning';
+  readonly reachable: boolean;
+  /** None, one, or a lower and an upper bound. */
+  readonly cost: readonly Bound[];
+  readonly value: readonly Bound[];
+  readonly time: Bound | undefined;
+  readonly steps: Bound | undefined;
+  /** How far from 0 the total may be at each visit to a target. It stands alone in its check. */
+  readonly recurrent: Bound | undefined;
+  readonly regression: Allowance | undefined;
+  readonly from: Selector | undefined;
+  readonly to: Selector | undefined;
+  readonly avoid: Selector | undefined;
+  /** Each gets a result. A check without `constants` has one, which overrides nothing. */
+  readonly combinations: readonly (readonly Override[])[];
+}
+
+export interface Spec {
+  readonly file: string;
+  /** The model's path, relative to the spec. */
+  readonly model: Written | undefined;
+  readonly checks: readonly Check[];
+}

@@ -1,0 +1,51 @@
+/** Gives a model the targets that it is to be solved for. */
+import { type Model, type Scenario, UNUSED_PARTS } from '../model/model-file.js';
+import { conditionsOf, type Query, statesWhere } from '../model/query.js';
+import { EVERY_LOCATION } from '../model/spec.js';
+import { diagnosticAt, type Loaded, loaded, type Written } from '../diagnostics/diagnostic.js';
+import { usedBy } from './unused.js';
+import { firstGoal } from './uppaal/queries.js';
+
+/** A selector, as a user gives it outside a spec. */
+export interface Aim {
+  readonly to?: string | undefined;
+  readonly where?: string | undefined;
+}
+
+const NO_TARGETS =
+  'a UPPAAL model has no targets of its own, and no query of this one names states to reach; give --to Process.location or --where CONDITION, or add a query such as "control: A<> Process.done"';
+
+/** An option stands in no file, so a problem with it is reported under the option's name. */
+function option(file: string, text: string): Written {
+  return { text, isOption: true, at: (offset = 0) => ({ file, line: 1, column: offset + 1 }) };
+}
+
+function endsOf({ to, where }: Aim, queries: readonly Query[]): Scenario | undefined {
+  if (to !== undefined || where !== undefined) {
+    const locations = [option('--to', to ?? EVERY_LOCATION)];
+    return { to: [{ locations, where: where === undefined ? undefined : option('--where', where) }] };
+  }
+  const goal = firstGoal(queries);
+  const conditions = goal && conditionsOf(goal);
+  return (
+    conditions && { to: statesWhere(conditions.to), avoid: conditions.avoid && statesWhere(conditions.avoid) }
+  );
+}
+
+/** Without an aim, the first query that has a goal gives the targets, and otherwise the model itself. */
+export function aimed(model: Model, aim: Aim, queries: readonly Query[] = []): Loaded<Model> {
+  const ends = endsOf(aim, queries);
+  // A play stops at the new targets, so it is no mistake that what lies behind them goes unused.
+  const ignored = new Set([...model.ignored, ...UNUSED_PARTS]);
+  if (ends)
+    return loaded(
+      {
+        ...usedBy(model, [ends]),
+        ignored,
+        instantiate: (scenario) => model.instantiate({ ...ends, ...scenario }),
+      },
+      [],
+    );
+  const start = { file: model.file, line: 1, column: 1 };
+  return loaded(model, model.lacksTargets ? [diagnosticAt(start, 'no-target', NO_TARGETS)] : []);
+}

@@ -1,0 +1,198 @@
+/** Document to Spec. Names in selectors stay as written, since only the model can resolve them. */
+import { INFINITY, MINUS_INFINITY, type Rational } from '../math/rational.js';
+import type { Document } from './document/document.js';
+import { Compiler } from './expression/compiler.js';
+import { attempt } from '../diagnostics/fault.js';
+import { parseExpression } from './expression/parser.js';
+import { NO_VALUES, type Scope } from './expression/scope.js';
+import { Field } from './document/field.js';
+import type { Override } from '../model/model-file.js';
+import type { Allowance, Bound, Check, Relation, Selector, Spec } from '../model/spec.js';
+import { type Diagnostic, diagnosticAt, type Written } from '../diagnostics/diagnostic.js';
+import { parseExpression as parseUppaalExpression } from './uppaal/syntax/parse.js';
+
+const CLAIMS: readonly string[] = ['reachable', 'cost', 'time', 'steps', 'value', 'regression', 'recurrent'];
+const SETTINGS: readonly string[] = ['name', 'description', 'severity', 'from', 'to', 'avoid', 'constants'];
+
+const MAX_COMBINATIONS = 1000;
+
+const LOWER: readonly Relation[] = ['at-least', 'above', 'exactly'];
+const UPPER: readonly Relation[] = ['at-most', 'below', 'exactly'];
+/** A lower bound comes before an upper one. */
+const RELATIONS: readonly Relation[] = [...new Set([...LOWER, ...UPPER])];
+
+const INFINITE = /^\s*(?:\+|([-−]))?\s*(?:\.?inf|infinity|∞)\s*$/i;
+
+const PERCENT_SIGN = /[%％]\s*$/;
+
+const BOUND_SCOPE: Scope = {
+  names: new Map(),
+  advice:
+    'write the number itself: a bound takes nothing from the model, not even its constants, or an edit there could move it',
+};
+
+/** The result is sound only if `diagnostics` holds no error afterwards. */
+export function readSpec(document: Document, diagnostics: Diagnostic[]): Spec {
+  const root = Field.root(document);
+  const reader = new CheckReader(diagnostics);
+  const checks = (root.get('checks')?.items ?? []).filter(({ isMap }) => isMap);
+  return {
+    file: document.file,
+    model: root.scalar('model'),
+    checks: checks.map((check) => reader.read(check)),
+  };
+}
+
+class CheckReader {
+  private readonly compiler = new Compiler(BOUND_SCOPE);
+
+  constructor(private readonly diagnostics: Diagnostic[]) {}
+
+  read(check: Field): Check {
+    // An unknown key may be a misspelt claim, and has been reported.
+    if (check.keys.every((key) => SETTINGS.includes(key))) {
+      const message = `this check claims nothing; add one of ${CLAIMS.join(', ')}, as in "cost: { at-most: 5 }"`;
+      this.diagnostics.push(diagnosticAt(check.at(), 'no-claim', message));
+    }
+    const reachable = check.get('reachable');
+    if (reachable?.boolean === false) {
+      const message =
+        '"reachable" can only be true; to say that a location is never entered, ' +
+        'write "reachable: true" and name it under "avoid"';
+      this.diagnostics.push(diagnosticAt(reachable.at(), 'reachable-false', message));
+    }
+    return {
+      name: check.scalar('name')?.text,
+      place: check.at(),
+      at: (key) => check.get(key)?.keyAt() ?? check.at(),
+      severity: check.get('severity')?.text.toLowerCase() === 'warning' ? 'warning' : 'error',
+      reachable: reachable?.boolean === true,
+      cost: this.bounds(check, 'cost', RELATIONS),
+      value: this.bounds(check, 'value', RELATIONS),
+      time: this.bounds(check, 'time', ['at-most', 'below']).at(0),
+      steps: this.bounds(check, 'steps', ['at-most', 'below']).at(0),
+      recurrent: this.recurrent(check),
+      regression: this.allowance(check.get('regression')?.scalar('at-most')),
+      from: this.selector(check.get('from')),
+      to: this.selector(check.get('to')),
+      avoid: this.selector(check.get('avoid')),
+      combinations: this.combinations(check.get('constants')),
+    };
+  }
+
+  private bounds(check: Field, claim: string, relations: readonly Relation[]): Bound[] {
+    const field = check.get(claim);
+    if (!field) return [];
+    const bounds = relations.flatMap((relation) => {
+      const written = field.scalar(relation);
+      const limit = written && this.limit(written, claim);
+      return limit ? { relation, limit } : [];
+    });
+    const conflict = describeConflict(bounds);
+    if (conflict) this.diagnostics.push(diagnosticAt(field.at(), 'conflicting-bounds', conflict));
+    return bounds;
+  }
+
+  private recurrent(check: Field): Bound | undefined {
+    const field = check.get('recurrent');
+    const within = field?.scalar('within');
+    if (!field || !within) return undefined;
+    const other = CLAIMS.find((claim) => claim !== 'recurrent' && check.keys.includes(claim));
+    if (other) {
+      const message = `"recurrent" is about plays that go on through targets, and "${other}" about plays that end at the first; put them in two checks`;
+      this.diagnostics.push(diagnosticAt(field.keyAt(), 'bad-recurrent', message));
+    }
+    const limit = this.limit(within, 'recurrent');
+    if (limit && limit.sign < 0) {
+      const message = `"within" is a distance from 0, and cannot be negative; write ${limit.neg().toString()} to allow totals from ${limit.toString()} to ${limit.neg().toString()}`;
+      this.diagnostics.push(diagnosticAt(within.at(), 'bad-recurrent', message));
+    }
+    return limit && { relation: 'at-most', limit };
+  }
+
+  private allowance(field: Field | undefined): Allowance | undefined {
+    if (!field) return undefined;
+    const text = field.text.replace(PERCENT_SIGN, '');
+    const unit = text === field.text ? undefined : '%';
+    const limit = this.limit({ text, at: (offset) => field.at(offset) }, 'regression');
+    if (unit && limit && limit.sign < 0) {
+      const message =
+        'a percentage cannot be negative; write 0% to allow no rise, or a negative number to demand a fall';
+      this.diagnostics.push(diagnosticAt(field.at(), 'wrong-type', message));
+    }
+    return limit && { relation: 'at-most', limit, unit };
+  }
+
+  private limit(field: Written, claim: string): Rational | undefined {
+    const infinite = INFINITE.exec(field.text);
+    if (!infinite) {
+      return attempt(field, this.diagnostics, () => this.compiler.number(field.text).evaluate(NO_VALUES));
+    }
+    if (claim === 'value') return infinite[1] ? MINUS_INFINITY : INFINITY;
+    const message = `a bound on "${claim}" must be finite; write "reachable: true" to ask only that a target is reached, or compare "value" with inf or -inf`;
+    this.diagnostics.push(diagnosticAt(field.at(), 'not-finite', message));
+    return undefined;
+  }
+
+  /** The last constant varies fastest. */
+  private combinations(constants: Field | undefined): Override[][] {
+    if (!constants) return [[]];
+    const choices = constants.keys.map((key) => {
+      const field = constants.get(key);
+      if (!field) return [];
+      const name = { text: key, at: () => field.keyAt() };
+      return field.items.filter(({ text }) => text).map((value) => ({ name, value }));
+    });
+    for (const { value } of choices.flat())
+      attempt(value, this.diagnostics, () => parseExpression(value.text));
+    // A constant without a value has been reported.
+    if (choices.some(({ length }) => length === 0)) return [];
+    if (choices.reduce((count, { length }) => count * length, 1) > MAX_COMBINATIONS) {
+      const sizes = choices
+        .filter(({ length }) => length > 1)
+        .map((each) => `${each.length} of ${each[0].name.text}`);
+      const message = `these values (${sizes.join(' × ')}) make more combinations than the limit of ${MAX_COMBINATIONS} for one check; list fewer values, or vary the constants in separate checks`;
+      this.diagnostics.push(diagnosticAt(constants.at(), 'too-many-combinations', message));
+      return [];
+    }
+    return choices.reduce<Override[][]>(
+      (combinations, each) => combinations.flatMap((others) => each.map((override) => [...others, override])),
+      [[]],
+    );
+  }
+
+  private selector(field: Field | undefined): Selector | undefined {
+    return field?.items.map((part) => {
+      if (!part.isMap) return { locations: [part], where: undefined };
+      const where = part.scalar('where');
+      if (where) this.diagnostics.push(...syntaxProblems(where));
+      const locations = part.get('location')?.items;
+      if (locations) return { locations, where };
+      return { locations: [{ text: '*', at: () => part.at() }], where, isUnlocated: true };
+    });
+  }
+}
+
+/** Only the model knows the language of a condition. If it is in neither, the parser that got further explains. */
+function syntaxProblems(condition: Written): Diagnostic[] {
+  const problems: Diagnostic[] = [];
+  for (const parse of [parseExpression, parseUppaalExpression]) {
+    if (attempt(condition, problems, () => parse(condition.text))) return [];
+  }
+  return problems.sort((a, b) => b.line - a.line || b.column - a.column).slice(0, 1);
+}
+
+function describeConflict(bounds: readonly Bound[]): string | undefined {
+  for (const side of [LOWER, UPPER]) {
+    const [first, second] = bounds.filter(({ relation }) => side.includes(relation));
+    if (second) return `"${first.relation}" and "${second.relation}" bound the same side; keep one of them`;
+  }
+  if (bounds.length < 2) return undefined;
+  const [lower, upper] = bounds;
+  const closed = lower.relation === 'at-least' && upper.relation === 'at-most';
+  if (lower.limit.compare(upper.limit) < (closed ? 1 : 0)) return undefined;
+  const [least, most] = bounds.map(
+    ({ relation, limit }) => `${relation.replace('-', ' ')} ${limit.toString()}`,
+  );
+  return `no number is both ${least} and ${most}, so this can never pass; swap or widen the bounds`;
+}

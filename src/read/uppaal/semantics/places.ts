@@ -1,0 +1,140 @@
+/** Names, elements of arrays, fields of structs, and the members of processes. */
+import { quoted } from '../../../diagnostics/diagnostic.js';
+import { Fault } from '../../expansion/system.js';
+import { listNames, suggestion } from '../../../diagnostics/names.js';
+import type { Expression, Name } from '../syntax/tree.js';
+import { type Context, type Entity, failAt, type Process } from './context.js';
+import { compile, compileNumber, constantOf } from './expressions.js';
+import { describeTerm, known, literal, type Place, type Term, type TreeOf } from './terms.js';
+import type { Type } from './types.js';
+
+const UNSUPPORTED =
+  /^(deadlock|random(_\w+)?|fint|fabs|fmod|fma|fmax|fmin|exp2?|ln|log(2|10)?|pow|sqrt|cbrt|hypot|a?(sin|cos|tan)h?|atan2|ceil|floor|trunc|round|M_PI|M_E)$/;
+
+export class MissingProcess extends Fault {}
+
+export function lookUp(context: Context, { name, offset }: Name): Entity {
+  const entity = context.names.find(name);
+  if (entity?.kind === 'invalid') throw entity.fault;
+  if (entity) return entity;
+  const fail = failAt(context, offset);
+  if (UNSUPPORTED.test(name)) fail('unsupported', `${quoted(name)} is not supported; write this without it`);
+  const owner = [...(context.processes ?? [])].find(
+    ([, { names, locations }]) => names.has(name) || locations.includes(name),
+  );
+  const remedy = owner
+    ? `name its process too, as in ${owner[0]}.${name}`
+    : (suggestion(name, context.names.all()) ?? 'declare it before it is used');
+  return fail('unknown-name', `unknown name ${quoted(name)}; ${remedy}`);
+}
+
+export function valueOf(context: Context, entity: Entity, { name, offset }: Name): Term {
+  const fail = failAt(context, offset);
+  switch (entity.kind) {
+    case 'place':
+    case 'number':
+      return entity;
+    case 'cost':
+    case 'hint':
+      if (context.inHint) return { ...literal(0), constant: false };
+      return fail(
+        'unsupported',
+        entity.kind === 'cost'
+          ? 'reading "cost" is not supported; write cost += e in an update, or cost\' == e in an invariant'
+          : `reading ${quoted(name)} is not supported, since it only guides Cora's search; give a variable of your own another name`,
+      );
+    case 'type':
+      return fail('expression-type', `${quoted(name)} is a type; write a value here`);
+    default:
+      return fail('expression-type', `${quoted(name)} is a function; call it, as in ${name}()`);
+  }
+}
+
+/** The part of `whole` that starts a known number of cells in. */
+function partOf(whole: Place, type: Type, shift: number): Place {
+  const base = whole.evaluate;
+  if (!whole.fixed) return { ...whole, type, evaluate: () => base() + shift };
+  const start = base() + shift;
+  return { ...whole, type, evaluate: () => start, span: whole.span && { start, size: type.size } };
+}
+
+export function compileIndex(context: Context, tree: TreeOf<'index'>): Place {
+  const array = compile(context, tree.array);
+  if (array.kind !== 'place' || array.type.kind !== 'array') {
+    const message = `this is ${describeTerm(array)}, not an array; remove the index`;
+    return failAt(context, tree.offset)('expression-type', message);
+  }
+  const { element, min, max } = array.type;
+  const index = compileNumber(context, tree.index);
+  const value = known(context, index);
+  if (value !== undefined && value >= min && value <= max)
+    return partOf(array, element, (value - min) * element.size);
+  const fail = failAt(context, tree.index.offset);
+  const [base, position, { size }] = [array.evaluate, index.evaluate, element];
+  const evaluate = (): number => {
+    const start = base();
+    const at = position();
+    if (at < min || at > max) {
+      fail(
+        'out-of-range',
+        `the index ${at} is outside the array's range ${min}..${max}; test it first, or enlarge the array`,
+      );
+    }
+    return start + (at - min) * size;
+  };
+  return { ...array, type: element, evaluate, fixed: false, constant: array.constant && index.constant };
+}
+
+export function compileMember(context: Context, { owner, member }: TreeOf<'member'>): Term {
+  const process = processNamed(context, owner);
+  if (process) return memberOfProcess(context, process, member);
+  const struct = compile(context, owner);
+  const fail = failAt(context, member.offset);
+  if (struct.kind !== 'place' || struct.type.kind !== 'struct') {
+    return fail(
+      'expression-type',
+      `${describeTerm(struct)} has no fields; remove ${quoted(`.${member.name}`)}`,
+    );
+  }
+  let shift = 0;
+  for (const { name, type } of struct.type.fields) {
+    if (name === member.name) return partOf(struct, type, shift);
+    shift += type.size;
+  }
+  const fields = struct.type.fields.map(({ name }) => name);
+  const remedy = suggestion(member.name, fields) ?? `the fields are ${listNames(fields)}`;
+  return fail('unknown-name', `unknown field ${quoted(member.name)}; ${remedy}`);
+}
+
+function processNamed(context: Context, tree: Expression): Process | undefined {
+  const { processes, names } = context;
+  if (!processes || (tree.kind !== 'name' && tree.kind !== 'call')) return undefined;
+  if (names.find(tree.name) && !processes.has(tree.name)) return undefined;
+  const values = tree.kind === 'call' ? tree.operands.map((one) => constantOf(context, one)) : [];
+  const name = values.length > 0 ? `${tree.name}(${values.join()})` : tree.name;
+  const process = processes.get(name);
+  if (process) return process;
+  const remedy =
+    suggestion(name, processes.keys()) ?? `the processes are ${listNames([...processes.keys()])}`;
+  throw new MissingProcess(
+    context.source,
+    tree.offset,
+    'unknown-name',
+    `unknown process ${quoted(name)}; ${remedy}`,
+  );
+}
+
+function memberOfProcess(context: Context, { slot, locations, names }: Process, member: Name): Term {
+  const { machine, usage } = context;
+  const location = locations.indexOf(member.name);
+  if (location >= 0) {
+    usage.processes.add(slot);
+    return { kind: 'number', constant: false, evaluate: () => Number(machine.vector[slot] === location) };
+  }
+  const entity = names.get(member.name);
+  if (entity) return valueOf(context, entity, member);
+  const members = [...locations.flatMap((name) => name ?? []), ...names.keys()];
+  const remedy = suggestion(member.name, members) ?? `it has ${listNames(members)}`;
+  const message = `this process has no location or variable ${quoted(member.name)}; ${remedy}`;
+  return failAt(context, member.offset)('unknown-name', message);
+}

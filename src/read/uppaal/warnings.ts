@@ -1,0 +1,94 @@
+/** Warns of texts that are valid, but may not mean what their authors meant. */
+import { attempt } from '../../diagnostics/fault.js';
+import { type Diagnostic, diagnosticAt, distinct, type Written } from '../../diagnostics/diagnostic.js';
+import type { Ambiguity } from './syntax/grouping.js';
+import {
+  parseDeclarations,
+  parseExpression,
+  parseGuard,
+  parseParameters,
+  parseSelect,
+  parseSynchronisation,
+  parseSystem,
+  parseUpdates,
+} from './syntax/parse.js';
+import type { Declaration, Instantiation, Name, Statement } from './syntax/tree.js';
+import type { Network, Template } from './xml/network.js';
+
+/** A text without these words need not be parsed again. */
+const SUSPECT = /\b(?:not|and|or|imply|cost)\b/;
+const HIDDEN_COST =
+  'this "cost" hides the built-in one, so checks do not count what is added to it; remove the declaration to have that counted, or else rename it';
+
+/** `variablesOf` gives the variables that the text declares. A text that cannot be parsed is the compiler's to report. */
+function inspect<Tree>(
+  source: Written | undefined,
+  parse: (text: string, found: Ambiguity[]) => Tree,
+  variablesOf: (tree: Tree) => readonly Name[] = () => [],
+): Diagnostic[] {
+  if (!source || !SUSPECT.test(source.text)) return [];
+  const found: Ambiguity[] = [];
+  const variables = attempt(source, [], () => variablesOf(parse(source.text, found))) ?? [];
+  return [
+    ...found.map(({ word, sign }) => {
+      const message = `"${word.text}" is read as binding more tightly than "${sign.text}", as in today's UPPAAL, but up to 4.0 and in Tiga 0.17 it is the other way round; add parentheses to say which is meant`;
+      return diagnosticAt(source.at(word.offset), 'ambiguous-grouping', message, 'warning');
+    }),
+    ...variables
+      .filter(({ name }) => name === 'cost')
+      .map(({ offset }) => diagnosticAt(source.at(offset), 'hidden-cost', HIDDEN_COST, 'warning')),
+  ];
+}
+
+function variablesIn(nodes: readonly (Declaration | Instantiation | Statement | null)[]): Name[] {
+  return nodes.flatMap((node): Name[] => {
+    switch (node?.kind) {
+      case 'variable':
+        return [node];
+      case 'function':
+        return [...node.parameters, ...variablesIn([node.body])];
+      case 'block':
+        return variablesIn(node.statements);
+      case 'if':
+        return variablesIn([node.then, node.otherwise]);
+      case 'while':
+      case 'do':
+      case 'for':
+      case 'each':
+        return variablesIn([node.body]);
+      default:
+        return [];
+    }
+  });
+}
+
+function templateWarnings({ parameters, declarations, locations, edges }: Template): Diagnostic[] {
+  return [
+    ...inspect(parameters, parseParameters, (all) => all),
+    ...inspect(declarations, parseDeclarations, variablesIn),
+    ...locations.flatMap(({ invariant }) => inspect(invariant, parseGuard)),
+    ...edges.flatMap(({ select, guard, synchronisation, update }) => [
+      ...inspect(select, parseSelect),
+      ...inspect(guard, parseGuard),
+      ...inspect(synchronisation, parseSynchronisation),
+      ...inspect(update, parseUpdates),
+    ]),
+  ];
+}
+
+/** Of the templates, only those given. */
+export function networkWarnings(
+  { declarations, system }: Network,
+  templates: readonly Template[],
+): Diagnostic[] {
+  return [
+    ...inspect(declarations, parseDeclarations, variablesIn),
+    ...templates.flatMap(templateWarnings),
+    ...inspect(system, parseSystem, (section) => variablesIn(section.declarations)),
+  ];
+}
+
+/** For the state conditions of queries and selectors. */
+export function conditionWarnings(conditions: readonly (Written | undefined)[]): Diagnostic[] {
+  return distinct(conditions.flatMap((condition) => inspect(condition, parseExpression)));
+}

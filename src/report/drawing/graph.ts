@@ -1,0 +1,115 @@
+/** Folds a game's states into its locations, and keeps as many as a picture has room for. */
+import type { Edge, Game, State } from '../../game/game.js';
+import type { Instance, Model } from '../../model/model-file.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import { groupBy, indexBy } from '../../util/collections.js';
+import { networkStep, stepKey } from '../../check/network-step.js';
+import type { ReportedPlay } from '../../results/play.js';
+import { describeCondition, describeConjunction } from './conditions.js';
+import { type Outline, outlineOf } from './outline.js';
+import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
+
+const MOST_LOCATIONS = 24;
+const MOST_TRANSITIONS = 48;
+
+/** The text that all items share, or null. */
+function shared<Item>(
+  items: readonly Item[],
+  timeLimit: TimeLimit,
+  textOf: (item: Item) => string,
+): string | null {
+  if (items.length === 0) return null;
+  const first = textOf(items[0]);
+  return items.every((item) => (timeLimit.spend(), textOf(item) === first)) ? first : null;
+}
+
+/** The seeds, then what they lead to, breadth first. A model that fits is kept whole. */
+function neighbourhood({ lines, links }: Outline, seeds: readonly string[]): Set<string> {
+  if (lines.size <= MOST_LOCATIONS) return new Set(lines.keys());
+  const outgoing = indexBy(links, ({ from }) => from);
+  const kept = new Set([...new Set(seeds)].slice(0, MOST_LOCATIONS));
+  for (const name of kept) {
+    for (const { to } of outgoing.get(name) ?? []) if (kept.size < MOST_LOCATIONS) kept.add(to);
+  }
+  return kept;
+}
+
+/** The same for the edges that one arrow stands for. */
+function arrowOf({ states }: Game, edge: Edge): string {
+  return `${states[edge.from].location} ${stepKey({ transition: edge.transition, ...networkStep(edge) })}`;
+}
+
+/** Those of the play come first, then one way into each location, so that the picture hangs together. */
+function chooseTransitions(game: Game, edges: readonly Edge[], play: ReportedPlay | undefined): Set<Edge> {
+  const played = new Set(play?.steps.map((step) => `${step.location} ${stepKey(step)}`));
+  const entries = indexBy(edges, ({ to }) => game.states[to].location);
+  const ranked = [
+    ...edges.filter((edge) => played.has(arrowOf(game, edge))),
+    ...[...entries.values()].map(([first]) => first),
+    ...edges,
+  ];
+  return new Set([...new Set(ranked)].slice(0, MOST_TRANSITIONS));
+}
+
+/** Throws `OutOfTime` when the budget is spent. A transition that no state can take is not drawn. */
+export function graphOf(
+  model: Model,
+  { game, starts }: Pick<Instance, 'game' | 'starts'>,
+  play: ReportedPlay | undefined,
+  timeLimit: TimeLimit,
+): Graph {
+  const nameOf = (state: number): string => game.states[state].location;
+  const startNames = new Set(starts.map(({ state }) => nameOf(state)));
+  const visited = play ? [...play.steps, play.last].map(({ location }) => location) : [];
+  const outline = outlineOf(model, game);
+  const kept = neighbourhood(outline, [...visited, ...startNames]);
+  timeLimit.spend();
+  const statesOf = indexBy(
+    game.states.filter(({ hidden }) => !hidden),
+    ({ location }) => location,
+  );
+  // A hidden copy only repeats the environment's edges of its state.
+  const shown = game.edges.filter(({ from, silent }) => !silent && !game.states[from].hidden);
+  const arrows = groupBy(shown, (edge) => (timeLimit.spend(), edge.transition ?? arrowOf(game, edge)));
+  arrows.sort(([a], [b]) => (a.transition ?? 0) - (b.transition ?? 0));
+  const samples = arrows.map(([first]) => first);
+  const inside = samples.filter(({ from, to }) => kept.has(nameOf(from)) && kept.has(nameOf(to)));
+  const chosen = chooseTransitions(game, inside, play);
+  const omitted = samples.filter((edge) => !chosen.has(edge));
+
+  const location = (name: string, line: number, states: readonly State[]): GraphLocation => ({
+    name,
+    line,
+    owner: states.at(0)?.owner ?? null,
+    start: startNames.has(name),
+    target: states.some(({ target }) => target),
+    avoided: states.some(({ avoided }) => avoided),
+    urgent: states.some(({ urgent }) => urgent),
+    rate: shared(states, timeLimit, ({ rate }) => rate.toString()),
+    invariant: shared(states, timeLimit, ({ invariant }) => describeConjunction(game.clocks, invariant)),
+    hidden: omitted.filter(({ from, to }) => nameOf(from) === name || nameOf(to) === name).length,
+  });
+  const transition = (edges: readonly Edge[]): GraphTransition => {
+    const [{ transition, name, origin, from, to, player, resets }] = edges;
+    return {
+      transition,
+      ...(name !== undefined && { name }),
+      line: origin.line,
+      ...networkStep(edges[0]),
+      from: nameOf(from),
+      to: nameOf(to),
+      by: player,
+      guard: shared(edges, timeLimit, ({ guard }) => describeCondition(game.clocks, guard)),
+      cost: shared(edges, timeLimit, ({ cost }) => cost.toString()),
+      resets: resets.map((clock) => game.clocks[clock]),
+    };
+  };
+  return {
+    locations: [...outline.lines]
+      .filter(([name]) => kept.has(name))
+      .map(([name, line]) => location(name, line, statesOf.get(name) ?? [])),
+    transitions: arrows.filter(([first]) => chosen.has(first)).map(transition),
+    omittedLocations: outline.lines.size - kept.size,
+    omittedTransitions: omitted.length,
+  };
+}

@@ -1,0 +1,27 @@
+import { formatNumber } from '../../math/format.js';
+import { ONE, Rational } from '../../math/rational.js';
+import type { Objective } from '../../solve/claims.js';
+
+/** A number of which only bounds may be known. */
+export function describeRange(lower: Rational, upper: Rational): string {
+  if (lower.equals(upper)) return formatNumber(lower);
+  if (!upper.isFinite) return `at least ${formatNumber(lower)}`;
+  if (!lower.isFinite) return `at most ${formatNumber(upper)}`;
+  return `between ${formatNumber(lower)} and ${formatNumber(upper)}`;
+}
+
+/** The unit that goes with an amount. */
+export function unitFor(amount: Rational, singular: string): string {
+  return amount.equals(ONE) ? singular : `${singular}s`;
+}
+
+/** As in `within 8 time units and 3 steps`, or nothing where a play may be of any length. */
+export function describeConditions({ deadline, withinSteps }: Objective): string {
+  const steps =
+    withinSteps === undefined ? '' : `${withinSteps} ${unitFor(Rational.of(withinSteps), 'step')}`;
+  if (!deadline) return steps && `within ${steps}`;
+  const time = `${formatNumber(deadline.value)} ${unitFor(deadline.value, 'time unit')}`;
+  return deadline.strict
+    ? `in under ${time}${steps && ` and within ${steps}`}`
+    : `within ${time}${steps && ` and ${steps}`}`;
+}

@@ -1,0 +1,71 @@
+/** A play as plain data: these types are the `play` of the JSON output. */
+import type { Player } from '../game/game.js';
+import type { PlayEnd } from '../game/play.js';
+import type { NetworkStep } from '../check/network-step.js';
+import type { ExactNumber, NamedValues } from './report.js';
+import type { UnforcedStep } from '../check/unforced.js';
+
+export interface ReportedConfiguration {
+  readonly location: string;
+  readonly variables: NamedValues;
+  readonly clocks: Readonly<Record<string, ExactNumber>>;
+}
+
+export interface ReportedTransition extends NetworkStep {
+  /** The index into the model's `transitions`. Null in a network. */
+  readonly transition: number | null;
+  readonly name?: string;
+  readonly to: string;
+  /** Where the model declares the transition. */
+  readonly line: number;
+}
+
+/** The configuration is the one before the delay. */
+export interface ReportedStep extends ReportedConfiguration, ReportedTransition {
+  readonly delay: ExactNumber;
+  readonly by: Player;
+  readonly waitCost: ExactNumber;
+  readonly transitionCost: ExactNumber;
+  /** The cost of the play up to and including this step. */
+  readonly total: ExactNumber;
+}
+
+/** All the waiting that a play does in one location. */
+export interface LocationShare {
+  readonly location: string;
+  readonly line: number;
+  /** Only in a network: the line of each process's location. Their rates add up. */
+  readonly lines?: readonly number[];
+  readonly time: ExactNumber;
+  readonly cost: ExactNumber;
+}
+
+/** All the times that a play takes one transition. In a network: from the same locations. */
+export interface TransitionShare extends ReportedTransition {
+  readonly from: string;
+  readonly count: number;
+  readonly cost: ExactNumber;
+}
+
+export interface ReportedPlay {
+  readonly steps: readonly ReportedStep[];
+  readonly end: PlayEnd;
+  /** In a loop, the index of the step that the last one leads back to. */
+  readonly loopFrom?: number;
+  /** Only for `recurrent`, whose plays go on through targets: the indices of the steps that enter one. */
+  readonly arrivals?: readonly number[];
+  /** Where the last step leads, or the start if there is no step. The line is that of the location. */
+  readonly last: ReportedConfiguration & { readonly line: number };
+  /** Whether the play is `stuck` because it entered a state that the check avoids. */
+  readonly avoided: boolean;
+  /** Only in a network, where the play is `stuck` because the environment need not move. */
+  readonly unforced?: UnforcedStep;
+  readonly time: ExactNumber;
+  /** Only in a target. */
+  readonly finalCost?: ExactNumber;
+  /** With the final cost; `inf` unless the play ends in a target. */
+  readonly cost: ExactNumber;
+  /** Both lists are in the order of the play. With the final cost, they add up to all that it pays. */
+  readonly byLocation: readonly LocationShare[];
+  readonly byTransition: readonly TransitionShare[];
+}

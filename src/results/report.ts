@@ -1,0 +1,155 @@
+/** What a run found, as plain data: these types are the JSON output. */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Relation } from '../model/spec.js';
+import type { Cause } from './cause.js';
+import type { Drawing, GameDrawing } from './drawing.js';
+import type { RuleStrategy } from './rule-strategy.js';
+import type { Strategy } from './strategy.js';
+import type { ReportedPlay } from './play.js';
+
+/** An exact number in lowest terms: `-19/2`, `3`, `inf` or `-inf`. */
+export type ExactNumber = string;
+
+export type NamedValues = Readonly<Record<string, ExactNumber | boolean>>;
+
+/** Only a check that claims nothing but `regression` can be skipped. */
+export type Verdict = 'pass' | 'fail' | 'unknown' | 'skipped';
+
+/** The limit that left something unknown. */
+export type Limit = 'time' | 'memory' | 'states';
+
+/** A variable that multiplied the states, and how many values it had taken when the limit was reached. */
+export interface Multiplier {
+  readonly name: string;
+  readonly values: number;
+}
+
+/** Some configurations of one state. */
+export interface Configurations {
+  readonly location: string;
+  readonly variables: NamedValues;
+  /** Such as `x == 0` or `3/4 < x <= 1`. */
+  readonly clocks: string;
+  /** Where the model declares the location. */
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One bound of a check, at the start that is worst for it. */
+export interface Measure {
+  /** `regression` measures by how much the value rose since the base; `recurrent`, how far from 0 the total gets at a target. */
+  readonly quantity: 'cost' | 'time' | 'steps' | 'value' | 'regression' | 'recurrent';
+  /** Set where all the numbers here are percentages of the old value's magnitude. */
+  readonly unit?: '%';
+  readonly relation: Relation;
+  readonly limit: ExactNumber;
+  /** Null when it is only known to lie between `lower` and `upper`. */
+  readonly value: ExactNumber | null;
+  readonly lower: ExactNumber;
+  readonly upper: ExactNumber;
+  /** The room left before the limit; negative when the limit is missed. */
+  readonly margin: ExactNumber | null;
+}
+
+/** What today's check gives on the base's model. */
+export interface BaseResult {
+  readonly verdict: Exclude<Verdict, 'skipped'>;
+  /** One for each of the check's measures, in their order. That of `regression` is the rise of 0. */
+  readonly measures: readonly Measure[];
+}
+
+export interface CheckResult {
+  readonly name: string;
+  readonly spec: string;
+  readonly line: number;
+  readonly model: string;
+  readonly severity: 'error' | 'warning';
+  readonly verdict: Verdict;
+  /** One line that explains the verdict, without the check's name. */
+  readonly message: string;
+  readonly constants: NamedValues;
+  /** The starts that the check covers, in words. */
+  readonly starts: string;
+  readonly measures: readonly Measure[];
+  /** The starts that are proved to violate the check. */
+  readonly violations: readonly Configurations[];
+  /** True only if every other start is proved to meet every claim. Earlier versions' reports lack it. */
+  readonly violationsComplete?: boolean;
+  /** On a failure, the start that misses by most. */
+  readonly worst?: Configurations;
+  /** On a failure, how things go wrong from one of the violating starts. */
+  readonly play?: ReportedPlay;
+  /** Where drawings were asked for. */
+  readonly drawing?: Drawing;
+  /** On a failure that is new since the base revision, the changes to the model that cause it. */
+  readonly causes?: readonly Cause[];
+  readonly limit?: Limit;
+  /** Absent where there is no base, or the check cannot run on it. */
+  readonly base?: BaseResult;
+  /** For `regression`: the value at the base and now, at the start where it rose by most. */
+  readonly change?: { readonly old: ExactNumber; readonly new: ExactNumber };
+}
+
+/** Which part of a split run a report covers. */
+export interface ReportedShard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+  /** A digest of the whole run's specs, grouped by model. Shards belong together only if it is the same. */
+  readonly split: string;
+}
+
+export interface CheckReport {
+  readonly version: 1;
+  readonly verdict: Exclude<Verdict, 'skipped'> | 'error';
+  readonly shard?: ReportedShard;
+  /** The revision that was compared with, where one was read. */
+  readonly base?: { readonly label: string; readonly commit: string };
+  readonly checks: readonly CheckResult[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ReportedPiece {
+  readonly from: ExactNumber;
+  readonly fromClosed: boolean;
+  readonly to: ExactNumber;
+  readonly toClosed: boolean;
+  readonly slope: ExactNumber;
+  readonly offset: ExactNumber;
+  readonly attained: boolean;
+}
+
+export interface StateValues {
+  readonly location: string;
+  readonly variables: NamedValues;
+  readonly pieces: readonly ReportedPiece[];
+}
+
+export interface InitialValue {
+  readonly location: string;
+  /** Null when it is only known to lie between `lower` and `upper`. */
+  readonly value: ExactNumber | null;
+  readonly attained: boolean | null;
+  readonly lower: ExactNumber;
+  readonly upper: ExactNumber;
+}
+
+export interface SolveReport {
+  readonly version: 1;
+  readonly model: string;
+  readonly clocks: readonly string[];
+  /** Where several clocks come down to one: the clock that `states` and `strategy` speak of. */
+  readonly clock?: string;
+  /** Null when the model could not be read. */
+  readonly initial: InitialValue | null;
+  /** Empty unless the values are exact and depend on one clock. */
+  readonly states: readonly StateValues[];
+  /** Where it was asked for, and no limit was reached or, on several clocks, there is an upper bound. */
+  readonly strategy?: Strategy | RuleStrategy;
+  /** Where drawings were asked for. */
+  readonly drawing?: GameDrawing;
+  readonly limit?: Limit;
+  /** At the limit on states, the variables to blame, the one with the most values first. */
+  readonly multipliers?: readonly Multiplier[];
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,0 +1,171 @@
+/** What an engine finds out about one claim, before anything is put into words. */
+import type { Play } from '../game/play.js';
+import type { Guarantee, Piecewise } from '../math/piecewise.js';
+import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../math/rational.js';
+import type { Claim, Objective, Side } from './claims.js';
+import { type Region, uniteRegions } from '../game/regions.js';
+import type { Limit, Verdict } from '../results/report.js';
+
+/** The worst that a quantity gets over the starts: its supremum under a ceiling, its infimum over a floor. */
+export interface Extreme<Where extends Region = Region> {
+  readonly side: Side;
+  readonly value: Rational;
+  readonly guarantee: Guarantee;
+  /** The starts that have the value or, if none does, that lead up to it. */
+  readonly region: Where;
+  /** When no start has the value: the clock value, perhaps `inf`, towards which it is approached. */
+  readonly towards: Rational | undefined;
+  /** With several clocks: the clock, or the sum of clocks such as `x - y`, that moves towards that value. */
+  readonly moving?: string;
+}
+
+/** Why `regression` has no base to be decided on. */
+export interface Excuse {
+  /** `skipped` if there is nothing to compare with, `unknown` if there should be. */
+  readonly verdict: 'skipped' | 'unknown';
+  readonly reason: string;
+  readonly limit?: Limit;
+}
+
+/** Some of today's starts, and the state of the base's game that has the same clock values to compare with. */
+export interface StartPair {
+  readonly start: Region;
+  readonly baseState: number;
+}
+
+export interface Finding {
+  readonly claim: Claim;
+  /** The starts that are proved to violate the claim. */
+  readonly violations: readonly Region[];
+  /** Whether all other starts are proved to meet it. */
+  readonly complete: boolean;
+  /** These enclose the quantity at the worst start. */
+  readonly lower: Rational;
+  readonly upper: Rational;
+  /** Taken from the bound that proves the verdict, where there is a verdict. */
+  readonly extreme: Extreme | undefined;
+  /** Why the game's value is `inf` at the worst start, where it is and the reason is known. */
+  readonly cause?: 'no-target' | 'unbounded-wait';
+  readonly excuse?: Excuse;
+  /** The work stopped because the check had its verdict, and not at a limit. */
+  readonly isSetAside?: true;
+  /** What might let an open claim be decided. */
+  readonly advice?: string;
+  /** For `regression`: the two values at the worst start. */
+  readonly change?: { readonly old: Rational; readonly now: Rational };
+  /** For `regression`: in words, the starts that the base lacks in whole or in part. */
+  readonly uncompared?: string;
+  /** For `regression`: the locations under `to` that the base lacks. */
+  readonly lackedTargets?: readonly string[];
+  /** For a violated `regression`: the ceiling on today's value that it comes to at one violating start. */
+  readonly witness?: Finding;
+}
+
+/** The work on one claim, which can be done a little at a time. */
+export interface Pursuit {
+  /** Works until it is over or has done so much in all, at about 20,000 to the second. */
+  advance(quota: number): Finding;
+  /** After `advance`: whether more would add nothing that is worth its time. */
+  readonly isOver: boolean;
+}
+
+/** A game as seen from some starts, on no more clocks than it needs there. */
+export interface View {
+  /** The first of those clocks. */
+  readonly clock: string;
+  /** Each state's value by the clock, if there is only one and the values have already been found exactly. */
+  functions(objective: Objective): readonly Piecewise[] | undefined;
+  /** Some of the starts, on those clocks. */
+  lower(regions: readonly Region[]): readonly Region[];
+}
+
+/** Decides claims about one game. */
+export interface Engine {
+  decide(claim: Claim, starts: readonly Region[]): Finding;
+  /** What the work done so far shows, if any of it bears on the claim. */
+  estimate(claim: Claim, starts: readonly Region[]): Finding | undefined;
+  /** Decides `regression` against the engine of the base's game, on at least one pair. */
+  compare(claim: Claim, base: Engine, pairs: readonly StartPair[]): Finding;
+  view(starts: readonly Region[]): View;
+  /** A play that breaks a violated claim, if one is found in time. */
+  refute(finding: Finding): Play | undefined;
+}
+
+export function nothingKnown(claim: Claim): Finding {
+  return {
+    claim,
+    violations: [],
+    complete: false,
+    lower: MINUS_INFINITY,
+    upper: INFINITY,
+    extreme: undefined,
+  };
+}
+
+export function isViolated({ violations }: Finding): boolean {
+  return violations.length > 0;
+}
+
+export function excused(claim: Claim, excuse: Excuse): Finding {
+  return { ...nothingKnown(claim), excuse };
+}
+
+/** A claim that is skipped leaves the verdict to the others. */
+export function verdictOf(findings: readonly Finding[]): Verdict {
+  const judged = findings.filter(({ excuse }) => excuse?.verdict !== 'skipped');
+  if (judged.length === 0) return 'skipped';
+  if (judged.some(isViolated)) return 'fail';
+  return judged.every(({ claim, complete }) => complete || claim.implied) ? 'pass' : 'unknown';
+}
+
+/** The room between the extreme and the limit; negative when the limit is missed. */
+export function marginOf({ limit }: Claim, { side, value }: Extreme): Rational {
+  if (value.equals(limit)) return ZERO;
+  return side === 'upper' ? limit.sub(value) : value.sub(limit);
+}
+
+/** Of some findings, the one that misses its limit by most or, if none does, has the least room. */
+export function tightest(findings: readonly Finding[]): Finding {
+  const room = ({ claim, extreme }: Finding): Rational => {
+    if (!extreme) return INFINITY;
+    return claim.quantity === 'reachable' ? extreme.value.neg() : marginOf(claim, extreme);
+  };
+  const violated = findings.filter(isViolated);
+  return (violated.length > 0 ? violated : findings).reduce((first, next) =>
+    room(next).compare(room(first)) < 0 ? next : first,
+  );
+}
+
+/** The finding on a claim from those on its ceiling and, for `exactly`, its floor. */
+export function joinSides(sides: readonly Finding[]): Finding {
+  if (sides.length === 1) return sides[0];
+  const [ceiling, floor] = sides;
+  const both = {
+    ...tightest(sides),
+    violations: uniteRegions([...ceiling.violations, ...floor.violations]),
+    complete: ceiling.complete && floor.complete,
+  };
+  // While either side is open, the worst start may lie on either.
+  return sides.every(({ lower, upper }) => lower.equals(upper))
+    ? both
+    : { ...both, lower: floor.lower, upper: ceiling.upper };
+}
+
+/** Whether the solved game is worth `inf` at the worst start. */
+export function isLost({ claim, lower, upper, extreme }: Finding): boolean {
+  if (!extreme || extreme.towards) return false;
+  return claim.objective.weighting === 'gain' ? upper.equals(MINUS_INFINITY) : lower.equals(INFINITY);
+}
+
+/** `inf` has two causes, with different remedies. `reach` tells them apart, by solving without weights. */
+export function explainLoss(finding: Finding, reach: () => Finding): Finding {
+  const { claim, extreme } = finding;
+  if (claim.quantity === 'reachable' || claim.quantity === 'steps') return { ...finding, cause: 'no-target' };
+  const found = reach();
+  if (!isViolated(found)) return found.complete ? { ...finding, cause: 'unbounded-wait' } : finding;
+  return {
+    ...finding,
+    cause: 'no-target',
+    extreme: extreme && found.extreme && { ...extreme, region: found.extreme.region },
+  };
+}
