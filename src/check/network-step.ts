@@ -1,20 +1,6 @@
 /** What a step of a network consists of, as plain data and in words. */
 import type { Edge, EdgePart } from '../game/game.js';
-
-/** The edge that one process takes. */
-export interface ProcessEdge {
-  readonly process: string;
-  readonly from: string;
-  readonly to: string;
-  readonly line: number;
-}
-
-/** Both fields are absent unless the model is a network. */
-export interface NetworkStep {
-  /** The sender's comes first. */
-  readonly edges?: readonly ProcessEdge[];
-  readonly channel?: string;
-}
+import type { NetworkStep, ProcessEdge } from '../results/play.js';
 
 export function processEdge({ process, from, to, origin }: EdgePart): ProcessEdge {
   return { process, from, to, line: origin.line };

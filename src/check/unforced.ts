@@ -4,21 +4,8 @@ import type { Configuration } from '../game/play.js';
 import { Zones } from '../game/zones.js';
 import { intersection } from '../math/union.js';
 import type { Zone } from '../math/zone.js';
-import {
-  describeEdges,
-  describeLines,
-  type NetworkStep,
-  networkStep,
-  type ProcessEdge,
-  processEdge,
-} from './network-step.js';
-
-/** A step that the environment could take, now or after a wait, and that nothing forces. */
-export interface UnforcedStep extends NetworkStep {
-  readonly line: number;
-  /** The controller's edge but for which its process's deadline would force the step. */
-  readonly cancelledBy?: ProcessEdge;
-}
+import { describeEdges, describeLines, networkStep, processEdge } from './network-step.js';
+import type { UnforcedStep } from '../results/play.js';
 
 function reported(edge: Edge, cancelledBy?: EdgePart): UnforcedStep {
   return {

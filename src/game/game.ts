@@ -1,7 +1,8 @@
 import type { Origin } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
+import type { Player } from '../results/play.js';
 
-export type Player = 'controller' | 'environment';
+export type { Player };
 
 /** In a constraint, stands for a clock that is always 0. */
 export const NO_CLOCK = -1;

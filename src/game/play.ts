@@ -1,4 +1,5 @@
 import type { Rational } from '../math/rational.js';
+import type { PlayEnd } from '../results/play.js';
 
 export interface Configuration {
   readonly state: number;
@@ -11,9 +12,6 @@ export interface TimedMove {
   readonly delay: Rational;
   readonly edge: number;
 }
-
-/** A play that enters an avoided state is `stuck`. */
-export type PlayEnd = 'target' | 'stuck' | 'loop' | 'truncated';
 
 /** A play as a solver proposes it. Only replaying it by the rules shows that it is one, and what it costs. */
 export interface Play {

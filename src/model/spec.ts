@@ -1,8 +1,9 @@
 import type { Rational } from '../math/rational.js';
 import type { Place, Written } from '../diagnostics/diagnostic.js';
 import type { Override } from './model-file.js';
+import type { Relation } from '../results/report.js';
 
-export type Relation = 'at-most' | 'below' | 'at-least' | 'above' | 'exactly';
+export type { Relation };
 
 export interface Bound {
   readonly relation: Relation;

@@ -1,6 +1,5 @@
 /** The changes that cause a new failure, in words. Nothing here is escaped. */
-import type { BlamedChange, Cause } from '../results/cause.js';
-import type { CheckResult } from '../results/report.js';
+import type { BlamedChange, Cause, CheckResult } from '../results/report.js';
 import { briefNumber, shorten } from './brief.js';
 import { blamedChanges, exactValue } from './phrases.js';
 

@@ -1,6 +1,6 @@
 /** Wording that the formats share. Nothing here is escaped: each format does that in its own way. */
-import type { BlamedChange } from '../results/cause.js';
 import type {
+  BlamedChange,
   CheckReport,
   CheckResult,
   Configurations,

@@ -1,9 +1,32 @@
 /** A play as plain data: these types are the `play` of the JSON output. */
-import type { Player } from '../game/game.js';
-import type { PlayEnd } from '../game/play.js';
-import type { NetworkStep } from '../check/network-step.js';
 import type { ExactNumber, NamedValues } from './report.js';
-import type { UnforcedStep } from '../check/unforced.js';
+
+export type Player = 'controller' | 'environment';
+
+/** A play that enters an avoided state is `stuck`. */
+export type PlayEnd = 'target' | 'stuck' | 'loop' | 'truncated';
+
+/** The edge that one process takes. */
+export interface ProcessEdge {
+  readonly process: string;
+  readonly from: string;
+  readonly to: string;
+  readonly line: number;
+}
+
+/** Both fields are absent unless the model is a network. */
+export interface NetworkStep {
+  /** The sender's comes first. */
+  readonly edges?: readonly ProcessEdge[];
+  readonly channel?: string;
+}
+
+/** A step that the environment could take, now or after a wait, and that nothing forces. */
+export interface UnforcedStep extends NetworkStep {
+  readonly line: number;
+  /** The controller's edge but for which its process's deadline would force the step. */
+  readonly cancelledBy?: ProcessEdge;
+}
 
 export interface ReportedConfiguration {
   readonly location: string;

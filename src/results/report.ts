@@ -1,7 +1,5 @@
 /** What a run found, as plain data: these types are the JSON output. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Relation } from '../model/spec.js';
-import type { Cause } from './cause.js';
+import type { Diagnostic } from './diagnostic.js';
 import type { Drawing, GameDrawing } from './drawing.js';
 import type { RuleStrategy } from './rule-strategy.js';
 import type { Strategy } from './strategy.js';
@@ -35,6 +33,8 @@ export interface Configurations {
   readonly column: number;
 }
 
+export type Relation = 'at-most' | 'below' | 'at-least' | 'above' | 'exactly';
+
 /** One bound of a check, at the start that is worst for it. */
 export interface Measure {
   /** `regression` measures by how much the value rose since the base; `recurrent`, how far from 0 the total gets at a target. */
@@ -56,6 +56,34 @@ export interface BaseResult {
   readonly verdict: Exclude<Verdict, 'skipped'>;
   /** One for each of the check's measures, in their order. That of `regression` is the rise of 0. */
   readonly measures: readonly Measure[];
+}
+
+/** How a check comes out on a model with some changes undone. */
+export type Outcome = Pick<CheckResult, 'verdict' | 'measures'>;
+
+/** One difference in meaning between the base's model and today's. */
+export interface BlamedChange {
+  /** In today's model. For something removed, the nearest line to where it stood. */
+  readonly line: number;
+  readonly column: number;
+  /** Such as `transition evict`, `location spot` or `constant SPOT`. */
+  readonly subject: string;
+  /** Such as `cost`. Null when the change is to the subject as a whole. */
+  readonly key: string | null;
+  /** Null for something added. */
+  readonly old: string | null;
+  /** Null for something removed. */
+  readonly new: string | null;
+}
+
+/** Changes that break a check together. */
+export interface Cause {
+  /** At least one. The first is where to look first. */
+  readonly changes: readonly BlamedChange[];
+  /** With these changes undone and all others kept. Absent if it was not worked out. */
+  readonly undone?: Outcome;
+  /** False if a limit cut the search short: undoing these changes mends the check, but some may be harmless. */
+  readonly complete: boolean;
 }
 
 export interface CheckResult {

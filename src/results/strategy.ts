@@ -1,5 +1,5 @@
 /** Strategies as plain data: these types are the `strategy` of a solve report. The schema explains each field. */
-import type { NetworkStep } from '../check/network-step.js';
+import type { NetworkStep } from './play.js';
 import type { ExactNumber, NamedValues, ReportedPiece } from './report.js';
 
 export interface StateName {

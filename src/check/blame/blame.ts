@@ -3,7 +3,7 @@ import type { Model } from '../../model/model-file.js';
 import type { Change } from '../../model/revision.js';
 import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import { groupBy } from '../../util/collections.js';
-import type { BlamedChange, Cause } from '../../results/cause.js';
+import type { BlamedChange, Cause } from '../../results/report.js';
 import { except, leastMend, mergeOverlapping, separate, withAccomplices } from './search.js';
 import { type Changes, type Recheck, Trials } from './trials.js';
 

@@ -2,13 +2,12 @@
 import type { Model } from '../../model/model-file.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { blame, type Recheck } from '../blame/blame.js';
-import type { Cause } from '../../results/cause.js';
+import type { Cause, BaseResult } from '../../results/report.js';
 import type { Case } from '../cases.js';
 import type { Claim } from '../../solve/claims.js';
 import type { Sketchbook } from '../../report/drawing/sketchbook.js';
 import { type Finding, isViolated, verdictOf } from '../../solve/finding.js';
 import type { Task } from '../plan.js';
-import type { BaseResult } from '../../results/report.js';
 import { measuresOf } from '../result.js';
 import { Solver } from '../solver.js';
 import { planCounterpart } from './counterpart.js';

@@ -11,7 +11,7 @@ import type {
   Scaled,
 } from '../../solve/one-clock/strategy/strategy.js';
 import { Argument } from '../argument.js';
-import type { NetworkStep } from '../../check/network-step.js';
+import type { NetworkStep } from '../../results/play.js';
 import type { StateName } from '../../results/strategy.js';
 
 export interface ReadEdge {
