@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { info, warning } from '@actions/core';
 import type { CheckReport } from '../results/report.js';
-import { logSafe } from '../report/escape.js';
-import { bytes } from '../report/markdown-fit.js';
-import { escapeMarkdown } from '../report/markdown-text.js';
-import { renderMarkdown } from '../report/markdown.js';
+import { logSafe } from '../report/common/escape.js';
+import { bytes } from '../report/markdown/fit.js';
+import { escapeMarkdown } from '../report/markdown/escape.js';
+import { renderMarkdown } from '../report/markdown/page.js';
 import { messageOf } from '../run/problems.js';
 import { type Api, ApiError } from './api.js';
 import { readEvent } from './event.js';

@@ -2,9 +2,9 @@
 import { info, setOutput, summary, warning } from '@actions/core';
 import type { CheckReport } from '../results/report.js';
 import { countVerdicts } from '../check/tally.js';
-import { logSafe } from '../report/escape.js';
-import { renderGithub } from '../report/github.js';
-import { renderMarkdown } from '../report/markdown.js';
+import { logSafe } from '../report/common/escape.js';
+import { renderGithub } from '../report/ci/github.js';
+import { renderMarkdown } from '../report/markdown/page.js';
 import { messageOf } from '../run/problems.js';
 
 export async function publish(report: CheckReport, jsonPath: string): Promise<void> {

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { CheckReport } from '../results/report.js';
-import { renderJson } from '../report/json.js';
+import { renderJson } from '../report/common/escape.js';
 import { fileProblem, systemReason } from '../run/problems.js';
 
 const JSON_REPORT = 'report.json';
@@ -18,8 +18,8 @@ export interface Saved {
 export async function saveReports(report: CheckReport, folder: string | undefined): Promise<Saved> {
   if (folder === undefined) return saveJson(report);
   const { renderHtml } = await import('../report/html/index.js');
-  const { renderJunit } = await import('../report/junit.js');
-  const { renderSarif } = await import('../report/sarif.js');
+  const { renderJunit } = await import('../report/ci/junit.js');
+  const { renderSarif } = await import('../report/ci/sarif.js');
   const files = {
     [JSON_REPORT]: renderJson(report),
     'report.sarif': renderSarif(report),

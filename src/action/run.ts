@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { ExitCode, getInput, info } from '@actions/core';
 import type { CheckReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
-import { renderGithub } from '../report/github.js';
+import { renderGithub } from '../report/ci/github.js';
 import type { Bases } from '../run/base/revision.js';
 import { runCheck } from '../run/check.js';
 import { internalError, messageOf } from '../run/problems.js';

@@ -4,12 +4,11 @@ import { dirname } from 'node:path';
 import type { CheckReport, SolveReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { logSafe } from '../report/escape.js';
-import type { PathOptions } from '../report/findings.js';
-import { renderGithub } from '../report/github.js';
-import { renderJson } from '../report/json.js';
-import type { TextOptions } from '../report/terminal.js';
-import { renderText } from '../report/text.js';
+import { logSafe, renderJson } from '../report/common/escape.js';
+import type { PathOptions } from '../report/ci/findings.js';
+import { renderGithub } from '../report/ci/github.js';
+import type { TextOptions } from '../report/text/terminal.js';
+import { renderText } from '../report/text/check.js';
 import { fileProblem, systemReason } from '../run/problems.js';
 import { exitStatus } from '../run/status.js';
 import { folderInRepository } from './root.js';
@@ -34,13 +33,14 @@ export const CHECK_OUTPUT: Output<CheckReport> = {
     github: renderGithub,
     // These are loaded on demand, to keep start-up quick.
     markdown: async (report) => {
-      const { renderMarkdown } = await import('../report/markdown.js');
+      const { renderMarkdown } = await import('../report/markdown/page.js');
       // A code block keeps text from being markup, but a runner would still obey a command in it.
       return renderMarkdown(report).split('\n').map(logSafe).join('\n');
     },
-    sarif: async (report, { paths }) => (await import('../report/sarif.js')).renderSarif(report, paths()),
-    junit: async (report, { paths }) => (await import('../report/junit.js')).renderJunit(report, paths()),
-    gitlab: async (report, { paths }) => (await import('../report/gitlab.js')).renderGitlab(report, paths()),
+    sarif: async (report, { paths }) => (await import('../report/ci/sarif.js')).renderSarif(report, paths()),
+    junit: async (report, { paths }) => (await import('../report/ci/junit.js')).renderJunit(report, paths()),
+    gitlab: async (report, { paths }) =>
+      (await import('../report/ci/gitlab.js')).renderGitlab(report, paths()),
     html: async (report) => (await import('../report/html/index.js')).renderHtml(report),
   },
   withProblem: (report, problem) => ({
@@ -52,7 +52,7 @@ export const CHECK_OUTPUT: Output<CheckReport> = {
 export const SOLVE_OUTPUT: Output<SolveReport> = {
   formats: {
     text: async (report, options) =>
-      (await import('../report/values-text.js')).renderValuesText(report, options),
+      (await import('../report/text/values.js')).renderValuesText(report, options),
     json: renderJson,
     html: async (report) => (await import('../report/html/index.js')).renderValuesHtml(report),
   },

@@ -1,4 +1,4 @@
-import { logSafe } from '../report/escape.js';
+import { logSafe } from '../report/common/escape.js';
 
 const ERASE_LINE = '\r\u001b[K';
 

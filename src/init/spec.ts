@@ -3,7 +3,7 @@ import type { Draft, Level } from './draft.js';
 import { formatExact } from '../math/format.js';
 import { Rational } from '../math/rational.js';
 import { ensure } from '../util/self-check.js';
-import { logSafe, logSafeJson } from '../report/escape.js';
+import { logSafe, logSafeJson } from '../report/common/escape.js';
 
 /** A check, or without a claim, the reason why there is none. */
 export interface Entry {

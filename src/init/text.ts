@@ -1,7 +1,7 @@
 /** What `ptg init` did, and what to do next. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { logSafe } from '../report/escape.js';
-import { diagnosticLines, joinBlocks, paletteFor, type TextOptions } from '../report/terminal.js';
+import { logSafe } from '../report/common/escape.js';
+import { diagnosticLines, joinBlocks, paletteFor, type TextOptions } from '../report/text/terminal.js';
 import type { Entry } from './spec.js';
 import { GIVEN_UP } from './unknown.js';
 

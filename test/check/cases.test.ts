@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { parseSpec } from '../../src/read/parse.js';
-import { annotations } from '../../src/report/annotations.js';
-import { renderMarkdown } from '../../src/report/markdown.js';
-import { renderText } from '../../src/report/text.js';
-import { renderValuesText } from '../../src/report/values-text.js';
+import { annotations } from '../../src/report/ci/github.js';
+import { renderMarkdown } from '../../src/report/markdown/page.js';
+import { renderText } from '../../src/report/text/check.js';
+import { renderValuesText } from '../../src/report/text/values.js';
 import { checkAll, checkOne, solve } from './support.js';
 
 /** Costs PRICE for each chunk that is left. */

@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildReport } from '../../src/check/tally.js';
-import { annotations } from '../../src/report/annotations.js';
-import { logSafe } from '../../src/report/escape.js';
-import { renderGithub } from '../../src/report/github.js';
-import { renderJson } from '../../src/report/json.js';
-import { renderText } from '../../src/report/text.js';
-import { renderValuesText } from '../../src/report/values-text.js';
+import { annotations, renderGithub } from '../../src/report/ci/github.js';
+import { logSafe, renderJson } from '../../src/report/common/escape.js';
+import { renderText } from '../../src/report/text/check.js';
+import { renderValuesText } from '../../src/report/text/values.js';
 import { failure, problem, start } from './results.js';
 
 const PLAIN = { colour: false };

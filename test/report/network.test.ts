@@ -5,9 +5,9 @@ import { solveModel } from '../../src/check/values.js';
 import { checkAndWarn } from '../../src/check/warnings/warn.js';
 import { buildModel } from '../../src/read/uppaal/model.js';
 import { readNetwork } from '../../src/read/uppaal/xml/read.js';
-import { drawPlay } from '../../src/report/mermaid.js';
-import { playFacts } from '../../src/report/play.js';
-import { strategyBlocks } from '../../src/report/strategy-text.js';
+import { drawPlay } from '../../src/report/markdown/mermaid.js';
+import { playFacts } from '../../src/report/common/play.js';
+import { strategyBlocks } from '../../src/report/text/strategy.js';
 import { TimeLimit } from '../../src/util/time-limit.js';
 import { specOf, validCheckReport, validSolveReport } from '../check/support.js';
 

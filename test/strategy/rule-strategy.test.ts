@@ -3,7 +3,7 @@ import { replay } from '../../src/game/rules.js';
 import { loadStrategy } from '../../src/index.js';
 import { Rational, ZERO } from '../../src/math/rational.js';
 import { renderHtml, renderValuesHtml } from '../../src/report/html/index.js';
-import { renderValuesText } from '../../src/report/values-text.js';
+import { renderValuesText } from '../../src/report/text/values.js';
 import { dice } from '../reference/dice.js';
 import { checkAll, modelOf, solve } from '../check/support.js';
 import { useCountedTime } from '../support/clock.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadStrategy, parseModel, solve as solveForUser } from '../../src/index.js';
 import { Rational } from '../../src/math/rational.js';
-import { renderValuesText } from '../../src/report/values-text.js';
+import { renderValuesText } from '../../src/report/text/values.js';
 import { TimeLimit, OutOfTime } from '../../src/util/time-limit.js';
 import { folderWith, ptg, ptgJson } from '../support/cli.js';
 import { JOB } from '../support/job.js';

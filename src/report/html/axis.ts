@@ -1,7 +1,7 @@
 /** Exact numbers become pixels here, and only here. */
 import { formatExact } from '../../math/format.js';
 import { ONE, type Rational } from '../../math/rational.js';
-import { roundedNumber } from '../brief.js';
+import { roundedNumber } from '../common/brief.js';
 
 const LONGEST_EXACT_LABEL = 8;
 const RESOLUTION = 100_000;

@@ -1,10 +1,9 @@
 /** What `ptg check` found, as a page: the verdict, a table of the checks, then each with its evidence. */
 import type { CheckReport, CheckResult, Measure } from '../../results/report.js';
-import { shorten } from '../brief.js';
-import { changeOf } from '../change.js';
-import { combinationLines } from '../combinations.js';
-import { describeCounts, withConstants } from '../phrases.js';
-import { brief } from '../play.js';
+import { shorten } from '../common/brief.js';
+import { changeOf, combinationLines } from '../common/evidence.js';
+import { describeCounts, withConstants } from '../common/phrases.js';
+import { brief } from '../common/play.js';
 import { explanation } from './explanation.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { leftOut, note, page, problems, table } from './parts.js';

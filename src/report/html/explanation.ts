@@ -1,10 +1,9 @@
 /** One result in full: the facts, the causes, the pictures, the play and the strategies. */
 import type { CheckResult } from '../../results/report.js';
-import { causeLines } from '../causes.js';
-import { describeChange } from '../change.js';
-import { listViolations } from '../evidence.js';
-import { describeConfigurations } from '../phrases.js';
-import { playFacts } from '../play.js';
+import { causeLines } from '../common/causes.js';
+import { describeChange, listViolations } from '../common/evidence.js';
+import { describeConfigurations } from '../common/phrases.js';
+import { playFacts } from '../common/play.js';
 import { checkedFunctions } from './functions.js';
 import { drawGraph } from './graph.js';
 import { type Content, markup } from './markup.js';

@@ -2,9 +2,9 @@
 import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 import { describeEdges, stepKey } from '../../check/network-step.js';
 import type { ReportedPlay } from '../../results/play.js';
-import { shorten } from '../brief.js';
-import { counted } from '../phrases.js';
-import { brief } from '../play.js';
+import { shorten } from '../common/brief.js';
+import { counted } from '../common/phrases.js';
+import { brief } from '../common/play.js';
 import { textWidth } from './axis.js';
 import { layOut, type Point, type Size } from './layout.js';
 import { type Content, type Markup, markup } from './markup.js';

@@ -1,5 +1,5 @@
 /** HTML that cannot be injected into: whatever goes into a template is text, unless a template made it. */
-import { visible } from '../escape.js';
+import { visible } from '../common/escape.js';
 
 export class Markup {
   constructor(readonly source: string) {}

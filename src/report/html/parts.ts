@@ -1,6 +1,6 @@
 /** What both pages are made of. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { counted } from '../phrases.js';
+import { counted } from '../common/phrases.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { STYLE } from './style.js';
 

@@ -1,8 +1,8 @@
 import { describeEdges, describeLines } from '../../check/network-step.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
-import { briefLocation, briefName } from '../brief.js';
-import { assignments, counted } from '../phrases.js';
-import { brief, stuckLabel } from '../play.js';
+import { briefLocation, briefName } from '../common/brief.js';
+import { assignments, counted } from '../common/phrases.js';
+import { brief, stuckLabel } from '../common/play.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { note, table } from './parts.js';
 

@@ -2,11 +2,11 @@
 import type { Curve, Plot } from '../../results/drawing.js';
 import type { ReportedPiece } from '../../results/report.js';
 import type { ReportedInterval } from '../../results/strategy.js';
-import { type Interval } from '../../math/interval.js';
+import type { Interval } from '../../math/interval.js';
 import { APPROACHED, ATTAINED, lineAt, type Piece } from '../../math/piecewise.js';
 import { ONE, Rational, ZERO } from '../../math/rational.js';
-import { shorten } from '../brief.js';
-import { exactValue } from '../phrases.js';
+import { shorten } from '../common/brief.js';
+import { exactValue } from '../common/phrases.js';
 import { extentOf, scale, spaced, textWidth, tickLabel } from './axis.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { key } from './parts.js';

@@ -1,9 +1,9 @@
 import { isRuleStrategy } from '../../strategy/rules/read.js';
 import type { RuleStrategy } from '../../results/rule-strategy.js';
 import type { Strategy } from '../../results/strategy.js';
-import { ruleBlock } from '../rule-strategy-text.js';
-import { strategyBlocks } from '../strategy-text.js';
-import { paletteFor } from '../terminal.js';
+import { ruleBlock } from '../text/rule-strategy.js';
+import { strategyBlocks } from '../text/strategy.js';
+import { paletteFor } from '../text/terminal.js';
 import { type Content, markup } from './markup.js';
 import { note } from './parts.js';
 

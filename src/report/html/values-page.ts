@@ -1,7 +1,7 @@
 /** What `ptg solve` found, as a page. */
 import type { SolveReport } from '../../results/report.js';
-import { paletteFor } from '../terminal.js';
-import { initialLines } from '../values-text.js';
+import { paletteFor } from '../text/terminal.js';
+import { initialLines } from '../text/values.js';
 import { solvedFunctions } from './functions.js';
 import { drawGraph } from './graph.js';
 import { markup } from './markup.js';

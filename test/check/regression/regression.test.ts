@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { stoppedBy } from '../../../src/check/limits.js';
 import { countVerdicts } from '../../../src/check/tally.js';
 import { check, parseModel, parseSpec } from '../../../src/index.js';
-import { annotations } from '../../../src/report/annotations.js';
-import { renderText } from '../../../src/report/text.js';
+import { annotations } from '../../../src/report/ci/github.js';
+import { renderText } from '../../../src/report/text/check.js';
 import { violating } from '../support.js';
 import { baseOf, chunks, compare, line } from './support.js';
 

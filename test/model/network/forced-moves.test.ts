@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { playTable } from '../../../src/report/html/play-table.js';
-import { playFacts } from '../../../src/report/play.js';
+import { playFacts } from '../../../src/report/common/play.js';
 import { controllerWins, GOAL, randomNetwork, sketchOf } from '../../reference/forced-moves.js';
 import type { NetworkSketch } from '../../support/uppaal.js';
 import { checked, lineOf, valueOf } from './support.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Rational } from '../../../../src/math/rational.js';
-import { playFacts } from '../../../../src/report/play.js';
+import { playFacts } from '../../../../src/report/common/play.js';
 import { dice } from '../../../reference/dice.js';
 import { checkAll, checkOne } from '../../../check/support.js';
 

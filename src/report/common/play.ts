@@ -1,0 +1,143 @@
+/** A failed check's play, told briefly: its route, how it ends, and where the cost or the time went. */
+import { groupBy } from '../../util/collections.js';
+import { describeEdges, describeLines, stepKey } from '../../check/network-step.js';
+import type {
+  LocationShare,
+  ReportedConfiguration,
+  ReportedPlay,
+  TransitionShare,
+} from '../../results/play.js';
+import type { CheckResult, ExactNumber, Measure } from '../../results/report.js';
+import { describeUnforced } from '../../check/unforced.js';
+import type { Rational } from '../../math/rational.js';
+import { briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
+import { assignments, counted, exactValue } from './phrases.js';
+import { describeRoute } from './play-route.js';
+
+const MOST_SHARES_LISTED = 5;
+
+/** Unescaped, like all wording that the formats share. */
+export interface PlayFact {
+  readonly label: string;
+  readonly text: string;
+}
+
+interface Share {
+  readonly amount: Rational;
+  readonly source: string;
+}
+
+export const brief = (number: ExactNumber): string => briefNumber(exactValue(number));
+
+export function describeConfiguration({ location, variables, clocks }: ReportedConfiguration): string {
+  const readings = Object.entries(clocks).map(([name, reading]) => `${name} = ${brief(reading)}`);
+  return [briefLocation(location), ...assignments(variables), ...readings].join(', ');
+}
+
+/** How a `stuck` play ends, in a few words. `ifAvoided` is for one that entered an avoided state. */
+export function stuckLabel({ avoided, unforced }: ReportedPlay, ifAvoided: string): string {
+  if (avoided) return ifAvoided;
+  return unforced ? 'the environment need not move' : 'stuck';
+}
+
+function describeEnd(play: ReportedPlay, totals: readonly string[]): string {
+  const { end, last, avoided, unforced, steps, loopFrom = 0, arrivals = [] } = play;
+  const place = `${describeConfiguration(last)} (line ${last.line})`;
+  switch (end) {
+    case 'target': {
+      const earlier =
+        arrivals.length > 1 ? `, after ${counted(arrivals.length - 1, 'earlier visit')} to a target` : '';
+      return `reaches ${briefLocation(last.location)}${totals.length > 0 ? ` with ${totals.join(', ')}` : ''}${earlier}`;
+    }
+    case 'stuck':
+      if (unforced) return `stays in ${place}: ${describeUnforced(unforced, briefName)}`;
+      return avoided
+        ? `enters ${place}, which the check avoids`
+        : `stuck in ${place}, where no wait leads to a transition that its owner may take`;
+    case 'loop': {
+      const instant = steps.slice(loopFrom).every(({ delay }) => delay === '0');
+      return `never reaches a target${arrivals.length > 0 ? ' again' : ''}, and keeps coming back to ${place}${instant ? ' in no time' : ''}`;
+    }
+    case 'truncated':
+      return `not over after ${counted(steps.length, 'step')}, with cost ${brief(steps.at(-1)?.total ?? '0')} and time ${brief(play.time)} so far`;
+  }
+}
+
+function describeTransition(share: TransitionShare): string {
+  const { name, from, to, edges } = share;
+  if (edges) return describeEdges(share, briefName);
+  return name ? briefName(name) : `${briefName(from)} → ${briefName(to)}`;
+}
+
+/** In a network, the same edges count together wherever the other processes were. */
+function transitionShare(uses: readonly TransitionShare[]): Share {
+  const count = uses.reduce((sum, use) => sum + use.count, 0);
+  return {
+    amount: uses.map(({ cost }) => exactValue(cost)).reduce((a, b) => a.add(b)),
+    source: `${describeTransition(uses[0])}${count > 1 ? ` × ${count}` : ''} (${describeLines(uses[0])})`,
+  };
+}
+
+const describeLocation = (share: LocationShare): string =>
+  `${briefLocation(share.location)} (${describeLines(share)})`;
+
+function costShares({ byLocation, byTransition, finalCost = '0', last }: ReportedPlay): Share[] {
+  return [
+    ...byLocation.map((share) => ({
+      amount: exactValue(share.cost),
+      source: `waiting ${brief(share.time)} in ${describeLocation(share)}`,
+    })),
+    ...groupBy(byTransition, stepKey).map(transitionShare),
+    {
+      amount: exactValue(finalCost),
+      source: `ending in ${briefLocation(last.location)} (line ${last.line})`,
+    },
+  ];
+}
+
+function timeShares({ byLocation }: ReportedPlay): Share[] {
+  return byLocation.map((share) => ({ amount: exactValue(share.time), source: describeLocation(share) }));
+}
+
+/** The largest come first, and the rest are summed, so that the list still adds up. */
+function listShares(shares: readonly Share[], phrase: (share: Share) => string): string {
+  const ranked = shares
+    .filter(({ amount }) => amount.sign !== 0)
+    .sort((a, b) => b.amount.abs().compare(a.amount.abs()));
+  const rest = ranked.length > MOST_SHARES_LISTED + 1 ? ranked.splice(MOST_SHARES_LISTED) : [];
+  if (rest.length > 0) {
+    const amount = rest.map((share) => share.amount).reduce((a, b) => a.add(b));
+    ranked.push({ amount, source: `${rest.length} others` });
+  }
+  return ranked.map(phrase).join('; ');
+}
+
+/** It speaks only of the quantities that the check bounds. */
+export function playFacts({ play, measures }: CheckResult): PlayFact[] {
+  if (!play) return [];
+  const bounds = (...quantities: Measure['quantity'][]): boolean =>
+    measures.some(({ quantity }) => quantities.includes(quantity));
+  // A play that never arrives fails whatever it has paid on the way.
+  const addsUp = play.end === 'target' || play.end === 'truncated';
+  const [cost, time] = [
+    addsUp && bounds('cost', 'value', 'regression', 'recurrent'),
+    addsUp && bounds('time'),
+  ];
+  const totals = [
+    cost && `cost ${brief(play.cost)}`,
+    time && `time ${brief(play.time)}`,
+    bounds('steps') && counted(play.steps.length, 'step'),
+  ].filter((total) => total !== false);
+  const start = describeConfiguration(play.steps.at(0) ?? play.last);
+  const costs = cost ? costShares(play) : [];
+  const times = time ? timeShares(play) : [];
+  return [
+    { label: 'play', text: `from ${start}: ${describeRoute(play, { cost, time: cost && time })}` },
+    { label: 'outcome', text: describeEnd(play, totals) },
+    {
+      label: 'cost',
+      text: listShares(costs, ({ amount, source }) => `${signedNumber(amount)} for ${source}`),
+    },
+    { label: 'time', text: listShares(times, ({ amount, source }) => `${briefNumber(amount)} in ${source}`) },
+  ].filter(({ text }) => text !== '');
+}

@@ -1,0 +1,125 @@
+/** One check as Markdown: its row in the table, and the explanation of a verdict that is not a pass. */
+import type { CheckResult, Configurations, ExactNumber, Measure } from '../../results/report.js';
+import { causeLines } from '../common/causes.js';
+import { changeOf, listViolations } from '../common/evidence.js';
+import { escapeMarkdown, place } from './escape.js';
+import { drawPlay } from './mermaid.js';
+import { describeConfigurations, readableNumber, withConstants } from '../common/phrases.js';
+import { playFacts } from '../common/play.js';
+
+/** Most important first, which is the order that survives a size limit. */
+const STANDINGS = [
+  '❌ fail',
+  '❔ unknown',
+  '⚠️ fail (warning)',
+  '⚠️ unknown (warning)',
+  '⏭️ skipped',
+  '✅ pass',
+] as const;
+
+function standing({ verdict, severity }: CheckResult): (typeof STANDINGS)[number] {
+  if (verdict === 'pass') return '✅ pass';
+  if (verdict === 'skipped') return '⏭️ skipped';
+  if (severity === 'warning') return `⚠️ ${verdict} (warning)`;
+  return verdict === 'fail' ? '❌ fail' : '❔ unknown';
+}
+
+function hasChanged(check: CheckResult): boolean {
+  if (check.base && check.base.verdict !== check.verdict) return true;
+  return check.measures.some((_, position) => {
+    const change = changeOf(check, position);
+    return change !== undefined && change.old !== change.new;
+  });
+}
+
+/** Among checks of one standing, a reviewer cares most for those that the change has moved. */
+export function byImportance(a: CheckResult, b: CheckResult): number {
+  const rank = (check: CheckResult): number => STANDINGS.indexOf(standing(check));
+  return rank(a) - rank(b) || Number(hasChanged(b)) - Number(hasChanged(a));
+}
+
+const fullName = (check: CheckResult): string => escapeMarkdown(check.name + withConstants(check));
+
+const tableLine = (cells: readonly string[]): string => `| ${cells.join(' | ')} |\n`;
+
+export function tableHead(compared: boolean): string {
+  const titles = ['Verdict', 'Check', 'Spec', 'Bound', 'Value', 'Margin', ...(compared ? ['Change'] : [])];
+  return `\n${tableLine(titles)}${tableLine(titles.map(() => '---'))}`;
+}
+
+function amount(number: ExactNumber, { unit = '' }: { unit?: string }): string {
+  return readableNumber(number).replace(/(?<=\d)(?= |\)|$)/g, unit);
+}
+
+function valueOf(measure: Measure): string {
+  const { value, lower, upper } = measure;
+  return value === null
+    ? `between ${amount(lower, measure)} and ${amount(upper, measure)}`
+    : amount(value, measure);
+}
+
+function changeCell(check: CheckResult): string {
+  const arrows = check.measures.map((_, position) => {
+    const change = changeOf(check, position);
+    if (!change) return '–';
+    return change.old === change.new
+      ? 'none'
+      : `${readableNumber(change.old)} → ${readableNumber(change.new)}`;
+  });
+  const before = check.base?.verdict;
+  const verdicts = before ? [before === check.verdict ? 'none' : `${before} → ${check.verdict}`] : [];
+  const lines = arrows.length === 0 || before !== check.verdict ? [...arrows, ...verdicts] : arrows;
+  return lines.map(escapeMarkdown).join('<br>') || '–';
+}
+
+export function row(check: CheckResult, compared: boolean): string {
+  const each = (cell: (measure: Measure) => string): string =>
+    check.measures.map((measure) => escapeMarkdown(cell(measure))).join('<br>') || '–';
+  return tableLine([
+    standing(check),
+    fullName(check),
+    place(check.spec, check.line),
+    each((bound) => `${bound.quantity} ${bound.relation.replace('-', ' ')} ${amount(bound.limit, bound)}`),
+    each((measure) => (check.verdict === 'skipped' ? '–' : valueOf(measure))),
+    each((measure) => (measure.margin === null ? '–' : amount(measure.margin, measure))),
+    ...(compared ? [changeCell(check)] : []),
+  ]);
+}
+
+/** The words stand on no line of the model, so each change is named by its number. */
+function causeFacts(check: CheckResult): string[] {
+  const items = causeLines(check, 0).map((line) =>
+    line.replace(
+      /^( *)([^]*)/,
+      (_, indent: string, text: string) => `\n  ${indent}- ${escapeMarkdown(text)}`,
+    ),
+  );
+  return items.length > 0 ? [`Cause, in ${escapeMarkdown(check.model)}:${items.join('')}`] : [];
+}
+
+export function explanation(check: CheckResult): string {
+  const start = (name: string, { line }: Configurations): string =>
+    `${escapeMarkdown(name)} (${place(check.model, line)})`;
+  const { groups, unlisted } = listViolations(check.violations);
+  const facts = [
+    `Why: ${escapeMarkdown(check.message)}`,
+    ...causeFacts(check),
+    `Spec: ${place(check.spec, check.line)}`,
+    `Starts covered: ${escapeMarkdown(check.starts)}`,
+    ...groups.map(({ name, first }) => `Violated from: ${start(name, first)}`),
+    ...(unlisted > 0 ? [`Violated from ${unlisted} more, which the JSON report lists`] : []),
+    ...(check.worst ? [`Worst start: ${start(describeConfigurations(check.worst), check.worst)}`] : []),
+    ...playFacts(check).map(
+      ({ label, text }) => `${label[0].toUpperCase()}${label.slice(1)}: ${escapeMarkdown(text)}`,
+    ),
+  ];
+  return `\n#### ${standing(check)}: ${fullName(check)}\n\n${facts.map((fact) => `- ${fact}\n`).join('')}`;
+}
+
+/** Empty unless the check has a play that is small enough to draw. */
+export function diagram({ play }: CheckResult): string {
+  const chart = play && drawPlay(play);
+  if (!chart) return '';
+  const legend = "Figures are totals for the play. A dotted arrow is the environment's move.";
+  return `\n\`\`\`mermaid\n${chart}\n\`\`\`\n\n<sub>${legend}</sub>\n`;
+}

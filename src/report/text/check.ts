@@ -1,0 +1,43 @@
+import type { CheckReport, CheckResult } from '../../results/report.js';
+import { isProblem } from '../../check/tally.js';
+import { changeLines, combinationLines, evidenceLines } from '../common/evidence.js';
+import { logSafe } from '../common/escape.js';
+import { describeCounts, headline, placeToBlame, quotedName } from '../common/phrases.js';
+import {
+  diagnosticLines,
+  joinBlocks,
+  locatedLine,
+  paintLabel,
+  paletteFor,
+  type Palette,
+  type TextOptions,
+} from './terminal.js';
+
+function calmLines(result: CheckResult, palette: Palette): string[] {
+  const text = `${quotedName(result)}: ${result.message} (from ${result.starts})`;
+  return [
+    locatedLine(placeToBlame(result), result.verdict, text, palette),
+    ...changeLines(result).map((line) => logSafe(`  ${line}`)),
+  ];
+}
+
+function problemLines(result: CheckResult, palette: Palette): string[] {
+  return [
+    locatedLine(placeToBlame(result), result.severity, `${headline(result)}: ${result.message}`, palette),
+    ...evidenceLines(result).map((line) => logSafe(`  ${line}`)),
+  ];
+}
+
+/** Passes come first, so that what needs attention is still on the screen at the end. */
+export function renderText(report: CheckReport, options: TextOptions): string {
+  const palette = paletteFor(options);
+  const passes = report.checks.filter(({ verdict }) => !isProblem(verdict));
+  const problems = report.checks.filter(({ verdict }) => isProblem(verdict));
+  return joinBlocks([
+    passes.flatMap((result) => calmLines(result, palette)),
+    ...problems.map((result) => problemLines(result, palette)),
+    combinationLines(report).map(logSafe),
+    ...report.diagnostics.map((diagnostic) => diagnosticLines(diagnostic, palette)),
+    [`${paintLabel(report.verdict, palette)} ${describeCounts(report)}`],
+  ]);
+}

@@ -1,0 +1,88 @@
+/** The controller's several-clock strategy, for a person to follow. */
+import { describeFaces } from '../../check/constraints.js';
+import { type ReadRule, readRules, type ReadRules } from '../../strategy/rules/read.js';
+import type { RuleStrategy } from '../../results/rule-strategy.js';
+import { driftOf, passingTime } from '../../strategy/rules/use.js';
+import { polyhedronOf } from '../../game/polyhedra.js';
+import { type Face, opposite, Polyhedron } from '../../math/polyhedron.js';
+import { counted, readableNumber } from '../common/phrases.js';
+import { listStates } from './state-list.js';
+import { budgetLine, strategyBlock } from './strategy.js';
+import { describeAction } from './strategy-words.js';
+import type { Palette } from './terminal.js';
+
+const MOST_ROWS_FOR_A_STATE = 50;
+
+function describePromise({ controller: { promise, basis, epsilon }, bound }: RuleStrategy): string {
+  if (promise === 'inf') return 'none, because the value is inf';
+  const plus = epsilon === '0' ? '' : ` plus ${readableNumber(epsilon)}`;
+  const remarks = {
+    value:
+      (plus && `, the value${plus}`) +
+      (bound === null ? '' : ' (--bound counts only where the value is -inf or unknown)'),
+    upper: `, the best upper bound found${plus}${bound === null ? '' : ' (no way was found to keep to --bound)'}`,
+    bound: bound === null ? ' (--bound states any other)' : '',
+  };
+  return `every play reaches a target at a cost of at most ${readableNumber(promise)}${remarks[basis]}`;
+}
+
+/** The budget is named first, so that it gets the factor 1. */
+function describeCondition(faces: readonly Face[], clocks: readonly string[]): string {
+  const turned = faces.map(({ terms, strict }) => ({
+    terms: [terms[0], ...terms.slice(-1), ...terms.slice(1, -1)],
+    strict,
+  }));
+  return describeFaces(turned, [clocks.includes('budget') ? 'the budget' : 'budget', ...clocks]);
+}
+
+const notImpliedBy = (known: Polyhedron | undefined, faces: readonly Face[]): Face[] =>
+  faces.filter((face) => !known || known.where([opposite(face)]));
+
+function describeRule(strategy: ReadRules, state: number, { when, until, edge }: ReadRule): string {
+  const { clocks } = strategy;
+  const direction = passingTime(clocks.length, strategy.states[state].rate);
+  const drift = (face: Face): number => driftOf(face, direction).sign;
+  // What holds on entering and cannot cease to need not be awaited, nor what then follows from the rest.
+  const lasting = Polyhedron.everything(when.dimension).where(when.faces.filter((face) => drift(face) >= 0));
+  let awaited = notImpliedBy(
+    when,
+    until.faces.filter((face) => drift(face) > 0),
+  );
+  for (const face of awaited) {
+    const others = awaited.filter((other) => other !== face);
+    if (notImpliedBy(lasting?.where(others), [face]).length === 0) awaited = others;
+  }
+  // With no first moment to move, it matters which is the last.
+  const shown = awaited.some(({ strict }) => strict)
+    ? [...awaited, ...until.faces.filter((face) => drift(face) < 0)]
+    : awaited;
+  const condition = notImpliedBy(polyhedronOf([], clocks.length)?.extended(), when.faces);
+  const wait = shown.length > 0 ? describeCondition(shown, clocks) : '';
+  return `${condition.length > 0 ? `when ${describeCondition(condition, clocks)}` : 'always'}: ${describeAction(strategy, state, edge, wait)}`;
+}
+
+function stateLines(strategy: ReadRules, state: number): string[] {
+  const { rules } = strategy.states[state];
+  const lines = rules.slice(0, MOST_ROWS_FOR_A_STATE).map((rule) => describeRule(strategy, state, rule));
+  const rest = rules.length - lines.length;
+  return rest > 0 ? [...lines, `${counted(rest, 'more row')}; --format json has them all`] : lines;
+}
+
+function ruleLines(strategy: ReadRules): string[] {
+  const listed = strategy.states.flatMap(({ location, variables, rules }, state) =>
+    rules.length === 0 ? [] : { location, variables, lines: stateLines(strategy, state) },
+  );
+  if (listed.length === 0) return ['It has no move to make.'];
+  return [
+    budgetLine(readableNumber(strategy.promise.toString())),
+    'On entering a location, follow the first row that fits, and move as soon as it allows.',
+    'The budget also changes while you wait, at the rate of the location.',
+    ...listStates(listed, (name, lines) => lines.map((line) => `in ${name}, ${line}`)),
+  ];
+}
+
+export function ruleBlock(data: RuleStrategy, palette: Palette): string[] {
+  const strategy = readRules(data);
+  const lines = data.controller.promise === 'inf' ? [] : ruleLines(strategy);
+  return strategyBlock('controller', strategy.states[strategy.start], describePromise(data), lines, palette);
+}
