@@ -6,8 +6,8 @@ export function processEdge({ process, from, to, origin }: EdgePart): ProcessEdg
   return { process, from, to, line: origin.line };
 }
 
-export function networkStep({ parts, channel, silent }: Edge): NetworkStep {
-  if (!parts || silent) return {};
+export function networkStep({ parts, channel }: Edge): NetworkStep {
+  if (!parts) return {};
   return {
     edges: parts.map(processEdge),
     ...(channel !== undefined && { channel }),

@@ -97,35 +97,15 @@ function replayOrFail(game: Game, play: Play): Replay {
   }
 }
 
-/** A lap that starts in the middle of a forced move is made to start after it. */
-function withWholeLap({ edges }: Game, play: Play): Play {
-  const { moves, loopFrom } = play;
-  if (loopFrom === undefined || !edges[moves[moves.length - 1].edge].silent) return play;
-  return { ...play, moves: [...moves, moves[loopFrom]], loopFrom: loopFrom + 1 };
-}
-
-/** The wait before a silent edge becomes that of the environment's step after it, which has none of its own. */
-function withoutSilentEdges({ edges }: Game, moves: readonly Step[]): Step[] {
-  return moves.flatMap((move, index) => {
-    if (edges[move.edge].silent) return [];
-    const isForced = index > 0 && edges[moves[index - 1].edge].silent;
-    return isForced ? { ...moves[index - 1], edge: move.edge, total: move.total } : move;
-  });
-}
-
 /** The game has the model's own weights, whatever the play was found with. */
-export function reportPlay(game: Game, proposed: Play): ReportedPlay {
-  const play = withWholeLap(game, proposed);
-  const { steps: moves, last, time, finalCost, cost } = replayOrFail(game, play);
-  const steps = withoutSilentEdges(game, moves);
+export function reportPlay(game: Game, play: Play): ReportedPlay {
+  const { steps, last, time, finalCost, cost } = replayOrFail(game, play);
   const { origin, avoided } = game.states[last.state];
   const unforced = play.end === 'stuck' && !avoided && unforcedAt(game, last);
   return {
     steps: steps.map((step) => reportStep(game, step)),
     end: play.end,
-    ...(play.loopFrom !== undefined && {
-      loopFrom: withoutSilentEdges(game, moves.slice(0, play.loopFrom)).length,
-    }),
+    ...(play.loopFrom !== undefined && { loopFrom: play.loopFrom }),
     ...(play.recurrent && {
       arrivals: steps.flatMap(({ edge }, index) => (game.states[game.edges[edge].to].target ? index : [])),
     }),
@@ -135,7 +115,7 @@ export function reportPlay(game: Game, proposed: Play): ReportedPlay {
     time: time.toString(),
     ...(finalCost && { finalCost: finalCost.toString() }),
     cost: cost.toString(),
-    byLocation: locationShares(game, moves),
+    byLocation: locationShares(game, steps),
     byTransition: transitionShares(game, steps),
   };
 }

@@ -1,4 +1,5 @@
 /** A model's value functions, or on several clocks its initial value, as `ptg solve` reports them. */
+import { type StrategyGame, withForcedStates } from '../strategy/forced-states.js';
 import { type Game, NO_CLOCK } from '../game/game.js';
 import { reduceGame, reductionOf } from '../game/reduce.js';
 import type { Model } from '../model/model-file.js';
@@ -93,7 +94,7 @@ export interface SolveRequest extends Limits {
 }
 
 function solveOnOneClock(
-  game: Game,
+  game: StrategyGame,
   start: number,
   blank: SolveReport,
   { strategy, onValues }: SolveRequest,
@@ -107,7 +108,7 @@ function solveOnOneClock(
   if (!solution.exact) return { ...bounded(solution), limit: 'time' };
   const { upper } = solution;
   const states = stateValues(game, upper);
-  const solved = { ...bounded(solution), states: states.filter((_, state) => !game.states[state].hidden) };
+  const solved = { ...bounded(solution), states: states.filter((_, state) => !game.states[state].forced) };
   if (!strategy) return solved;
   onValues?.(solved);
   try {
@@ -213,8 +214,9 @@ export function solveModel(model: Model, request: SolveRequest): SolveReport {
     known = report;
     request.onValues?.(report);
   };
-  const solved = timeLimit
-    .withOvertime()
-    .attempt(() => solveGame(game, start, blank, { ...request, onValues }, timeLimit));
+  const solved = timeLimit.withOvertime().attempt(() => {
+    const shaped = request.strategy ? withForcedStates(game, start) : { game, start };
+    return solveGame(shaped.game, shaped.start, blank, { ...request, onValues }, timeLimit);
+  });
   return solved ?? { ...known, limit: 'time' };
 }

@@ -47,11 +47,6 @@ export interface State {
   readonly origin: Origin;
   /** In a network: where each process is, in the order of the system's declaration. */
   readonly parts?: readonly StatePart[];
-  /**
-   * A state of a network in which the environment has to move: urgent, the environment's, entered only by silent
-   * edges, and otherwise like the state that it is a copy of. It is never a start, and never shown.
-   */
-  readonly hidden?: true;
 }
 
 /** The location of one process of a network. */
@@ -100,10 +95,10 @@ export interface Edge {
   /** With its indices filled in: `go[2]`. */
   readonly channel?: string;
   /**
-   * The controller's edge into the hidden copy of its state, by which it lets a forced move happen. It costs and
-   * resets nothing, counts as no step and is never shown.
+   * Of an interrupt: the clock values at which it is enabled and a deadline of one of its processes forces it.
+   * forced.ts has the rule.
    */
-  readonly silent?: true;
+  readonly due?: ClockCondition | undefined;
 }
 
 /** A priced timed game, flat: states and edges refer to each other by index. */

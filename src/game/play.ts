@@ -24,5 +24,5 @@ export interface Play {
   readonly recurrent?: boolean;
 }
 
-/** A longer play is cut off. Silent edges do not count. */
+/** A longer play is cut off. */
 export const MAX_PLAY_LENGTH = 10_000;

@@ -4,6 +4,7 @@
  * Zones are widened so that the search ends, but only by clock values that no guard or invariant still to come
  * can tell from ones that are really reached. So states, edges and stuck configurations are found exactly.
  */
+import { clockTests } from './forced.js';
 import { checkpoint } from '../util/time-limit.js';
 import { addTo } from '../math/union.js';
 import { type Difference, negation, type Zone } from '../math/zone.js';
@@ -75,9 +76,9 @@ function findCeilings(zones: Zones, watched: Conjunction): { ceilings: Ceilings[
     note(state, invariant);
     note(state, watched);
   });
-  edges.forEach(({ from, to, guard }, index) => {
-    incoming[to].push(index);
-    for (const conjunction of guard) note(from, conjunction);
+  edges.forEach((edge, index) => {
+    incoming[edge.to].push(index);
+    for (const conjunction of clockTests(edge)) note(edge.from, conjunction);
   });
 
   const waiting = new Set(states.keys());

@@ -1,4 +1,5 @@
 /** The same game on fewer clocks: one that nothing reads is dropped, and those that are always equal become one. */
+import { clockTests } from './forced.js';
 import { ZERO } from '../math/rational.js';
 import { type ClockConstraint, type Conjunction, type Game, NO_CLOCK } from './game.js';
 
@@ -18,7 +19,7 @@ function clocksRead(games: readonly Game[]): number[] {
   };
   for (const { states, edges } of games) {
     for (const { invariant } of states) note(invariant);
-    for (const { guard } of edges) guard.forEach(note);
+    for (const edge of edges) clockTests(edge).forEach(note);
   }
   return [...games[0].clocks.keys()].filter((clock) => read.has(clock));
 }
@@ -66,6 +67,7 @@ export function reduceGame(game: Game, { kept, images }: Reduction): Game {
     edges: game.edges.map((edge) => ({
       ...edge,
       guard: edge.guard.map(reduce),
+      ...(edge.due && { due: edge.due.map(reduce) }),
       resets: kept.flatMap((clock, position) => (edge.resets.includes(clock) ? position : [])),
     })),
   };

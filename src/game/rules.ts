@@ -85,14 +85,13 @@ function onArrival({ states }: Game, { to, resets }: Edge): Conjunction {
   return states[to].invariant.map((each) => ({ ...each, plus: kept(each.plus), minus: kept(each.minus) }));
 }
 
+/** To wait until an edge of the environment is due is a move of the controller. */
 function ownerCanMove(game: Game, edgesFrom: EdgesFrom, { state, clocks }: Configuration): boolean {
   const { owner, urgent, invariant } = game.states[state];
-  return edgesFrom(state).some(
-    (edge) =>
-      edge.player === owner &&
-      edge.guard.some((guard) =>
-        holdsSometime([...invariant, ...guard, ...onArrival(game, edge)], clocks, urgent ? ZERO : INFINITY),
-      ),
+  return edgesFrom(state).some((edge) =>
+    (edge.player === owner ? edge.guard : edge.due)?.some((when) =>
+      holdsSometime([...invariant, ...when, ...onArrival(game, edge)], clocks, urgent ? ZERO : INFINITY),
+    ),
   );
 }
 
@@ -156,7 +155,9 @@ function closes(game: Game, edgesFrom: EdgesFrom, lap: readonly Departure[], las
   const edges = [...new Set(lap.map(({ from }) => from.state))].flatMap(edgesFrom);
   return (
     first.state === last.state &&
-    edges.every((edge) => [...edge.guard.flat(), ...onArrival(game, edge)].every(blindToChange)) &&
+    edges.every((edge) =>
+      [...edge.guard, ...(edge.due ?? []), onArrival(game, edge)].flat().every(blindToChange),
+    ) &&
     lap.every(({ from }) => game.states[from.state].invariant.every(blindToChange))
   );
 }
@@ -216,8 +217,7 @@ export function replay(game: Game, play: Play): Replay {
       holds(game.states[start.state].invariant, start.clocks),
     'a play starts in a configuration of the game',
   );
-  const counted = moves.filter(({ edge }) => !game.edges.at(edge)?.silent);
-  demand(counted.length <= MAX_PLAY_LENGTH, 'a long play is cut off');
+  demand(moves.length <= MAX_PLAY_LENGTH, 'a long play is cut off');
 
   const edgesFrom = edgeIndex(game);
   const board = play.recurrent ? withoutTargets(game) : game;

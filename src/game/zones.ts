@@ -1,4 +1,5 @@
 /** A game's clock conditions as zones. Time is scaled so that every constant is whole. */
+import { clockTests } from './forced.js';
 import { commonDenominator, Rational } from '../math/rational.js';
 import { addTo, intersection } from '../math/union.js';
 import { boundOf, type Difference, Zone } from '../math/zone.js';
@@ -24,7 +25,7 @@ export class Zones {
   ) {
     const conjunctions = new Set([watched]);
     for (const { invariant } of game.states) conjunctions.add(invariant);
-    for (const { guard } of game.edges) for (const conjunction of guard) conjunctions.add(conjunction);
+    for (const edge of game.edges) for (const conjunction of clockTests(edge)) conjunctions.add(conjunction);
     for (const { clocks } of starts) for (const conjunction of clocks) conjunctions.add(conjunction);
     this.scale = commonDenominator([...conjunctions].flat().map(({ bound }) => bound));
     this.everything = Zone.everything(game.clocks.length);
@@ -86,6 +87,13 @@ export class Moves {
     return (this.byEdge[index] ??= this.findTakeable(this.zones.game.edges[index]));
   }
 
+  /** Where an edge can be taken and is due, so that the controller may hand over. */
+  due(index: number): Zone[] {
+    const edge = this.zones.game.edges[index];
+    const { due } = edge;
+    return due ? this.zones.enabled(edge).flatMap((zone) => this.zones.within(zone, due)) : [];
+  }
+
   /** Where the state's owner has a move, now or after a delay. This may reach below the invariant. */
   movable(state: number): readonly Zone[] {
     return (this.byState[state] ??= this.findMovable(state));
@@ -102,8 +110,7 @@ export class Moves {
     const { owner, urgent } = states[state];
     const movable: Zone[] = [];
     for (const index of this.outgoing[state]) {
-      if (edges[index].player !== owner) continue;
-      for (const zone of this.takeable(index)) {
+      for (const zone of edges[index].player === owner ? this.takeable(index) : this.due(index)) {
         if (!movable.some((known) => known.includes(zone))) addTo(movable, urgent ? zone : zone.past());
       }
     }

@@ -45,25 +45,17 @@ function changed(model, change) {
 const interruptsOf = ({ edges }) => edges.filter(({ player }) => player === 'environment');
 
 /** As a network of one process, in which the environment has to move at the bound. */
-function withSilentEdges(game) {
+function withDeadlines(game) {
   const edges = game.edges.map((edge) => {
     const [from, to] = [edge.from, edge.to].map((state) => game.states[state].location);
     const { transition, origin } = edge;
     return { ...edge, transition: null, parts: [{ process: 'P', from, to, transition, origin }] };
   });
-  const copies = game.states.map((state) => ({
-    ...state,
-    owner: 'environment',
-    urgent: true,
-    hidden: true,
-    target: false,
-  }));
-  const silent = game.states.slice(0, SIZE).map(({ origin }, from) => ({
-    ...{ from, to: from + copies.length, player: 'controller', guard: [[AT_THE_BOUND]], resets: [] },
-    ...{ cost: ZERO, transition: null, name: undefined, origin, silent: true },
-  }));
-  const forced = interruptsOf({ edges }).map((edge) => ({ ...edge, from: edge.from + copies.length }));
-  return { ...game, states: [...game.states, ...copies], edges: [...edges, ...silent, ...forced] };
+  const due = ({ guard }) => guard.map((conjunction) => [...conjunction, AT_THE_BOUND]);
+  return {
+    ...game,
+    edges: edges.map((edge) => (edge.player === 'environment' ? { ...edge, due: due(edge) } : edge)),
+  };
 }
 
 /** The environment wins ties, so letting the controller take its edges at the bound comes to the same. */
@@ -92,11 +84,11 @@ function checked(model) {
 const outcome = ({ verdict, measures, play }) => [verdict, measures.map(({ value }) => value), !!play];
 
 describe.each([[['x']], [['x', 'y']]])('forced moves on the clocks %j', (clocks) => {
-  test('count as no step, and never show in a play', () => {
+  test('count as one step', () => {
     const seen = new Set();
     for (let seed = 1; seed <= 20; seed++) {
       const model = randomModel(seed, clocks);
-      const results = checked(changed(model, withSilentEdges));
+      const results = checked(changed(model, withDeadlines));
       expect(results.map(outcome), `seed ${seed}`).toEqual(
         checked(changed(model, withBorrowedEdges)).map(outcome),
       );
@@ -120,7 +112,7 @@ describe.each([[['x']], [['x', 'y']]])('forced moves on the clocks %j', (clocks)
   test('leave the values as they are, and the strategies can be written', () => {
     for (let seed = 1; seed <= 15; seed++) {
       const model = randomModel(seed, clocks);
-      const report = validSolveReport(solveModel(changed(model, withSilentEdges), { strategy: {} }));
+      const report = validSolveReport(solveModel(changed(model, withDeadlines), { strategy: {} }));
       const { initial, states } = solveModel(changed(model, withBorrowedEdges), {});
       expect([report.initial, report.states], `seed ${seed}`).toEqual([initial, states]);
     }
@@ -130,7 +122,7 @@ describe.each([[['x']], [['x', 'y']]])('forced moves on the clocks %j', (clocks)
 test('the runners play forced moves, and the play costs the value', () => {
   let forced = 0;
   for (let seed = 1; seed <= 40; seed++) {
-    const model = changed(randomModel(seed, ['x']), withSilentEdges);
+    const model = changed(randomModel(seed, ['x']), withDeadlines);
     const { initial, strategy } = solveModel(model, { strategy: {} });
     if (initial.value === 'inf') continue;
     const { controller, environment } = strategyRunner(JSON.parse(JSON.stringify(strategy)));

@@ -42,9 +42,11 @@ function heldIn(survey: Survey, trap: Trap, state: number): Zone[] {
   const own = edges.filter((edge) => game.edges[edge].player === 'environment');
   const held = own.flatMap((edge) => into(survey, trap, edge));
   if (game.states[state].owner === 'environment' || !game.states[state].urgent) return held;
-  const escapes = moves.outgoing[state]
-    .filter((edge) => game.edges[edge].player === 'controller')
-    .flatMap((edge) => outside(moves.takeable(edge), into(survey, trap, edge), timeLimit));
+  const escapes = moves.outgoing[state].flatMap((edge) =>
+    game.edges[edge].player === 'controller'
+      ? outside(moves.takeable(edge), into(survey, trap, edge), timeLimit)
+      : moves.due(edge),
+  );
   return [...held, ...outside(moves.movable(state), escapes, timeLimit)];
 }
 

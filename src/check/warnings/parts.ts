@@ -31,11 +31,9 @@ export class Parts {
   }
 
   /** Indices into the model's `transitions`. */
-  transitionsOf({ transition, parts = [], silent }: Edge): readonly number[] {
+  transitionsOf({ transition, parts = [] }: Edge): readonly number[] {
     if (transition !== null) return [transition];
-    return silent
-      ? []
-      : parts.flatMap((part) => this.transitionsAt(this.model.transitions[part.transition].place));
+    return parts.flatMap((part) => this.transitionsAt(this.model.transitions[part.transition].place));
   }
 
   /** Where a warning about the state belongs. */

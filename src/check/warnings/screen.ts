@@ -2,6 +2,7 @@
  * A quick search of a game with one clock. Most games have no hazard, and then all that the warnings need is which
  * states and edges are used. At the first sign of one, it leaves the game to the search on zones.
  */
+import { guardFor } from '../../game/forced.js';
 import { type Game, outgoingEdges } from '../../game/game.js';
 import { instantCycles } from './loops.js';
 import type { Setting, Usage } from './survey.js';
@@ -20,10 +21,11 @@ interface Rules {
 function rulesOf({ states, edges }: Game, timeline: Timeline): Rules {
   const invariants = states.map(({ invariant }) => timeline.whenAll(invariant));
   const own = states.map(() => NEVER);
-  const enabled = edges.map(({ from, to, player, guard, resets }) => {
+  const enabled = edges.map((edge) => {
+    const { from, to, guard, resets } = edge;
     const arrival = resets.length > 0 ? future(invariants[to] & AT_ZERO) : invariants[to];
     const moments = timeline.when(guard) & invariants[from] & arrival;
-    if (player === states[from].owner) own[from] |= moments;
+    own[from] |= moments & timeline.when(guardFor(states[from].owner, edge));
     return moments;
   });
   const movable = own.map((moments, state) => (states[state].urgent ? moments : past(moments)));

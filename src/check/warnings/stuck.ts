@@ -61,8 +61,7 @@ export function* stuckConfigurations(
   const { game, moves, entries, lapEnds, timeLimit } = survey;
   const found = new Set<LocationPart>();
   for (const entry of entries) {
-    const { target, avoided, hidden } = game.states[entry.state];
-    if (hidden) continue;
+    const { target, avoided } = game.states[entry.state];
     const subject = locationOf(entry.state);
     // To end in an avoided state, or in a target that `to` replaced, is what the check asks about.
     if (target || avoided || (subject.target && !lapEnds.has(entry.state)) || found.has(subject)) continue;

@@ -2,6 +2,7 @@
  * Sets of values of a game's only clock, as bits. The constants, 0 first, cut time into points and the open
  * intervals after them, and each of those has a bit, from the lowest up.
  */
+import { clockTests } from '../../game/forced.js';
 import type { ClockCondition, Conjunction, Game, StartSet } from '../../game/game.js';
 import { conjunctionInterval } from '../../game/one-clock.js';
 import { type Interval, isEmpty } from '../../math/interval.js';
@@ -44,7 +45,7 @@ export class Timeline {
     if (clocks.length !== 1) return undefined;
     const conjunctions = new Set<Conjunction>();
     for (const { invariant } of states) conjunctions.add(invariant);
-    for (const { guard } of edges) for (const conjunction of guard) conjunctions.add(conjunction);
+    for (const edge of edges) for (const conjunction of clockTests(edge)) conjunctions.add(conjunction);
     for (const start of starts) for (const conjunction of start.clocks) conjunctions.add(conjunction);
 
     const intervals = new Map<Conjunction, Interval>();

@@ -48,7 +48,7 @@ export function describeCircumstances(
 
 /** The locations along some edges, of which there is at least one; in a network, what moves. The middle of a long way is left out. */
 export function describeWay({ states, edges }: Game, way: readonly number[]): string {
-  const steps = way.map((edge) => edges[edge]).filter(({ silent }) => !silent);
+  const steps = way.map((edge) => edges[edge]);
   const isNetwork = steps.some(({ parts }) => parts);
   const stops = isNetwork
     ? steps.map((edge) => describeEdges(networkStep(edge)))

@@ -114,7 +114,7 @@ export function build(system: System, found: VectorSet): Expansion {
 
 /** A state with a fault is kept only among `allStates`, and then nothing can be in it. */
 function stateOf(situation: Situation, variables: Valuation): State {
-  const { location, owner, rate, urgent, target, avoided, finalCost, origin, parts, hidden } = situation;
+  const { location, owner, rate, urgent, target, avoided, finalCost, origin, parts } = situation;
   const invariant = situation.fault ? FAULTY : situation.invariant;
   return {
     location,
@@ -128,12 +128,11 @@ function stateOf(situation: Situation, variables: Valuation): State {
     finalCost,
     origin,
     ...(parts && { parts }),
-    ...(hidden && { hidden }),
   };
 }
 
 export function edgeOf(from: number, step: Step, to: number): Edge {
-  const { player, guard, resets, cost, transition, name, origin, parts, channel, silent } = step;
+  const { player, guard, resets, cost, transition, name, origin, parts, channel, due } = step;
   return {
     from,
     to,
@@ -146,7 +145,7 @@ export function edgeOf(from: number, step: Step, to: number): Edge {
     origin,
     ...(parts && { parts }),
     ...(channel !== undefined && { channel }),
-    ...(silent && { silent }),
+    ...(due && { due }),
   };
 }
 

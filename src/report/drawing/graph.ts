@@ -64,13 +64,8 @@ export function graphOf(
   const outline = outlineOf(model, game);
   const kept = neighbourhood(outline, [...visited, ...startNames]);
   timeLimit.spend();
-  const statesOf = indexBy(
-    game.states.filter(({ hidden }) => !hidden),
-    ({ location }) => location,
-  );
-  // A hidden copy only repeats the environment's edges of its state.
-  const shown = game.edges.filter(({ from, silent }) => !silent && !game.states[from].hidden);
-  const arrows = groupBy(shown, (edge) => (timeLimit.spend(), edge.transition ?? arrowOf(game, edge)));
+  const statesOf = indexBy(game.states, ({ location }) => location);
+  const arrows = groupBy(game.edges, (edge) => (timeLimit.spend(), edge.transition ?? arrowOf(game, edge)));
   arrows.sort(([a], [b]) => (a.transition ?? 0) - (b.transition ?? 0));
   const samples = arrows.map(([first]) => first);
   const inside = samples.filter(({ from, to }) => kept.has(nameOf(from)) && kept.has(nameOf(to)));

@@ -7,7 +7,7 @@ import { type Conjunction, type Game, NO_CLOCK, type StartSet } from '../../game
 import { explore } from '../../game/reach.js';
 import type { Moves, Zones } from '../../game/zones.js';
 import { ZERO } from '../../math/rational.js';
-import type { Tick } from '../../math/union.js';
+import { addTo, type Tick } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
 import { components } from '../components.js';
 import type { Limit } from './question.js';
@@ -73,7 +73,19 @@ export class Arena {
   }
 
   takeable(edge: number): Zone[] {
+    return this.inDomain(edge, this.moves.takeable(edge));
+  }
+
+  /** Where the controller may hand over, each zone with an edge that is due there. */
+  handovers(state: number): { edge: number; zone: Zone }[] {
+    const known: Zone[] = [];
+    return this.outgoing[state].flatMap((edge) =>
+      this.inDomain(edge, this.moves.due(edge)).flatMap((zone) => (addTo(known, zone) ? { edge, zone } : [])),
+    );
+  }
+
+  private inDomain(edge: number, zones: readonly Zone[]): Zone[] {
     const domain = this.domains[this.game.edges[edge].from];
-    return this.moves.takeable(edge).flatMap((zone) => (domain && zone.intersect(domain)) ?? []);
+    return zones.flatMap((zone) => (domain && zone.intersect(domain)) ?? []);
   }
 }

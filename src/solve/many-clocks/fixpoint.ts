@@ -95,28 +95,21 @@ export class Growth<C extends Convex<C> & object> extends Fixpoint<C> {
 
   /** All states move at once, so that round k gives what is won within k steps. */
   *runInRounds(most: bigint | undefined): Generator<void> {
-    const { states } = this.space.arena.game;
     while (this.stale.size > 0 && (most === undefined || this.round < most)) {
       this.round++;
-      // Entering a hidden copy is no step, so its state must see the copy's set of this same round.
-      yield* this.moveAtOnce([...this.stale].filter((state) => states[state].hidden));
-      yield* this.moveAtOnce([...this.stale]);
+      const changes: { state: number; set: readonly C[] }[] = [];
+      for (const state of this.stale) {
+        const set = this.next(state);
+        if (set) changes.push({ state, set });
+        yield;
+      }
+      this.stale.clear();
+      for (const { state, set } of changes) {
+        this.replace(state, set);
+        this.history[state].push({ round: this.round, set });
+      }
     }
     this.stable = true;
-  }
-
-  private *moveAtOnce(states: readonly number[]): Generator<void> {
-    const changes: { state: number; set: readonly C[] }[] = [];
-    for (const state of states) {
-      this.stale.delete(state);
-      const set = this.next(state);
-      if (set) changes.push({ state, set });
-      yield;
-    }
-    for (const { state, set } of changes) {
-      this.replace(state, set);
-      this.history[state].push({ round: this.round, set });
-    }
   }
 }
 

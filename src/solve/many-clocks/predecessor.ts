@@ -5,7 +5,7 @@
 import { type Convex, simplify, subtract, type Tick } from '../../math/union.js';
 import type { Space } from './space.js';
 
-/** From anywhere in `when`: wait for any moment at which `until` holds, and take the edge. */
+/** From anywhere in `when`: wait for any moment at which `until` holds, and take the edge, or hand over if it is due. */
 export interface Rule<C> {
   readonly when: C;
   readonly until: C;
@@ -14,6 +14,7 @@ export interface Rule<C> {
 
 /** Where an edge leads into a set, and from where waiting leads there. */
 interface Approach<C> {
+  readonly edge: number;
   readonly at: C;
   readonly from: C;
 }
@@ -21,6 +22,7 @@ interface Approach<C> {
 export class Predecessor<C extends Convex<C> & object> {
   private readonly complements = new WeakMap<readonly C[], readonly C[]>();
   private readonly approaches: WeakMap<C, readonly Approach<C>[]>[] = [];
+  private readonly handovers: (readonly Approach<C>[])[] = [];
   private readonly movable: (readonly C[])[] = [];
 
   /** `sets` are by state. They may be replaced between calls, but not changed or shared between states. */
@@ -41,19 +43,28 @@ export class Predecessor<C extends Convex<C> & object> {
 
   /** The controller's ways to win a move, but for some that lie within `known`, which may grow meanwhile. */
   *rules(state: number, known: readonly C[]): Generator<Rule<C>> {
-    const { arena } = this.space;
     let threats: readonly C[] | undefined;
+    for (const { edge, at, from } of this.options(state)) {
+      if (known.some((set) => set.includes(from))) continue;
+      threats ??= this.threats(state).map((threat) => threat.at);
+      const near = threats.flatMap((threat) => threat.intersect(from) ?? []);
+      if (near.length === 0) yield { when: from, until: at, edge };
+      else yield* this.evading(state, edge, at, near);
+    }
+  }
+
+  /** The controller's edges into the sets, and its handovers, which win wherever the environment has no threat. */
+  private *options(state: number): Generator<Approach<C>> {
+    const { arena } = this.space;
     for (const edge of arena.outgoing[state]) {
       const { player, to } = arena.game.edges[edge];
-      if (player !== 'controller') continue;
-      for (const { at, from } of this.sets[to].flatMap((set) => this.approach(edge, set))) {
-        if (known.some((set) => set.includes(from))) continue;
-        threats ??= this.threats(state).map((threat) => threat.at);
-        const near = threats.flatMap((threat) => threat.intersect(from) ?? []);
-        if (near.length === 0) yield { when: from, until: at, edge };
-        else yield* this.evading(state, edge, at, near);
-      }
+      if (player === 'controller') yield* this.sets[to].flatMap((set) => this.approach(edge, set));
     }
+    yield* (this.handovers[state] ??= arena
+      .handovers(state)
+      .flatMap(({ edge, zone }) =>
+        this.space.lift([zone]).map((at) => ({ edge, at, from: this.past(state, at) })),
+      ));
   }
 
   /** Towards a convex set that is free of threats, a threat that is still ahead is one that comes first. */
@@ -104,7 +115,7 @@ export class Predecessor<C extends Convex<C> & object> {
       known.get(after) ??
       this.space.takeable(edge).flatMap((takeable) => {
         const at = this.space.before(edge, takeable, after);
-        return at ? [{ at, from: this.past(state, at) }] : [];
+        return at ? [{ edge, at, from: this.past(state, at) }] : [];
       });
     known.set(after, approaches);
     return approaches;

@@ -10,6 +10,7 @@ import type { Arena } from './arena.js';
 
 export interface Space<C> {
   readonly arena: Arena;
+  lift(zones: readonly Zone[]): readonly C[];
   domain(state: number): C | undefined;
   takeable(edge: number): readonly C[];
   /** The part of one of an edge's `takeable` sets from which it leads into a set. */
@@ -24,6 +25,10 @@ export class ZoneSpace implements Space<Zone> {
   private readonly known: (readonly Zone[])[] = [];
 
   constructor(readonly arena: Arena) {}
+
+  lift(zones: readonly Zone[]): readonly Zone[] {
+    return zones;
+  }
 
   domain(state: number): Zone | undefined {
     return this.arena.domains[state];

@@ -37,6 +37,7 @@ function withoutPaying({ clocks, states }: Game, edges: readonly Edge[]): Game {
     edges: edges.map((edge) => ({
       ...edge,
       player: 'controller',
+      due: undefined,
       guard: edge.guard.filter((each) => polyhedronOf(each, clocks.length)).map(closure),
     })),
   };

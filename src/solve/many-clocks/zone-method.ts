@@ -5,6 +5,7 @@
  *
  * For time, a stopwatch has to stay under a horizon beyond every finite value, and the budget is what is left of that.
  */
+import { clockTests } from '../../game/forced.js';
 import type { ClockConstraint } from '../../game/game.js';
 import { faceOfConstraint, polyhedronOf } from '../../game/polyhedra.js';
 import { type Face, faceOf, type Polyhedron } from '../../math/polyhedron.js';
@@ -25,8 +26,8 @@ function horizonOf({ game, zones }: Arena): bigint {
   let largest = ONE;
   for (const { invariant } of game.states)
     for (const { bound } of invariant) largest = largest.max(bound.abs());
-  for (const { guard } of game.edges)
-    for (const { bound } of guard.flat()) largest = largest.max(bound.abs());
+  for (const edge of game.edges)
+    for (const { bound } of clockTests(edge).flat()) largest = largest.max(bound.abs());
   const clocks = BigInt(game.clocks.length);
   const sides = 4n * largest.ceil().numerator * zones.scale + 4n;
   return BigInt(game.states.length) * sides ** ((clocks * (clocks - 1n)) / 2n + 1n) * zones.scale;

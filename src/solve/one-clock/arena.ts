@@ -1,6 +1,6 @@
 /** A one-clock game in the form that the solver works on: intervals for conditions, and moves by state. */
 import type { CostPoint, Game, State } from '../../game/game.js';
-import { conjunctionInterval, enabledIntervals } from '../../game/one-clock.js';
+import { conditionIntervals, conjunctionInterval, enabledIntervals } from '../../game/one-clock.js';
 import { append } from '../../math/envelope.js';
 import { compareEnds, intersect, type Interval, isEmpty, span } from '../../math/interval.js';
 import { ATTAINED, lineOf, type Piece, pieceOn, type Piecewise, TOP } from '../../math/piecewise.js';
@@ -14,14 +14,14 @@ export interface Move {
   readonly cost: Rational;
   readonly resets: boolean;
   readonly byEnvironment: boolean;
+  /** The controller's pick of a due edge, by which it hands over to the environment. */
+  readonly handover?: true;
 }
 
 export interface Node {
   readonly environment: boolean;
   readonly rate: Rational;
   readonly urgent: boolean;
-  /** Entering it is no step. */
-  readonly hidden: boolean;
   readonly invariant: Interval;
   readonly moves: readonly Move[];
   /** The value of a state where the play is over. Such a state has no moves. */
@@ -49,6 +49,17 @@ function finalValue(state: State, invariant: Interval): Piecewise | undefined {
   return state.avoided ? [pieceOn(invariant, TOP)] : undefined;
 }
 
+function handovers({ edges }: Game, move: Move): Move[] {
+  const { due } = edges[move.edge];
+  if (!due) return [];
+  return conditionIntervals(due, move.when).map((when) => ({
+    ...move,
+    when,
+    byEnvironment: false,
+    handover: true,
+  }));
+}
+
 export function buildArena(game: Game): Arena {
   const nodes = game.states.map((state) => {
     const { owner, rate, urgent } = state;
@@ -58,7 +69,6 @@ export function buildArena(game: Game): Arena {
       environment: owner === 'environment',
       rate,
       urgent,
-      hidden: state.hidden === true,
       invariant,
       moves,
       final: finalValue(state, invariant),
@@ -73,6 +83,7 @@ export function buildArena(game: Game): Arena {
       nodes[from].moves.push({ edge: index, to, when, cost, resets, byEnvironment });
     }
   });
+  for (const { moves } of nodes) moves.push(...moves.flatMap((move) => handovers(game, move)));
   return nodes;
 }
 

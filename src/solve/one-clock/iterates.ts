@@ -32,15 +32,7 @@ export function iterate(
   };
   let stale = new Set(arena.keys());
   for (let taken = 1n; taken <= steps && stale.size > 0; taken++) {
-    // Entering a hidden copy is no step, so its state must see the copy's value of this same round.
-    const copies = [...stale].filter((state) => arena[state].hidden);
-    for (const state of update(copies, taken)) stale.add(state);
-    stale = new Set(
-      update(
-        [...stale].filter((state) => !arena[state].hidden),
-        taken,
-      ),
-    );
+    stale = new Set(update([...stale], taken));
   }
   return values;
 }

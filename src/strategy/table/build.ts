@@ -1,6 +1,7 @@
 /** Builds both players' strategies, and writes them as the data of a report. */
+import { type StrategyGame } from '../forced-states.js';
 import { entryIntervals } from '../../game/entries.js';
-import { type Edge, type Game, outgoingEdges, type State } from '../../game/game.js';
+import { type Edge, type Game, outgoingEdges } from '../../game/game.js';
 import type { Interval } from '../../math/interval.js';
 import { APPROACHED, type Piece, pieceAt, type Piecewise } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
@@ -43,8 +44,8 @@ function reportScaled({ base, perMargin }: Scaled): ReportedScaled {
   return { base: base.toString(), perMargin: perMargin.toString() };
 }
 
-export function reportName({ location, variables, hidden }: State): StateName {
-  return { location, variables: namedValues(variables), ...(hidden && { forced: true }) };
+export function reportName({ location, variables, forced }: StrategyGame['states'][number]): StateName {
+  return { location, variables: namedValues(variables), ...(forced && { forced }) };
 }
 
 /** `listed` are the edges that the report lists for the state. */

@@ -1,10 +1,10 @@
 /**
- * A network as a system to expand. Its vectors are the program's, and one more entry that marks a hidden copy.
+ * A network as a system to expand. Its vectors are the program's.
  *
  * The rules are those of UPPAAL Tiga. Every state is the controller's, and the environment's steps are interrupts,
  * which win ties and never have to be taken. The exception is a forced move, which Tiga adds to each process before
  * composing (its manual, 3.1): where a process can wait no longer, takes part in an enabled step of the environment
- * and has no controllable edge enabled, a silent step leads to an urgent copy that the environment owns.
+ * and has no controllable edge enabled, that step is due.
  */
 import type { ClockCondition, Valuation, Waiver } from '../../../game/game.js';
 import { ZERO } from '../../../math/rational.js';
@@ -26,11 +26,8 @@ import { locationIn, type Move, Moves, type Offer } from './moves.js';
 import type { Composition, Process } from './processes.js';
 import { SharedConditions } from './shared-conditions.js';
 
-const [SHOWN, HIDDEN] = [0, 1];
 /** A game needs a clock, so a model without one is given this one, which nothing reads. */
 const SPARE_CLOCK = 'time';
-
-const isHidden = (vector: Vector): boolean => vector[vector.length - 1] === HIDDEN;
 
 export interface Ends {
   readonly to?: Picks | undefined;
@@ -61,14 +58,13 @@ export class NetworkSystem implements System {
     const { program, processes } = composition;
     this.clocks = program.clocks.length > 0 ? program.clocks : [SPARE_CLOCK];
     this.recurrent = ends.recurrent ?? false;
-    this.initial = [...program.initial, SHOWN];
+    this.initial = program.initial;
     this.processes = processes;
     this.moves = new Moves(processes, this.conditions);
   }
 
   situation(vector: Vector): Situation {
     const { processes, ends } = this;
-    const hidden = isHidden(vector);
     const locations = processes.map((process) => locationIn(vector, process));
     let [allowed, rate] = [ALWAYS, ZERO];
     let fault: Fault | undefined;
@@ -81,8 +77,8 @@ export class NetworkSystem implements System {
         rate = rate.add(invariant.rate);
       }
     }
-    const chosen = !hidden && ends.to?.(vector);
-    const avoided = !hidden && chosen !== true && ends.avoid?.(vector);
+    const chosen = ends.to?.(vector);
+    const avoided = chosen !== true && ends.avoid?.(vector);
     const hurried = locations.find(({ written }) => written.kind !== 'normal');
     const moved = locations.find(
       (_, index) => vector[processes[index].slot] !== processes[index].template.initial,
@@ -90,15 +86,14 @@ export class NetworkSystem implements System {
     return {
       location: locations.map(({ name }) => name).join(', '),
       parts: locations.map(({ part }) => part),
-      owner: hidden ? 'environment' : 'controller',
+      owner: 'controller',
       rate,
-      urgent: hidden || hurried !== undefined || this.moves.isPressing(vector),
+      urgent: hurried !== undefined || this.moves.isPressing(vector),
       invariant: allowed.at(0) ?? IMPOSSIBLE,
       target: chosen === true,
       avoided: avoided === true,
       finalCost: NO_FINAL_COST,
       origin: (hurried ?? moved ?? locations[0]).written.place,
-      ...(hidden && { hidden }),
       fault: fault ?? faultOf(chosen) ?? faultOf(avoided),
     };
   }
@@ -106,9 +101,7 @@ export class NetworkSystem implements System {
   steps(vector: Vector): Step[] {
     try {
       const offers = this.moves.offers(vector);
-      const moves = this.moves.among(offers, vector);
-      if (!isHidden(vector)) return this.withForcedMove(moves, offers, vector);
-      return moves.map((move) => this.step(move, vector)).filter(({ player }) => player === 'environment');
+      return this.withDeadlines(this.moves.among(offers, vector), offers, vector);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       const step = this.standstill(vector);
@@ -143,7 +136,7 @@ export class NetworkSystem implements System {
   }
 
   private perform(offers: readonly Offer[], vector: Vector): Effects & { readonly fault: Fault | undefined } {
-    const effects: Effects = { vector: vector.with(-1, SHOWN), resets: [], cost: ZERO };
+    const effects: Effects = { vector: [...vector], resets: [], cost: ZERO };
     let fault: Fault | undefined;
     for (const { process, edge, fault: unreadable } of offers) {
       fault ??= unreadable ?? edge.update(effects);
@@ -166,31 +159,26 @@ export class NetworkSystem implements System {
     };
   }
 
-  /** The steps of the moves, and a silent one for the clock values at which the environment has to move. */
-  private withForcedMove(moves: readonly Move[], offers: readonly Offer[], vector: Vector): Step[] {
+  /** The steps of the moves, each with the clock values at which it is due. */
+  private withDeadlines(moves: readonly Move[], offers: readonly Offer[], vector: Vector): Step[] {
     const { conditions } = this;
     const known = new Map<Process, Deadline>();
-    let forced = NEVER;
-    const steps = moves.map((move): Step => {
+    return moves.map((move): Step => {
       const step = this.step(move, vector);
       if (step.player === 'controller') return step;
       const deadlines = move.offers.map(({ process }) =>
         remembered(known, process, () => this.deadline(process, offers, vector)),
       );
-      const due = deadlines.reduce((all, deadline) => conditions.or(all, deadline.due), NEVER);
-      if (due !== NEVER) forced = conditions.or(forced, conditions.and(due, this.enabled(step)));
-      if (deadlines.every(({ waivers }) => waivers.length === 0)) return step;
+      const reached = deadlines.reduce((all, deadline) => conditions.or(all, deadline.due), NEVER);
+      const due = reached === NEVER ? NEVER : conditions.and(reached, this.enabled(step));
+      const timed = due === NEVER ? step : { ...step, due };
+      if (deadlines.every(({ waivers }) => waivers.length === 0)) return timed;
       const parts = move.offers.map(({ edge }, index) => ({
         ...edge.part,
         waivers: deadlines[index].waivers,
       }));
-      return { ...step, parts };
+      return { ...timed, parts };
     });
-    if (forced === NEVER) return steps;
-    return [
-      ...steps,
-      { ...this.standstill(vector), guard: forced, to: vector.with(-1, HIDDEN), silent: true },
-    ];
   }
 
   private deadline(process: Process, offers: readonly Offer[], vector: Vector): Deadline {

@@ -77,17 +77,14 @@ export function bestTry(course: Course, goals: readonly Sets[], locate: Locate):
   const options = course.optionsOf('controller');
   const soonest = (among: readonly Option[]): TimedMove | undefined =>
     among
-      .toSorted(
-        (a, b) =>
-          course.distanceAfter(a.edge) - course.distanceAfter(b.edge) || compareStarts(a.delays, b.delays),
-      )
+      .toSorted((a, b) => course.detour(a) - course.detour(b) || compareStarts(a.delays, b.delays))
       .map(({ edge, delays }) => ({ edge, delay: earliest(delays) }))
       .at(0);
   for (const sets of goals) {
-    const landing = options.flatMap(({ edge, delays }) =>
+    const landing = options.flatMap(({ edge, delays, handover }) =>
       course
         .delaysInto(edge, sets(course.game.edges[edge].to), locate)
-        .map((into) => ({ edge, delays: intersect(into, delays) })),
+        .map((into) => ({ edge, handover, delays: intersect(into, delays) })),
     );
     const move = soonest(landing.filter(({ delays }) => !isEmpty(delays)));
     if (move) return move;

@@ -1,6 +1,8 @@
 /** A play in the making, and the moves that are open at its end. */
+import { remembered } from '../../../util/collections.js';
+import { guardFor } from '../../../game/forced.js';
 import {
-  type ClockCondition,
+  type Conjunction,
   type Game,
   outgoingEdges,
   type Player,
@@ -19,13 +21,16 @@ import { fewestMoves } from '../../one-clock/counterexample/reach.js';
 export interface Option {
   readonly edge: number;
   readonly delays: Interval;
+  /** It stands for a handover, or is a reply to one. */
+  readonly handover?: boolean;
 }
+
+export type Reply = TimedMove & Pick<Option, 'handover'>;
 
 /** Where a play stands, with all that it has used up. */
 export interface Position extends Configuration {
   readonly time: Rational;
   readonly paid: Rational;
-  /** The steps, which a silent edge is not. */
   readonly made: number;
 }
 
@@ -40,7 +45,7 @@ export class Course {
   private readonly visits = new Map<number, number[]>();
   private readonly outgoing: readonly number[][];
   private readonly distances: readonly number[];
-  private readonly conditions: Record<'leaving' | 'arriving', readonly Polyhedron[]>[] = [];
+  private readonly conditions = new Map<Conjunction, readonly Polyhedron[]>();
   private readonly repeats: ReturnType<typeof lapTest>;
 
   /** `game` has the weights that the claim is about. */
@@ -62,9 +67,12 @@ export class Course {
     return this.here.made >= MAX_PLAY_LENGTH;
   }
 
-  /** The fewest moves to a target once the edge is taken, whatever the clocks read. */
-  distanceAfter(edge: number): number {
-    return this.distances[this.game.edges[edge].to];
+  /** Ranks options by how far they leave a target. A handover comes just after the nearest of the interrupts. */
+  detour({ edge, handover }: Omit<Option, 'delays'>): number {
+    const { edges } = this.game;
+    if (!handover) return this.distances[edges[edge].to];
+    const interrupts = this.outgoing[this.here.state].filter((each) => edges[each].player === 'environment');
+    return 1 + interrupts.reduce((least, each) => Math.min(least, this.distances[edges[each].to]), Infinity);
   }
 
   /** Whether the edge leads to a dead end, or back to where the play has been. */
@@ -73,13 +81,17 @@ export class Course {
     return this.outgoing[to].length === 0 || this.visits.has(to);
   }
 
+  /** The controller's handovers come after its own edges. */
   optionsOf(player: Player, within: Interval = ALL_TIME): Option[] {
     const { state } = this.here;
     const { urgent, avoided } = this.game.states[state];
     const allowed = urgent ? intersect(within, point(ZERO)) : within;
+    const isOwn = (edge: number): number => Number(this.game.edges[edge].player === player);
     return (avoided ? [] : this.outgoing[state])
-      .filter((edge) => this.game.edges[edge].player === player)
-      .flatMap((edge) => this.delaysOf(edge).map((delays) => ({ edge, delays: intersect(delays, allowed) })))
+      .toSorted((a, b) => isOwn(b) - isOwn(a))
+      .flatMap((edge) =>
+        this.delaysOf(edge, player).map((delays) => ({ edge, delays: intersect(delays, allowed), handover: !isOwn(edge) })),
+      )
       .filter(({ delays }) => !isEmpty(delays));
   }
 
@@ -103,13 +115,13 @@ export class Course {
 
   after({ delay, edge }: TimedMove): Position {
     const { clocks, time, paid, made } = this.waited(delay);
-    const { to, resets, cost, silent } = this.game.edges[edge];
+    const { to, resets, cost } = this.game.edges[edge];
     return {
       state: to,
       clocks: clocks.map((reading, clock) => (resets.includes(clock) ? ZERO : reading)),
       time,
       paid: paid.add(cost),
-      made: silent ? made : made + 1,
+      made: made + 1,
     };
   }
 
@@ -121,7 +133,7 @@ export class Course {
     this.visits.set(from.state, visits);
     // No loop passes through a target.
     if (this.game.states[from.state].target) this.visits.clear();
-    this.steps.push({ ...move, from });
+    this.steps.push({ delay: move.delay, edge: move.edge, from });
     this.here = this.after(move);
   }
 
@@ -144,19 +156,20 @@ export class Course {
     };
   }
 
-  private delaysOf(edge: number): Interval[] {
+  private delaysOf(edge: number, player: Player): Interval[] {
     const { states, edges } = this.game;
-    const { from, to, guard } = edges[edge];
+    const { from, to } = edges[edge];
+    const guard = guardFor(player, edges[edge]);
+    if (guard.length === 0) return [];
     const { clocks } = this.here;
-    const setsOf = (condition: ClockCondition): Polyhedron[] =>
-      condition.flatMap((conjunction) => polyhedronOf(conjunction, clocks.length) ?? []);
-    const { leaving, arriving } = (this.conditions[edge] ??= {
-      leaving: setsOf(guard.map((conjunction) => [...conjunction, ...states[from].invariant])),
-      arriving: setsOf([states[to].invariant]),
-    });
+    const setsOf = (conjunction: Conjunction): readonly Polyhedron[] =>
+      remembered(this.conditions, conjunction, () => [polyhedronOf(conjunction, clocks.length) ?? []].flat());
     const ticking = clocks.map(() => ONE);
-    return this.delaysInto(edge, arriving, (after) => after.clocks).flatMap((arrives) =>
-      leaving.flatMap((set) => set.delays(clocks, ticking) ?? []).map((leaves) => intersect(leaves, arrives)),
-    );
+    const waits = (conjunction: Conjunction): Interval[] =>
+      setsOf(conjunction).flatMap((set) => set.delays(clocks, ticking) ?? []);
+    const arrivals = this.delaysInto(edge, setsOf(states[to].invariant), (after) => after.clocks);
+    return waits(states[from].invariant)
+      .flatMap((stays) => arrivals.map((arrives) => intersect(stays, arrives)))
+      .flatMap((open) => guard.flatMap(waits).map((holds) => intersect(holds, open)));
   }
 }

@@ -2,19 +2,24 @@
  * How the environment replies. Invariant: the position is outside some sets that one move of the game does not
  * enlarge. So whatever the controller picks, some reply is outside them too.
  */
+import { isHandover } from '../../../game/forced.js';
 import type { TimedMove } from '../../../game/play.js';
 import { ALL_TIME, contains, intersect, type Interval, isEmpty, point } from '../../../math/interval.js';
 import type { Rational } from '../../../math/rational.js';
 import { shareOf } from '../../one-clock/counterexample/costly.js';
 import { earliest, TOLERANCE } from '../../one-clock/counterexample/prospects.js';
 import type { Chart, Sets } from './chart.js';
-import type { Course, Locate, Option } from './course.js';
+import type { Course, Locate, Option, Reply } from './course.js';
 
 /** Letting the controller's pick stand, if there is one, and then the environment's own moves. */
 export function repliesTo(course: Course, pick: TimedMove | undefined): Option[] {
   if (!pick) return course.optionsOf('environment');
   const inTime = { ...ALL_TIME, to: pick.delay, toClosed: true };
-  return [{ edge: pick.edge, delays: point(pick.delay) }, ...course.optionsOf('environment', inTime)];
+  const delays = point(pick.delay);
+  const standing = isHandover(course.game.edges[pick.edge])
+    ? course.optionsOf('environment', delays).map((option) => ({ ...option, handover: true }))
+    : [{ edge: pick.edge, delays }];
+  return [...standing, ...course.optionsOf('environment', inTime)];
 }
 
 function without(delays: Interval, { from, fromClosed, to, toClosed }: Interval): Interval[] {
@@ -28,21 +33,21 @@ function entering(course: Course, edge: number, sets: Sets, locate: Locate): Int
 }
 
 function outside(course: Course, options: readonly Option[], sets: Sets, locate: Locate): Option[] {
-  return options.flatMap(({ edge, delays }) =>
+  return options.flatMap(({ edge, delays, handover }) =>
     entering(course, edge, sets, locate)
       .reduce((rest, inside) => rest.flatMap((part) => without(part, inside)), [delays])
-      .map((rest) => ({ edge, delays: rest })),
+      .map((rest) => ({ edge, delays: rest, handover })),
   );
 }
 
 /** The first moment of each stretch of replies that stays outside the sets, those nearest to a target first. */
-export function escapes(course: Course, options: readonly Option[], sets: Sets, locate: Locate): TimedMove[] {
+export function escapes(course: Course, options: readonly Option[], sets: Sets, locate: Locate): Reply[] {
   return outside(course, options, sets, locate)
-    .map(({ edge, delays }) => ({
-      edge,
+    .map(({ edge, delays, handover }) => ({
+      edge, handover,
       delay: delays.toClosed && !delays.fromClosed ? delays.to : earliest(delays),
     }))
-    .sort((a, b) => course.distanceAfter(a.edge) - course.distanceAfter(b.edge));
+    .sort((a, b) => course.detour(a) - course.detour(b));
 }
 
 /** Runs the total up to the value, where the sets are closed upwards in the budget. */
@@ -62,19 +67,19 @@ export class Spender {
     const peak = isGraded ? outlook : limit;
     const aim = peak.sub(peak.sub(limit).min(TOLERANCE).mul(shareOf(this.approaches)));
     const best = outside(course, options, sets, chart.with(aim))
-      .flatMap(({ edge, delays }) => {
+      .flatMap(({ edge, delays, handover }) => {
         // The dearest moment is at an end of the stretch, or where the sets begin or end with just enough budget.
         const edges = entering(course, edge, sets, chart.with(peak)).flatMap(({ from, to }) => [from, to]);
         return [earliest(delays), delays.to, ...edges]
           .filter((delay) => delay.isFinite && contains(delays, delay))
           .map((delay) => ({
-            move: { edge, delay },
+            move: { edge, delay, handover },
             total: chart.outlook(sets, course.after({ edge, delay })),
           }));
       })
       .sort(
         (a, b) =>
-          b.total.compare(a.total) || course.distanceAfter(a.move.edge) - course.distanceAfter(b.move.edge),
+          b.total.compare(a.total) || course.detour(a.move) - course.detour(b.move),
       )
       .at(0);
     if (best && isGraded && best.total.compare(outlook) < 0) this.approaches++;

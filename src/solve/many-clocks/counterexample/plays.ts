@@ -57,7 +57,7 @@ function lose(course: Course, reach: Analysis): Play {
     if (course.isFull) return course.finish('truncated');
     const losing = escapes(course, options, won, ON_CLOCKS);
     ensure(losing.length > 0, 'the environment can keep a lost game lost');
-    course.take(losing.find(({ edge }) => course.mayEndAfter(edge)) ?? losing[0]);
+    course.take(losing.find(({ edge, handover }) => !handover && course.mayEndAfter(edge)) ?? losing[0]);
   }
 }
 
@@ -110,13 +110,10 @@ export function breakingPlay(
     const found = attempt(outlook);
     if (found || question.withinSteps === undefined) return found ?? attempt(limit);
     // Sets for more steps than are left serve for as long as some reply stays outside them.
-    const left = question.withinSteps - BigInt(course.here.made);
-    const [afterNoStep, afterStep] = [left, left - 1n].map((withinSteps) =>
-      lazily(() =>
-        withinSteps < 0n ? undefined : solved(game, starts, { ...question, withinSteps }, timeLimit),
-      ),
-    );
-    hope = remembered((state) => (game.states[state].hidden ? afterNoStep : afterStep)()?.hope(state) ?? []);
+    const withinSteps = question.withinSteps - BigInt(course.here.made + 1);
+    const after =
+      withinSteps < 0n ? undefined : solved(game, starts, { ...question, withinSteps }, timeLimit);
+    hope = remembered((state) => after?.hope(state) ?? []);
     return attempt(outlook) ?? attempt(limit);
   };
   const sides: Sides = {

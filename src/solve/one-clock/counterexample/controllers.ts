@@ -9,7 +9,7 @@ import { neatest } from '../neat.js';
 import { type ControllerMemory, controllerMove, promiseAt } from '../strategy/run.js';
 import type { ControllerStrategy } from '../strategy/strategy.js';
 import { type Controller, type Outlook, shareOf } from './costly.js';
-import { type Field, pieceHere, type Position, valueHere } from './course.js';
+import { detour, type Field, pieceHere, type Position, valueHere } from './course.js';
 import type { History } from './history.js';
 import { ahead, type Pick, prospectsOf, TOLERANCE, type Values } from './prospects.js';
 
@@ -33,7 +33,9 @@ export function byStrategy(strategyFrom: (state: number) => ControllerStrategy, 
     ensure(turn !== undefined, 'a strategy has a move while it is within its promise');
     memory = turn.memory;
     const moment = here.x.add(turn.move.delay);
-    const move = node.moves.find(({ edge, when }) => edge === turn.move.edge && contains(when, moment));
+    const move = node.moves.find(
+      ({ edge, when, byEnvironment }) => edge === turn.move.edge && !byEnvironment && contains(when, moment),
+    );
     ensure(move !== undefined, 'a strategy picks a move that is allowed');
     return { move, moment };
   };
@@ -59,7 +61,7 @@ function keepingTo({ node, here, field }: Turn, value: Piece, slack: Rational, a
       return within ? { move: prospect.move, when: intersect(within, safe) } : [];
     })
     .filter(({ when }) => !isEmpty(when))
-    .sort((a, b) => field.distances[a.move.to] - field.distances[b.move.to] || compareStarts(a.when, b.when))
+    .sort((a, b) => detour(field, node, a.move) - detour(field, node, b.move) || compareStarts(a.when, b.when))
     .at(0);
   ensure(best !== undefined, 'some move keeps to the value');
   return { move: best.move, moment: contains(best.when, here.x) ? here.x : neatest(best.when) };
@@ -78,12 +80,11 @@ export function byFewestSteps(counting: Arena, steps: Values): Controller {
 export function byIterates(history: History, allowed: bigint): Controller {
   let approaches = 0;
   return (course) => {
-    const { here, made, field } = course;
+    const { here, made } = course;
     const needed = history.fewestSteps(here, allowed - BigInt(made));
     const value = pieceHere(history.within(needed), here);
     const slack = value.guarantee === APPROACHED ? TOLERANCE.mul(shareOf(approaches++)) : ZERO;
-    const after: Values = (state) => history.within(field.arena[state].hidden ? needed : needed - 1n)(state);
-    return keepingTo(course, value, slack, after);
+    return keepingTo(course, value, slack, history.within(needed - 1n));
   };
 }
 

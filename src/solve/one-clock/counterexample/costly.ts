@@ -6,7 +6,7 @@ import type { Play } from '../../../game/play.js';
 import { Rational } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
 import type { Ceiling } from '../ceiling.js';
-import { Course, type Field, type Position } from './course.js';
+import { Course, detour, type Field, type Position } from './course.js';
 import { dearest, type Pick, repliesTo, type Values } from './prospects.js';
 
 /** Picks the next move in a controller's state. It must force a target. */
@@ -32,13 +32,12 @@ export function costlyPlay(
   while (!course.node.final) {
     if (course.isFull) return course.finish('truncated');
     const { node, here, made, paid } = course;
-    const after: Values = (state) => outlook(field.arena[state].hidden ? made : made + 1)(state);
     const pick = node.environment ? undefined : controller(course);
     const reply = dearest(
-      repliesTo(pick, node, here.x, after),
+      repliesTo(pick, node, here.x, outlook(made + 1)),
       { limit: limit.sub(paid), accepts },
       shareOf(approaches),
-      ({ move }) => field.distances[move.to],
+      ({ move }) => detour(field, node, move),
     );
     ensure(reply !== undefined, 'the environment can keep the cost over a limit that the value breaks');
     if (reply.approaches) approaches++;

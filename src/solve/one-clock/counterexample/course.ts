@@ -3,7 +3,7 @@ import { lineAt, type Piece, pieceAt } from '../../../math/piecewise.js';
 import { type Rational, ZERO } from '../../../math/rational.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
 import { ensure } from '../../../util/self-check.js';
-import type { Arena, Node } from '../arena.js';
+import type { Arena, Move, Node } from '../arena.js';
 import type { Pick, Values } from './prospects.js';
 
 export interface Position {
@@ -17,6 +17,12 @@ export interface Field {
   /** For each state, the fewest moves to a target. */
   readonly distances: readonly number[];
   readonly timeLimit: TimeLimit;
+}
+
+/** Ranks a node's moves by how far they leave a target. A handover comes just after the nearest of the interrupts. */
+export function detour({ distances }: Field, { moves }: Node, { to, handover }: Move): number {
+  if (!handover) return distances[to];
+  return 1 + moves.reduce((least, move) => (move.byEnvironment ? Math.min(least, distances[move.to]) : least), Infinity);
 }
 
 export function positionAfter({ move, moment }: Pick): Position {
@@ -38,8 +44,6 @@ export class Course {
   readonly moves: TimedMove[] = [];
   here: Position;
   paid = ZERO;
-  /** The steps so far, which a silent edge is not. */
-  made = 0;
 
   constructor(
     readonly field: Field,
@@ -52,6 +56,10 @@ export class Course {
     return this.field.arena[this.here.state];
   }
 
+  get made(): number {
+    return this.moves.length;
+  }
+
   get isFull(): boolean {
     return this.made >= MAX_PLAY_LENGTH;
   }
@@ -62,7 +70,6 @@ export class Course {
     this.paid = this.paid.add(this.node.rate.mul(move.delay)).add(pick.move.cost);
     this.moves.push(move);
     this.here = positionAfter(pick);
-    if (!this.node.hidden) this.made++;
   }
 
   finish(end: Play['end'], loopFrom?: number): Play {

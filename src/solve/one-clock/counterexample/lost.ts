@@ -5,7 +5,7 @@
 import type { Play } from '../../../game/play.js';
 import { INFINITY } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
-import { Course, type Field, type Position, positionAfter } from './course.js';
+import { Course, detour, type Field, type Position, positionAfter } from './course.js';
 import {
   ahead,
   earliest,
@@ -22,10 +22,9 @@ const soonest = (prospect: Prospect): Pick => ({ move: prospect.move, moment: ea
 
 /** The controller goes for a move that would win if it were let through, or else for the shortest way to a target. */
 function bestTry({ node, here, field }: Course, values: Values): Pick | undefined {
-  const { distances } = field;
   const own = node.moves.filter((move) => !move.byEnvironment);
   const best = prospectsOf(node, here.x, own, ahead(node, here.x), values)
-    .sort((a, b) => Number(isLost(a)) - Number(isLost(b)) || distances[a.move.to] - distances[b.move.to])
+    .sort((a, b) => Number(isLost(a)) - Number(isLost(b)) || detour(field, node, a.move) - detour(field, node, b.move))
     .at(0);
   return best && soonest(best);
 }
@@ -49,6 +48,6 @@ export function lostPlay(field: Field, start: Position, values: Values): Play {
     if (course.isFull) return course.finish('truncated');
     const losing = replies.filter(isLost).map(soonest);
     ensure(losing.length > 0, 'the environment can keep a lost game lost');
-    course.take(losing.find(endsPlay) ?? losing[0]);
+    course.take(losing.find((pick) => !pick.move.handover && endsPlay(pick)) ?? losing[0]);
   }
 }

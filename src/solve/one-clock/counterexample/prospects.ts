@@ -53,7 +53,13 @@ export function repliesTo(pick: Pick | undefined, node: Node, x: Rational, value
   if (!pick) return prospectsOf(node, x, own, ahead(node, x), values);
   const { move, moment } = pick;
   return [
-    ...prospectsOf(node, x, [move], point(moment), values),
+    ...prospectsOf(
+      node,
+      x,
+      move.handover ? own.map((each) => ({ ...each, handover: true })) : [move],
+      point(moment),
+      values,
+    ),
     ...prospectsOf(node, x, own, { from: x, fromClosed: true, to: moment, toClosed: true }, values),
   ];
 }

@@ -42,10 +42,7 @@ function withHandOver(arena: Arena, open: ReadonlySet<number>, cost: Rational): 
     return { ...node, moves };
   });
   const final = [pieceOn(ALL_TIME, lineOf(ZERO, cost, ATTAINED))];
-  return [
-    ...nodes,
-    { environment: false, rate: ZERO, urgent: false, hidden: false, invariant: ALL_TIME, moves: [], final },
-  ];
+  return [...nodes, { environment: false, rate: ZERO, urgent: false, invariant: ALL_TIME, moves: [], final }];
 }
 
 /** Nearly every game has one layer. The last has the game's own values. */
