@@ -7,12 +7,11 @@ import type { Bases } from '../run/base/revision.js';
 import { runCheck } from '../run/check.js';
 import { internalError, messageOf } from '../run/problems.js';
 import { Api } from './api.js';
-import { findBase, refuseBlindRun } from './base.js';
+import { findBase, refuseBlindRun } from './base/find.js';
 import { readEvent } from './event.js';
 import { readInputs, type FailOn, type Inputs } from './inputs.js';
-import { publish } from './publish.js';
-import { saveReports } from './report-files.js';
-import { Checkouts } from './checkouts.js';
+import { publish, saveReports } from './publish.js';
+import { Checkouts } from './base/checkouts.js';
 
 const FAILING_VERDICTS: Readonly<Record<FailOn, readonly CheckReport['verdict'][]>> = {
   unknown: ['error', 'fail', 'unknown'],

@@ -3,39 +3,39 @@ import type { Limits } from '../check/limits.js';
 import { requestedStrategy } from '../strategy/request.js';
 import { runCheck } from '../run/check.js';
 import { exitStatus } from '../run/status.js';
-import { baseOptions, type BaseFlags } from './base-options.js';
-import type { ScaleOptions, SharedOptions, SolveOptions } from './options.js';
-import { CHECK_OUTPUT, deliver, type Destinations, SOLVE_OUTPUT, wantsDrawings } from './output.js';
-import { rootFor } from './root.js';
+import type { CheckOptions, SolveOptions } from './options.js';
+import { deliver, type Destinations, wantsDrawings, rootFor } from './output.js';
 import { clearProgress, print, showProgress, wantsColour } from './terminal.js';
+import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
 
 export async function checkCommand(
   paths: string[],
-  options: SharedOptions & ScaleOptions & BaseFlags,
+  options: CheckOptions,
   workerEntry: string,
 ): Promise<number> {
-  const { timeout, maxStates, format } = options;
+  const { timeout, maxStates, format, base, changedOnly, jobs, shard } = options;
   const cwd = process.cwd();
   showProgress('Reading specs');
   const report = await runCheck({
-    ...(await baseOptions(options, cwd)),
+    base: base === undefined ? undefined : await (await import('../run/base/local.js')).localBase(base, cwd),
+    changedOnly,
     paths,
     cwd,
     root: rootFor(format, cwd),
     timeout,
     maxStates,
     workerEntry,
-    jobs: options.jobs,
-    shard: options.shard,
-    drawings: wantsDrawings(options),
+    jobs,
+    shard,
+    drawings: wantsDrawings(CHECK_FORMATS, options),
     onProgress: ({ model, done, total }) => showProgress(`Checking ${done + 1}/${total}: ${model}`),
   }).finally(clearProgress);
-  return deliver(report, CHECK_OUTPUT, options);
+  return deliver(report, CHECK_FORMATS, options);
 }
 
 export async function mergeCommand(paths: string[], destinations: Destinations): Promise<number> {
   const { mergeReports } = await import('../run/merge/merge.js');
-  return deliver(mergeReports(paths, process.cwd()), CHECK_OUTPUT, destinations);
+  return deliver(mergeReports(paths, process.cwd()), CHECK_FORMATS, destinations);
 }
 
 export async function solveCommand(
@@ -54,10 +54,10 @@ export async function solveCommand(
     to,
     where,
     strategy,
-    drawings: wantsDrawings(options),
+    drawings: wantsDrawings(SOLVE_FORMATS, options),
     workerEntry,
   }).finally(clearProgress);
-  return deliver(report, SOLVE_OUTPUT, options);
+  return deliver(report, SOLVE_FORMATS, options);
 }
 
 export async function initCommand(

@@ -1,3 +1,4 @@
+/** The options of the commands, and how their text is read. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { parseExact } from '../strategy/argument.js';
 import {
@@ -12,33 +13,43 @@ import type { Aim } from '../read/aim.js';
 import { holdsUppaalModel, MODEL_SUFFIX, SPEC_SUFFIX } from '../run/files.js';
 import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
 import type { Destinations, ReportFile } from './output.js';
+import type { Formats } from '../report/formats.js';
+import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
 
-export type SharedOptions = Destinations & Limits;
-export interface ScaleOptions {
+export interface CheckOptions extends Destinations, Limits {
+  readonly base?: string;
+  readonly changedOnly?: boolean;
   readonly jobs?: number;
   readonly shard?: Shard;
 }
-export type SolveOptions = SharedOptions & Aim & StrategyRequest & { readonly strategy?: boolean };
 
-function limitParser(name: keyof Limits): (text: string) => number {
+export type SolveOptions = Destinations & Limits & Aim & StrategyRequest & { readonly strategy?: boolean };
+
+/** `parse` gives undefined for text that is not what is `expected`. */
+function parser<T>(expected: string, parse: (text: string) => T | undefined): (text: string) => T {
   return (text) => {
-    const limit = parseLimit(name, text);
-    if (limit === undefined) throw new InvalidArgumentError(`Give ${LIMIT_RULES[name].expected}.`);
-    return limit;
+    const value = parse(text);
+    if (value === undefined) throw new InvalidArgumentError(`Give ${expected}.`);
+    return value;
   };
 }
 
-function parseEpsilon(text: string): string {
-  const epsilon = parseExact(text);
-  if (epsilon?.isFinite && epsilon.sign > 0) return epsilon.toString();
-  throw new InvalidArgumentError('Give an exact number above 0, such as 0.01 or 1/3.');
-}
+const limitParser = (name: keyof Limits): ((text: string) => number) =>
+  parser(LIMIT_RULES[name].expected, (text) => parseLimit(name, text));
 
-function parseBound(text: string): string {
+const parseEpsilon = parser('an exact number above 0, such as 0.01 or 1/3', (text) => {
+  const epsilon = parseExact(text);
+  return epsilon?.isFinite && epsilon.sign > 0 ? epsilon.toString() : undefined;
+});
+
+const parseBound = parser('an exact, finite number, such as -100 or 2.5', (text) => {
   const bound = parseExact(text);
-  if (bound?.isFinite) return bound.toString();
-  throw new InvalidArgumentError('Give an exact, finite number, such as -100 or 2.5.');
-}
+  return bound?.isFinite ? bound.toString() : undefined;
+});
+
+const parseJobs = parser('a whole number, 1 or more', (text) =>
+  /^\s*0*[1-9]\d*\s*$/.test(text) ? Number(text) : undefined,
+);
 
 function parseReportFile(text: string, formats: readonly string[]): ReportFile {
   const [, format = '', file = ''] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
@@ -51,7 +62,8 @@ function parseReportFile(text: string, formats: readonly string[]): ReportFile {
   return { format, file };
 }
 
-export function addOutputOptions(command: Command, formats: readonly string[]): Command {
+export function addOutputOptions<Report>(command: Command, table: Formats<Report>): Command {
+  const formats = Object.keys(table);
   return command
     .addOption(new Option('--format <format>', 'what to print').choices(formats).default('text'))
     .option(
@@ -61,21 +73,20 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
     );
 }
 
-export function addSharedOptions(command: Command, formats: readonly string[]): Command {
-  return addLimitOptions(addOutputOptions(command, formats));
-}
-
-export function addScaleOptions(command: Command): Command {
+export function addCheckOptions(command: Command): Command {
   return command
-    .option('--jobs <n>', 'how many models to solve at once (default: one for each core)', (text) => {
-      if (/^\s*0*[1-9]\d*\s*$/.test(text)) return Number(text);
-      throw new InvalidArgumentError('Give a whole number, 1 or more.');
-    })
-    .option('--shard <i/n>', 'check only part i of n; "ptg merge" joins the reports', (text) => {
-      const shard = parseShard(text);
-      if (shard) return shard;
-      throw new InvalidArgumentError(`Give ${SHARD_EXPECTED}.`);
-    });
+    .option(
+      '--base <rev>',
+      'compare with the commit where HEAD branched from this revision',
+      parser(REVISION_RULE, (text) => parseRevision(text.trim())),
+    )
+    .option('--changed-only', 'skip the specs that, like their models, are as they were at the base')
+    .option('--jobs <n>', 'how many models to solve at once (default: one for each core)', parseJobs)
+    .option(
+      '--shard <i/n>',
+      'check only part i of n; "ptg merge" joins the reports',
+      parser(SHARD_EXPECTED, parseShard),
+    );
 }
 
 export function addLimitOptions(command: Command): Command {
@@ -92,14 +103,10 @@ export function addLimitOptions(command: Command): Command {
     );
 }
 
-export function addAimOptions(command: Command): Command {
+export function addSolveOptions(command: Command): Command {
   return command
     .option('--to <location>', "the location to reach, in place of the model's targets or first query")
-    .option('--where <condition>', 'a condition that the states to reach must meet');
-}
-
-export function addStrategyOptions(command: Command): Command {
-  return command
+    .option('--where <condition>', 'a condition that the states to reach must meet')
     .option('--strategy', 'also show how each player should play')
     .option(
       '--epsilon <e>',

@@ -1,63 +1,13 @@
-/** The formats of each command, and the way a report gets to standard output and to files. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+/** The way a report gets to standard output and to files. */
+import { mkdirSync, writeFileSync, existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import type { CheckReport, SolveReport } from '../results/report.js';
-import { buildReport } from '../check/tally.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { logSafe, renderJson } from '../report/common/escape.js';
 import type { PathOptions } from '../report/ci/findings.js';
-import { renderGithub } from '../report/ci/github.js';
-import type { TextOptions } from '../report/text/terminal.js';
-import { renderText } from '../report/text/check.js';
 import { fileProblem, systemReason } from '../run/problems.js';
 import { exitStatus } from '../run/status.js';
-import { folderInRepository } from './root.js';
 import { print, wantsColour } from './terminal.js';
-
-interface RenderOptions extends TextOptions {
-  /** Looks for the repository, so only the formats that need it call this. */
-  readonly paths: () => PathOptions;
-}
-
-type Renderer<Report> = (report: Report, options: RenderOptions) => string | Promise<string>;
-
-export interface Output<Report> {
-  readonly formats: Readonly<Record<string, Renderer<Report>>>;
-  withProblem(report: Report, problem: Diagnostic): Report;
-}
-
-export const CHECK_OUTPUT: Output<CheckReport> = {
-  formats: {
-    text: renderText,
-    json: renderJson,
-    github: renderGithub,
-    // These are loaded on demand, to keep start-up quick.
-    markdown: async (report) => {
-      const { renderMarkdown } = await import('../report/markdown/page.js');
-      // A code block keeps text from being markup, but a runner would still obey a command in it.
-      return renderMarkdown(report).split('\n').map(logSafe).join('\n');
-    },
-    sarif: async (report, { paths }) => (await import('../report/ci/sarif.js')).renderSarif(report, paths()),
-    junit: async (report, { paths }) => (await import('../report/ci/junit.js')).renderJunit(report, paths()),
-    gitlab: async (report, { paths }) =>
-      (await import('../report/ci/gitlab.js')).renderGitlab(report, paths()),
-    html: async (report) => (await import('../report/html/index.js')).renderHtml(report),
-  },
-  withProblem: (report, problem) => ({
-    ...report,
-    ...buildReport(report.checks, [...report.diagnostics, problem]),
-  }),
-};
-
-export const SOLVE_OUTPUT: Output<SolveReport> = {
-  formats: {
-    text: async (report, options) =>
-      (await import('../report/text/values.js')).renderValuesText(report, options),
-    json: renderJson,
-    html: async (report) => (await import('../report/html/index.js')).renderValuesHtml(report),
-  },
-  withProblem: (report, problem) => ({ ...report, diagnostics: [...report.diagnostics, problem] }),
-};
+import type { Formats } from '../report/formats.js';
+import { enclosingRepository, identityOf } from '../run/files.js';
 
 export interface ReportFile {
   readonly format: string;
@@ -69,24 +19,28 @@ export interface Destinations {
   readonly report?: readonly ReportFile[];
 }
 
-export function wantsDrawings({ format, report = [] }: Destinations): boolean {
-  return format === 'html' || report.some((file) => file.format === 'html');
+export function wantsDrawings<Report>(
+  formats: Formats<Report>,
+  { format, report = [] }: Destinations,
+): boolean {
+  return [format, ...report.map((file) => file.format)].some((name) => formats[name].needsDrawings);
 }
 
 /** Returns the exit status. Files come first, so that standard output can tell of one that was not written. */
 export async function deliver<Report extends CheckReport | SolveReport>(
   found: Report,
-  { formats, withProblem }: Output<Report>,
+  formats: Formats<Report>,
   destinations: Destinations,
 ): Promise<number> {
   const paths = (): PathOptions => ({ folder: folderInRepository(destinations.format, process.cwd()) });
   let report = found;
   const addFailure = (target: string, error: unknown): void => {
     const message = `cannot write the report to ${target}: ${systemReason(error)}`;
-    report = withProblem(report, fileProblem('', 'usage', message));
+    const diagnostics = [...report.diagnostics, fileProblem('', 'usage', message)];
+    report = { ...report, ...('verdict' in report && { verdict: 'error' }), diagnostics };
   };
   for (const { format, file } of destinations.report ?? []) {
-    const text = await formats[format](found, { colour: false, paths });
+    const text = await formats[format].render(found, { colour: false, paths });
     try {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, text);
@@ -95,11 +49,32 @@ export async function deliver<Report extends CheckReport | SolveReport>(
     }
   }
   const error = await print(
-    await formats[destinations.format](report, { colour: wantsColour(process.stdout), paths }),
+    await formats[destinations.format].render(report, { colour: wantsColour(process.stdout), paths }),
   );
   if (error) {
     addFailure('standard output', error);
-    process.stderr.write(await formats.text(report, { colour: wantsColour(process.stderr), paths }));
+    process.stderr.write(await formats.text.render(report, { colour: wantsColour(process.stderr), paths }));
   }
   return exitStatus(report);
+}
+
+/** The folder that a CI variable names, if the working folder is in it. */
+function workspaceAround(variable: string, cwd: string): string | undefined {
+  const workspace = process.env[variable];
+  if (!workspace) return undefined;
+  const root = identityOf(workspace);
+  return join(cwd, '/').startsWith(join(root, '/')) ? root : undefined;
+}
+
+/** GitHub places an annotation by its path from the repository's root, whatever the step's working folder. */
+export function rootFor(format: string, cwd: string): string {
+  return (format === 'github' ? workspaceAround('GITHUB_WORKSPACE', cwd) : undefined) ?? cwd;
+}
+
+/** The way from the repository's root to the report's. CI's own checkout wins over a submodule within it. */
+function folderInRepository(format: string, cwd: string): string {
+  const workspace = workspaceAround('GITHUB_WORKSPACE', cwd) ?? workspaceAround('CI_PROJECT_DIR', cwd);
+  const isCheckout = workspace !== undefined && existsSync(join(workspace, '.git'));
+  const repository = isCheckout ? workspace : (enclosingRepository(cwd) ?? workspace ?? cwd);
+  return relative(repository, rootFor(format, cwd)).split(sep).join('/');
 }

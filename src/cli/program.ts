@@ -6,22 +6,20 @@ import { diagnosticLines, joinBlocks, paletteFor } from '../report/text/terminal
 import { VERSION } from '../version.js';
 import { fileProblem, internalError, messageOf, unsolved } from '../run/problems.js';
 import { exitStatus } from '../run/status.js';
-import { addBaseOptions } from './base-options.js';
 import { checkCommand, initCommand, mergeCommand, solveCommand } from './commands.js';
 import { CHECK_HELP, INIT_HELP, MERGE_HELP, PROGRAM_HELP, SOLVE_HELP } from './help.js';
 import {
-  addAimOptions,
   addLimitOptions,
   addOutputOptions,
-  addScaleOptions,
-  addSharedOptions,
-  addStrategyOptions,
   requestedFormat,
-  type SharedOptions,
+  type CheckOptions,
+  addCheckOptions,
+  addSolveOptions,
   type SolveOptions,
 } from './options.js';
-import { CHECK_OUTPUT, deliver, type Destinations, SOLVE_OUTPUT } from './output.js';
+import { deliver, type Destinations } from './output.js';
 import { tolerateClosedStreams, wantsColour } from './terminal.js';
+import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
 
 async function parseAndRun(args: readonly string[], workerEntry: string): Promise<number> {
   let status = 0;
@@ -32,21 +30,15 @@ async function parseAndRun(args: readonly string[], workerEntry: string): Promis
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
 
-  addSharedOptions(
-    addScaleOptions(addBaseOptions(program.command('check'))),
-    Object.keys(CHECK_OUTPUT.formats),
-  )
+  addLimitOptions(addOutputOptions(addCheckOptions(program.command('check')), CHECK_FORMATS))
     .description('check specs against their models')
     .argument('[path...]', 'specs, models (for their specs), folders or globs; !path leaves out (default: .)')
     .addHelpText('after', CHECK_HELP)
-    .action(async (paths: string[], options: SharedOptions) => {
+    .action(async (paths: string[], options: CheckOptions) => {
       status = await checkCommand(paths, options, workerEntry);
     });
 
-  addSharedOptions(
-    addStrategyOptions(addAimOptions(program.command('solve'))),
-    Object.keys(SOLVE_OUTPUT.formats),
-  )
+  addLimitOptions(addOutputOptions(addSolveOptions(program.command('solve')), SOLVE_FORMATS))
     .description('show the lowest cost that the controller can guarantee, from every location')
     .argument('<model>', 'a model file, such as job.ptg.yaml')
     .addHelpText('after', SOLVE_HELP)
@@ -62,7 +54,7 @@ async function parseAndRun(args: readonly string[], workerEntry: string): Promis
       status = await initCommand(model, limits, workerEntry);
     });
 
-  addOutputOptions(program.command('merge'), Object.keys(CHECK_OUTPUT.formats))
+  addOutputOptions(program.command('merge'), CHECK_FORMATS)
     .description('join the JSON reports of shards into the report of the whole run')
     .argument('<report...>', 'the report of every shard, as files or globs')
     .addHelpText('after', MERGE_HELP)
@@ -87,8 +79,8 @@ async function reportProblem(problem: Diagnostic, args: readonly string[]): Prom
   const report = buildReport([], [problem]);
   if (requestedFormat(args) === 'json') {
     return args[0] === 'solve'
-      ? deliver(unsolved('', [problem]), SOLVE_OUTPUT, { format: 'json' })
-      : deliver(report, CHECK_OUTPUT, { format: 'json' });
+      ? deliver(unsolved('', [problem]), SOLVE_FORMATS, { format: 'json' })
+      : deliver(report, CHECK_FORMATS, { format: 'json' });
   }
   process.stderr.write(
     joinBlocks([diagnosticLines(problem, paletteFor({ colour: wantsColour(process.stderr) }))]),

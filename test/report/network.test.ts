@@ -7,7 +7,7 @@ import { buildModel } from '../../src/read/uppaal/model.js';
 import { readNetwork } from '../../src/read/uppaal/xml/read.js';
 import { drawPlay } from '../../src/report/markdown/mermaid.js';
 import { playFacts } from '../../src/report/common/play.js';
-import { strategyBlocks } from '../../src/report/text/strategy.js';
+import { strategyBlocks } from '../../src/report/text/values.js';
 import { TimeLimit } from '../../src/util/time-limit.js';
 import { specOf, validCheckReport, validSolveReport } from '../check/support.js';
 
@@ -84,7 +84,7 @@ test('a strategy waits for a forced move', () => {
   const aimed = { ...model, instantiate: () => model.instantiate(scenario) };
   const { states, strategy, initial } = validSolveReport(solveModel(aimed, { strategy: {} }));
   expect([initial.value, states.length]).toEqual(['11', 3]);
-  const [ours, theirs] = strategyBlocks(strategy, initial, { bold: (text) => text }).map((lines) =>
+  const [ours, theirs] = strategyBlocks(strategy, { bold: (text) => text }).map((lines) =>
     lines.join('\n'),
   );
   expect(ours).toContain('wait until x = 5, when the environment has to move');

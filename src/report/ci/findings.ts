@@ -5,14 +5,11 @@ import { normalisedPath } from '../../check/paths.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
 import { isProblem } from '../../check/tally.js';
 import type { Diagnostic, DiagnosticCode, Severity } from '../../diagnostics/diagnostic.js';
-import { shorten } from '../common/brief.js';
 import { counter, byImportance } from './importance.js';
-import { logSafe } from '../common/escape.js';
 import { evidenceLines } from '../common/evidence.js';
-import { headline, placeToBlame } from '../common/phrases.js';
+import { placeToBlame, summaryOf } from '../common/phrases.js';
 
 const FINGERPRINT_DIGITS = 32;
-const LONGEST_LINE = 1000;
 const LINE_NUMBER = /\bline \d+/g;
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
 
@@ -46,11 +43,6 @@ export function repositoryPath(file: string, { folder = '' }: PathOptions): stri
   return normalisedPath(`${folder}/${file}`) || '.';
 }
 
-/** Each line harmless, and short enough that one long name cannot use up a size limit. */
-export function safeLines(lines: readonly string[]): string[] {
-  return lines.map((line) => shorten(logSafe(line), LONGEST_LINE));
-}
-
 function checkIdentity({ spec, name, constants }: CheckResult, paths: PathOptions): string {
   const overrides = Object.entries(constants).sort(([a], [b]) => (a < b ? -1 : 1));
   return JSON.stringify(['check', repositoryPath(spec, paths), name, overrides]);
@@ -72,7 +64,7 @@ function fromCheck(check: CheckResult, fingerprint: string): Finding {
     rule: check.verdict === 'fail' ? 'check-failed' : 'check-unknown',
     severity: check.severity,
     place: placeToBlame(check),
-    summary: `${headline(check)}: ${check.message}`,
+    summary: summaryOf(check),
     details: evidenceLines(check),
     fingerprint,
     check,

@@ -1,10 +1,11 @@
+/** A report for a workflow's log, with the commands that annotate the pull request. */
 import { groupBy } from '../../util/collections.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
 import { isProblem } from '../../check/tally.js';
 import type { Diagnostic, Severity } from '../../diagnostics/diagnostic.js';
 import { shorten } from '../common/brief.js';
 import { counter, byImportance } from './importance.js';
-import { logSafe } from '../common/escape.js';
+import { logSafe, safeLines } from '../common/escape.js';
 import { evidenceLines } from '../common/evidence.js';
 import { blamedChanges, headline, placeToBlame, counted } from '../common/phrases.js';
 import { renderText } from '../text/check.js';
@@ -13,8 +14,6 @@ import { renderText } from '../text/check.js';
 const MOST_OF_EACH_LEVEL = 10;
 const LONGEST_MESSAGE = 4096;
 const LONGEST_TITLE = 255;
-/** Keeps one long name from pushing the other lines out of a message. */
-const LONGEST_PART = 1000;
 
 /** Its text is safe in a log, and still needs the percent escapes of a workflow command. */
 export interface Annotation {
@@ -40,11 +39,8 @@ function fromDiagnostic({ severity, code, file, line, column, message }: Diagnos
 
 function fromResult(result: CheckResult, place = placeToBlame(result)): Annotation {
   const title = shorten(logSafe(headline(result)), LONGEST_TITLE);
-  const lines = [
-    `${place.file}:${place.line}: ${title}: ${result.message}`,
-    ...evidenceLines(result, place.line),
-  ];
-  const message = lines.map((line) => shorten(logSafe(line), LONGEST_PART)).join('\n');
+  const summary = `${place.file}:${place.line}: ${title}: ${result.message}`;
+  const message = safeLines([summary, ...evidenceLines(result, place.line)]).join('\n');
   return {
     level: result.severity,
     ...place,

@@ -2,7 +2,7 @@
 import type { CheckResult } from '../../results/report.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { ONE, ZERO, type Rational } from '../../math/rational.js';
-import { exactValue } from '../common/phrases.js';
+import { exactValue } from '../../math/reported.js';
 
 type Problem = { readonly diagnostic: Diagnostic } | { readonly check: CheckResult };
 

@@ -6,8 +6,8 @@ import { counter } from './importance.js';
 import { logSafe } from '../common/escape.js';
 import { evidenceLines } from '../common/evidence.js';
 import { repositoryPath, type PathOptions } from './findings.js';
-import { headline, placeToBlame, withConstants } from '../common/phrases.js';
-import { diagnosticLines, paletteFor } from '../text/terminal.js';
+import { placeToBlame, withConstants, summaryOf } from '../common/phrases.js';
+import { diagnosticLines, PLAIN } from '../text/terminal.js';
 
 const TOOL = 'ptg-check';
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -62,7 +62,7 @@ function outcomeOf(check: CheckResult): Outcome | undefined {
   const { verdict, severity, message } = check;
   if (verdict === 'pass') return undefined;
   if (verdict === 'skipped') return { tag: 'skipped', message };
-  if (severity === 'warning') return { tag: 'skipped', message: `warning: ${headline(check)}: ${message}` };
+  if (severity === 'warning') return { tag: 'skipped', message: `warning: ${summaryOf(check)}` };
   return verdict === 'fail'
     ? { tag: 'failure', type: 'check-failed', message }
     : { tag: 'error', type: 'check-unknown', message };
@@ -75,13 +75,13 @@ function fromCheck(check: CheckResult): TestCase {
     line: check.line,
     name: check.name + withConstants(check),
     outcome: outcomeOf(check),
-    lines: [`${file}:${line}: ${headline(check)}: ${check.message}`, ...evidenceLines(check)],
+    lines: [`${file}:${line}: ${summaryOf(check)}`, ...evidenceLines(check)],
   };
 }
 
 function fromDiagnostic(diagnostic: Diagnostic): TestCase | Remark {
   const { severity, code, file, line, message } = diagnostic;
-  const lines = diagnosticLines(diagnostic, paletteFor({ colour: false }));
+  const lines = diagnosticLines(diagnostic, PLAIN);
   if (severity !== 'error') return { file, lines };
   return { file, line, name: code, outcome: { tag: 'error', type: code, message }, lines };
 }

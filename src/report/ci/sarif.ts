@@ -1,16 +1,28 @@
 /** A report as SARIF 2.1.0, within what GitHub's code scanning accepts. */
-import type { Log, Notification, ReportingDescriptor, Result } from 'sarif';
-import type { CheckReport } from '../../results/report.js';
-import { findings, repositoryPath, type Finding, type PathOptions, type Rule } from './findings.js';
-import { renderJson } from '../common/escape.js';
-import { counted, headline } from '../common/phrases.js';
-import { playFlow, sarifLocation, sarifMessage, sarifText } from './sarif-parts.js';
+import type { Log, Notification, ReportingDescriptor, Result, CodeFlow, Location, Message } from 'sarif';
+import type { CheckReport, CheckResult } from '../../results/report.js';
+import {
+  findings,
+  repositoryPath,
+  type Finding,
+  type PathOptions,
+  type Rule,
+  type FilePlace,
+} from './findings.js';
+import { renderJson, safeLines } from '../common/escape.js';
+import { counted, summaryOf } from '../common/phrases.js';
 import { VERSION } from '../../version.js';
+import type { ReportedPlay, ReportedStep } from '../../results/play.js';
+import { describeConfiguration, playFacts } from '../common/play.js';
+import { briefName, brief } from '../common/brief.js';
+import { describeMove } from '../common/play-route.js';
 
 const MOST_RESULTS = 5000;
 const MOST_NOTIFICATIONS = 100;
 /** GitHub refuses over 10 MB after gzip. Results that take this much before it, unindented, stay below that. */
 const MOST_RESULT_BYTES = 9_000_000;
+/** GitHub keeps no more of a result's flow. */
+const MOST_FLOW_LOCATIONS = 1000;
 const SPEC_LOCATION_ID = 1;
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 
@@ -40,6 +52,68 @@ function describeRule(id: Rule): ReportingDescriptor {
     help: `The message gives the cause and the remedy. See also "${id}" in ptg-check's docs/diagnostics.md.`,
   };
   return { id, shortDescription: { text: title }, fullDescription: { text: meaning }, help: { text: help } };
+}
+
+/** In a SARIF message, brackets make a link and braces a placeholder. */
+function sarifText(lines: readonly string[]): string {
+  return safeLines(lines)
+    .join('\n')
+    .replace(/\\(?=\\*[[\]])|[[\]]/g, '\\$&')
+    .replace(/[{}]/g, '$&$&');
+}
+
+function sarifMessage(text: string): Message {
+  return { text: sarifText([text]) };
+}
+
+function sarifLocation({ file, line, column }: FilePlace, paths: PathOptions): Location {
+  const steps = repositoryPath(file, paths)
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .split('/');
+  return {
+    physicalLocation: {
+      artifactLocation: { uri: steps.map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+      region: { startLine: line, startColumn: column },
+    },
+  };
+}
+
+interface Stop {
+  readonly line: number;
+  readonly text: string;
+}
+
+function stopAt(step: ReportedStep): Stop {
+  const parts = [
+    step.delay !== '0' && `wait ${brief(step.delay)}`,
+    describeMove(step),
+    !step.edges && `go to ${briefName(step.to)}`,
+  ].filter(Boolean);
+  const text = `in ${describeConfiguration(step)}: ${parts.join(', ')}; cost so far ${brief(step.total)}`;
+  return { line: step.line, text };
+}
+
+/** A play that is too long keeps its start and its end. */
+function stopsOf({ steps }: ReportedPlay, room: number): Stop[] {
+  if (steps.length <= room) return steps.map(stopAt);
+  const kept = Math.floor((room - 1) / 2);
+  const gap = { line: steps[kept].line, text: `… ${counted(steps.length - 2 * kept, 'step')} …` };
+  return [...steps.slice(0, kept).map(stopAt), gap, ...steps.slice(-kept).map(stopAt)];
+}
+
+/** Each step stands at its transition, and the outcome at the location where the play ends. */
+function playFlow(check: CheckResult, paths: PathOptions): CodeFlow | undefined {
+  const { play, model } = check;
+  if (!play) return undefined;
+  const outcome = playFacts(check).filter(({ label }) => label === 'outcome');
+  const stops = [
+    ...stopsOf(play, MOST_FLOW_LOCATIONS - outcome.length),
+    ...outcome.map(({ text }) => ({ line: play.last.line, text })),
+  ];
+  const locations = stops.map(({ line, text }) => ({
+    location: { ...sarifLocation({ file: model, line }, paths), message: sarifMessage(text) },
+  }));
+  return { message: { text: 'A play that breaks the check' }, threadFlows: [{ locations }] };
 }
 
 function resultOf(finding: Finding, paths: PathOptions): Result {
@@ -93,7 +167,7 @@ function notifications(report: CheckReport, placeless: readonly Finding[], omitt
     ...placeless.map(({ severity, summary }) => note(LEVELS[severity], summary)),
     ...report.checks
       .filter(({ verdict }) => verdict === 'skipped')
-      .map((check) => note('note', `${check.spec}:${check.line}: ${headline(check)}: ${check.message}`)),
+      .map((check) => note('note', `${check.spec}:${check.line}: ${summaryOf(check)}`)),
   ].slice(0, MOST_NOTIFICATIONS);
 }
 

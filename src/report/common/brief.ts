@@ -1,6 +1,8 @@
 /** Names and numbers cut to a size at which many of them fit in a line. */
 import { formatNumber } from '../../math/format.js';
 import type { Rational } from '../../math/rational.js';
+import { exactValue } from '../../math/reported.js';
+import type { ExactNumber } from '../../results/report.js';
 
 const LONGEST_NAME = 40;
 const LONGEST_LOCATION = 160;
@@ -25,6 +27,8 @@ export function briefNumber(value: Rational): string {
   const exact = formatNumber(value);
   return exact.length <= LONGEST_NUMBER ? exact : roundedNumber(value, DIGITS_KEPT);
 }
+
+export const brief = (number: ExactNumber): string => briefNumber(exactValue(number));
 
 /** A finite number other than 0, to so many significant digits. */
 export function roundedNumber(value: Rational, digits: number): string {

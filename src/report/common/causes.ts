@@ -1,7 +1,7 @@
 /** The changes that cause a new failure, in words. Nothing here is escaped. */
 import type { BlamedChange, Cause, CheckResult } from '../../results/report.js';
-import { briefNumber, shorten } from './brief.js';
-import { blamedChanges, exactValue } from './phrases.js';
+import { shorten, brief } from './brief.js';
+import { blamedChanges } from './phrases.js';
 
 const MOST_CAUSES_LISTED = 5;
 const MOST_CHANGES_LISTED = 10;
@@ -17,7 +17,7 @@ function describeChange({ subject, key, old, new: now }: BlamedChange): string {
 function describeEffect({ measures }: CheckResult, { undone }: Cause): string {
   if (!undone || undone.verdict === 'unknown') return 'was not checked to the end';
   const values = undone.measures.flatMap(({ quantity, value, unit }) =>
-    value === null ? [] : `${quantity} ${briefNumber(exactValue(value))}${unit ?? ''}`,
+    value === null ? [] : `${quantity} ${brief(value)}${unit ?? ''}`,
   );
   const outcome = values.length === 0 ? '' : `, with ${[...new Set(values)].join(' and ')}`;
   if (undone.verdict === 'fail') return `is not enough alone${outcome}`;

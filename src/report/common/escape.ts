@@ -1,4 +1,5 @@
 /** Keeps text from a repository from acting on a terminal or on a CI runner that scans the log. */
+import { shorten } from './brief.js';
 
 /** Controls and invisible characters. Joiners may stay inside words and emoji, where they hide no ASCII. */
 const UNPRINTABLE = /(?!(?<=[^\p{ASCII}])[\u200c\u200d][^\p{ASCII}\p{Cf}])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
@@ -6,6 +7,8 @@ const UNPRINTABLE = /(?!(?<=[^\p{ASCII}])[\u200c\u200d][^\p{ASCII}\p{Cf}])[\p{Cc
 const INLINE_COMMAND = /#(?=#(?:vso)?\[)/gi;
 /** The first character of `::`, which a runner obeys at the start of a line, even after spaces. */
 const LEADING_COMMAND = /^(\s*:)(?=:)/;
+
+const LONGEST_LINE = 1000;
 
 const SHORT_ESCAPES: Readonly<Record<string, string | undefined>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -21,6 +24,11 @@ export function visible(text: string): string {
 /** The text as one harmless line. */
 export function logSafe(text: string): string {
   return visible(text).replace(INLINE_COMMAND, '# ').replace(LEADING_COMMAND, '$1 ');
+}
+
+/** Each line harmless, and short enough that one long name cannot use up a size limit. */
+export function safeLines(lines: readonly string[]): string[] {
+  return lines.map((line) => shorten(logSafe(line), LONGEST_LINE));
 }
 
 /** JSON that means the same and is harmless in a log. */

@@ -1,3 +1,4 @@
+/** What stands under a check's verdict in every format: its starts, its change since the base, its play. */
 import type { CheckResult, Configurations, ExactNumber, Measure, CheckReport } from '../../results/report.js';
 import { groupConfigurations, type StateGroup } from '../words/states.js';
 import { causeLines } from './causes.js';
@@ -38,28 +39,40 @@ export function evidenceLines(result: CheckResult, here?: number): string[] {
   return [...lines, ...playFacts(result).map(({ label, text }) => `${label}: ${text}`)];
 }
 
-export interface Change {
+interface Change {
   readonly quantity: Measure['quantity'];
   readonly old: ExactNumber;
   readonly new: ExactNumber;
 }
 
-/** The measure at `position`, at the base and now, where both are known. For `regression`, the value itself. */
-export function changeOf({ measures, base, change }: CheckResult, position: number): Change | undefined {
-  const { quantity, value } = measures[position];
-  if (quantity === 'regression') return change && { quantity: 'value', ...change };
-  const old = base?.measures.at(position)?.value ?? null;
-  return old === null || value === null ? undefined : { quantity, old, new: value };
+/** Each measure at the base and now, where both are known. For `regression`, the value itself. */
+function changesOf({ measures, base, change }: CheckResult): (Change | undefined)[] {
+  return measures.map(({ quantity, value }, position) => {
+    if (quantity === 'regression') return change && { quantity: 'value', ...change };
+    const old = base?.measures.at(position)?.value ?? null;
+    return old === null || value === null ? undefined : { quantity, old, new: value };
+  });
+}
+
+export function movedMeasures(result: CheckResult): Change[] {
+  return changesOf(result).flatMap((change) => (change && change.old !== change.new ? change : []));
+}
+
+/** A table's entry for each measure. `shown` writes a number. */
+export function changeCells(result: CheckResult, shown: (number: ExactNumber) => string): string[] {
+  return changesOf(result).map((change) => {
+    if (!change) return '–';
+    return change.old === change.new ? 'none' : `${shown(change.old)} → ${shown(change.new)}`;
+  });
 }
 
 const AT_BASE = { pass: 'passed there', fail: 'failed there', unknown: 'not decided there' } as const;
 
 /** Such as `cost 4.85 → 5.35 (passed there)`. Nothing without a base, or where a pass is just as it was. */
 export function describeChange(result: CheckResult): string | undefined {
-  const { base, verdict, measures } = result;
+  const { base, verdict } = result;
   if (!base) return undefined;
-  const changes = measures.flatMap((_, position) => changeOf(result, position) ?? []);
-  const moved = changes.filter((change) => change.old !== change.new);
+  const moved = movedMeasures(result);
   const arrows = new Set(
     moved.map((each) => `${each.quantity} ${readableNumber(each.old)} → ${readableNumber(each.new)}`),
   );

@@ -6,16 +6,19 @@ import type {
   Configurations,
   ExactNumber,
   NamedValues,
+  Relation,
 } from '../../results/report.js';
 import { countVerdicts, isProblem } from '../../check/tally.js';
 import { formatNumber } from '../../math/format.js';
-import { Rational } from '../../math/rational.js';
+import { exactValue } from '../../math/reported.js';
+import type { StateName } from '../../results/strategy.js';
 
-export function exactValue(number: ExactNumber): Rational {
-  const value = Rational.parse(number);
-  if (!value) throw new TypeError(`not an exact number: ${number}`);
-  return value;
-}
+export const HEADLINES = {
+  pass: 'ptg-check passed',
+  fail: 'ptg-check failed',
+  unknown: 'ptg-check could not decide every check',
+  error: 'ptg-check could not check everything',
+};
 
 export function readableNumber(number: ExactNumber): string {
   return formatNumber(exactValue(number));
@@ -31,9 +34,18 @@ export function assignments(values: NamedValues): string[] {
   );
 }
 
+export function stateName({ location, variables }: StateName): string {
+  return [location, ...assignments(variables)].join(', ');
+}
+
 /** Such as `l1, 3/4 < x <= 1`. */
-export function describeConfigurations({ location, variables, clocks }: Configurations): string {
-  return [location, ...assignments(variables), clocks].filter((part) => part !== '').join(', ');
+export function describeConfigurations(configurations: Configurations): string {
+  return [stateName(configurations), configurations.clocks].filter((part) => part !== '').join(', ');
+}
+
+/** Such as `cost at most`, to go before a limit. */
+export function describeBound({ quantity, relation }: { quantity: string; relation: Relation }): string {
+  return `${quantity} ${relation.replace('-', ' ')}`;
 }
 
 /** Such as ` with SPOT = 0.3`, to follow a check's name. Empty if the result overrides nothing. */
@@ -55,6 +67,13 @@ export function headline(result: CheckResult): string {
   return `${quotedName(result)} ${outcome}`;
 }
 
+/** The headline, and why. */
+export const summaryOf = (result: CheckResult): string => `${headline(result)}: ${result.message}`;
+
+/** Whether a check did not pass, but only warns. */
+export const isWarning = ({ severity, verdict }: CheckResult): boolean =>
+  severity === 'warning' && isProblem(verdict);
+
 /** The changes that were shown to cause a failure, leaving out mere suspects. */
 export function blamedChanges({ causes = [] }: CheckResult): BlamedChange[] {
   return causes.filter(({ complete }) => complete).flatMap(({ changes }) => changes);
@@ -74,7 +93,7 @@ export function describeCounts(report: CheckReport): string {
   const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
   const warnings =
     report.diagnostics.filter(({ severity }) => severity === 'warning').length +
-    report.checks.filter(({ severity, verdict }) => severity === 'warning' && isProblem(verdict)).length;
+    report.checks.filter(isWarning).length;
   return [
     report.checks.length === 0 ? 'nothing checked' : `${passed} passed`,
     failed > 0 && `${failed} failed`,

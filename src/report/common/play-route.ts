@@ -2,9 +2,10 @@
 import { describeEdges, stepKey } from '../../check/network-step.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
 import { type Rational, ZERO } from '../../math/rational.js';
-import { briefLocation, briefName, briefNumber, shorten, signedNumber } from './brief.js';
+import { briefLocation, briefName, briefNumber, shorten, signedNumber, brief } from './brief.js';
 import { fold, type Stretch } from './fold.js';
-import { counted, exactValue } from './phrases.js';
+import { counted } from './phrases.js';
+import { exactValue } from '../../math/reported.js';
 
 const LONGEST_ROUTE = 600;
 const ARROW = ' → ';
@@ -91,9 +92,7 @@ function noteOn(steps: readonly Step[], start: number, length: number, noted: No
       .slice(0, MOST_CHANGES_NAMED)
       .map(([name, value]) => `${briefName(name)} = ${briefName(`${value}`)}`),
     ...(changes.length > MOST_CHANGES_NAMED ? ['…'] : []),
-    ...(showsClocks
-      ? clocks.map(([name, reading]) => `${briefName(name)} = ${briefNumber(exactValue(reading))}`)
-      : []),
+    ...(showsClocks ? clocks.map(([name, reading]) => `${briefName(name)} = ${brief(reading)}`) : []),
   ];
   return parts.length > 0 ? ` (${parts.join(', ')})` : '';
 }

@@ -7,11 +7,12 @@ import type {
   ReportedPlay,
   TransitionShare,
 } from '../../results/play.js';
-import type { CheckResult, ExactNumber, Measure } from '../../results/report.js';
+import type { CheckResult, Measure } from '../../results/report.js';
 import { describeUnforced } from '../../check/unforced.js';
 import type { Rational } from '../../math/rational.js';
-import { briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
-import { assignments, counted, exactValue } from './phrases.js';
+import { briefLocation, briefName, briefNumber, signedNumber, brief } from './brief.js';
+import { assignments, counted } from './phrases.js';
+import { exactValue } from '../../math/reported.js';
 import { describeRoute } from './play-route.js';
 
 const MOST_SHARES_LISTED = 5;
@@ -27,11 +28,14 @@ interface Share {
   readonly source: string;
 }
 
-export const brief = (number: ExactNumber): string => briefNumber(exactValue(number));
+/** The variables, then the clocks. */
+export function readings({ variables, clocks }: ReportedConfiguration): string[] {
+  const times = Object.entries(clocks).map(([name, reading]) => `${name} = ${brief(reading)}`);
+  return [...assignments(variables), ...times];
+}
 
-export function describeConfiguration({ location, variables, clocks }: ReportedConfiguration): string {
-  const readings = Object.entries(clocks).map(([name, reading]) => `${name} = ${brief(reading)}`);
-  return [briefLocation(location), ...assignments(variables), ...readings].join(', ');
+export function describeConfiguration(configuration: ReportedConfiguration): string {
+  return [briefLocation(configuration.location), ...readings(configuration)].join(', ');
 }
 
 /** How a `stuck` play ends, in a few words. `ifAvoided` is for one that entered an avoided state. */

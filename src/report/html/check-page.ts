@@ -1,9 +1,8 @@
 /** What `ptg check` found, as a page: the verdict, a table of the checks, then each with its evidence. */
 import type { CheckReport, CheckResult, Measure } from '../../results/report.js';
-import { shorten } from '../common/brief.js';
-import { changeOf, combinationLines } from '../common/evidence.js';
-import { describeCounts, withConstants } from '../common/phrases.js';
-import { brief } from '../common/play.js';
+import { combinationLines, changeCells } from '../common/evidence.js';
+import { describeCounts, withConstants, describeBound, HEADLINES, isWarning } from '../common/phrases.js';
+import { shorten, brief } from '../common/brief.js';
 import { explanation } from './explanation.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { leftOut, note, page, problems, table } from './parts.js';
@@ -15,18 +14,10 @@ const LONGEST_NAME = 200;
 /** Explanations lose their pictures once they have taken so many characters, and end at the second figure. */
 const [ROOM_FOR_PICTURES, ROOM_FOR_EXPLANATIONS] = [700_000, 1_200_000];
 
-const HEADLINES = {
-  pass: 'ptg-check passed',
-  fail: 'ptg-check failed',
-  unknown: 'ptg-check could not decide every check',
-  error: 'ptg-check could not check everything',
-};
 const SIGNS = { fail: '✗', error: '✗', unknown: '?', skipped: '–', pass: '✓' };
 const ORDER = ['fail', 'unknown', 'warning', 'skipped', 'pass'];
 
-function standing({ verdict, severity }: CheckResult): string {
-  return severity === 'warning' && (verdict === 'fail' || verdict === 'unknown') ? 'warning' : verdict;
-}
+const standing = (check: CheckResult): string => (isWarning(check) ? 'warning' : check.verdict);
 
 function badge(check: CheckResult): Markup {
   const kind = standing(check);
@@ -36,15 +27,9 @@ function badge(check: CheckResult): Markup {
 const fullName = (check: CheckResult): string => shorten(check.name + withConstants(check), LONGEST_NAME);
 
 function row(check: CheckResult, anchor: string | undefined, withChange: boolean): Content[] {
-  const each = (cell: (measure: Measure, position: number) => string): Content =>
-    check.measures.length === 0
-      ? '–'
-      : check.measures.map((measure, position) => markup`<div>${cell(measure, position)}</div>`);
-  const changes = each((_, position) => {
-    const change = changeOf(check, position);
-    if (!change) return '–';
-    return change.old === change.new ? 'none' : `${brief(change.old)} → ${brief(change.new)}`;
-  });
+  const stacked = (lines: readonly string[]): Content =>
+    lines.length === 0 ? '–' : lines.map((line) => markup`<div>${line}</div>`);
+  const each = (cell: (measure: Measure) => string): Content => stacked(check.measures.map(cell));
   const name = anchor ? markup`<a href="#${anchor}">${fullName(check)}</a>` : fullName(check);
   return [
     badge(check),
@@ -52,12 +37,9 @@ function row(check: CheckResult, anchor: string | undefined, withChange: boolean
     each(({ value, lower, upper, unit = '' }) =>
       value === null ? `${brief(lower)} to ${brief(upper)}${unit}` : brief(value) + unit,
     ),
-    each(
-      ({ quantity, relation, limit, unit = '' }) =>
-        `${quantity} ${relation.replace('-', ' ')} ${brief(limit)}${unit}`,
-    ),
+    each((bound) => `${describeBound(bound)} ${brief(bound.limit)}${bound.unit ?? ''}`),
     each(({ margin, unit = '' }) => (margin === null ? '–' : brief(margin) + unit)),
-    ...(withChange ? [changes] : []),
+    ...(withChange ? [stacked(changeCells(check, brief))] : []),
   ];
 }
 

@@ -7,9 +7,8 @@ import { playFacts } from '../common/play.js';
 import { checkedFunctions } from './functions.js';
 import { drawGraph } from './graph.js';
 import { type Content, markup } from './markup.js';
-import { note } from './parts.js';
+import { note, strategyCards } from './parts.js';
 import { playTable } from './play-table.js';
-import { strategyCards } from './strategy.js';
 
 function factList(facts: readonly (readonly [label: string, text: Content])[]): Content {
   return markup`<dl>${facts.map(([label, text]) => !!text && markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl>`;

@@ -5,13 +5,14 @@ import { groupBy } from '../../util/collections.js';
 import type { SolveReport } from '../../results/report.js';
 import { groupStates } from '../words/states.js';
 import { formatInterval } from '../../math/format.js';
-import { shorten } from '../common/brief.js';
-import { assignments, counted } from '../common/phrases.js';
-import { brief } from '../common/play.js';
+import { counted, describeBound, stateName } from '../common/phrases.js';
+import { shorten, brief } from '../common/brief.js';
 import { formula } from '../text/values.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { leftOut, note, table } from './parts.js';
-import { type Picture, plot, plotKey, readInterval, readPiece } from './plot.js';
+import { type Picture, plot, plotKey } from './plot.js';
+import { readInterval, readPiece } from '../../math/reported.js';
+import { shareOut } from '../text/state-list.js';
 
 const MOST_FUNCTIONS = 48;
 const MOST_PIECES_LISTED = 20;
@@ -38,7 +39,7 @@ function figure(caption: string, subject: Content, picture: Picture): Markup {
 function subjectOf({ quantity, relation, limit }: Plot): string {
   if (quantity === 'reachable') return '0 where a target can be forced';
   if (quantity === 'regression') return 'value, against the base';
-  return `${quantity} ${relation.replace('-', ' ')} ${brief(limit)}`;
+  return `${describeBound({ quantity, relation })} ${brief(limit)}`;
 }
 
 export function checkedFunctions({ plots, omittedStates }: Drawing): Content {
@@ -47,9 +48,7 @@ export function checkedFunctions({ plots, omittedStates }: Drawing): Content {
   const pictures = plots.map((each) =>
     each.quantity === 'regression' ? { ...each, limit: undefined } : each,
   );
-  const figures = plots.map((each, index) =>
-    figure([each.location, ...assignments(each.variables)].join(', '), subjectOf(each), pictures[index]),
-  );
+  const figures = plots.map((each, index) => figure(stateName(each), subjectOf(each), pictures[index]));
   return markup`<h3>Value by clock at the start</h3>${plotKey(pictures)}<div class="plots">${figures}</div>
     ${omittedStates > 0 && note(`Not plotted: ${counted(omittedStates, 'more start state')}. The worst comes first.`)}`;
 }
@@ -58,24 +57,18 @@ export function checkedFunctions({ plots, omittedStates }: Drawing): Content {
 export function solvedFunctions({ states, clocks, clock, initial }: SolveReport): Content {
   if (states.length === 0) return false;
   const groups = groupStates(states, ({ pieces }) => JSON.stringify(pieces));
-  const shown = groupBy(groups, ({ first }) => first.location)
-    .sort(
-      ([a], [b]) =>
-        Number(b.first.location === initial?.location) - Number(a.first.location === initial?.location),
-    )
-    .flatMap((ofLocation, place) => ofLocation.map((group, turn) => ({ group, turn, place })))
-    .sort((a, b) => a.turn - b.turn)
-    .slice(0, MOST_FUNCTIONS)
-    .sort((a, b) => a.place - b.place)
-    .map(({ group }) => group);
+  const isInitial = ([{ first }]: typeof groups): number => Number(first.location === initial?.location);
+  const byLocation = groupBy(groups, ({ first }) => first.location);
+  const shown = shareOut(
+    byLocation.sort((a, b) => isInitial(b) - isInitial(a)),
+    MOST_FUNCTIONS,
+  );
+  const unshown = shown.reduce((rest, { size }) => rest - size, states.length);
   const pictures = shown.map(({ first }) => ({
     clock: clock ?? clocks.at(0) ?? 'x',
     curve: curveOf(first.pieces.map(readPiece)),
   }));
   return markup`<h2>Value functions</h2>${plotKey(pictures)}
     <div class="plots">${shown.map(({ name }, index) => figure(name, false, pictures[index]))}</div>
-    ${leftOut(
-      shown.reduce((rest, { size }) => rest - size, states.length),
-      'more state',
-    )}`;
+    ${leftOut(unshown, 'more state')}`;
 }

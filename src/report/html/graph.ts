@@ -2,9 +2,8 @@
 import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 import { describeEdges, stepKey } from '../../check/network-step.js';
 import type { ReportedPlay } from '../../results/play.js';
-import { shorten } from '../common/brief.js';
 import { counted } from '../common/phrases.js';
-import { brief } from '../common/play.js';
+import { shorten, brief } from '../common/brief.js';
 import { textWidth } from './axis.js';
 import { layOut, type Point, type Size } from './layout.js';
 import { type Content, type Markup, markup } from './markup.js';

@@ -3,8 +3,13 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { counted } from '../common/phrases.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { STYLE } from './style.js';
+import type { RuleStrategy } from '../../results/rule-strategy.js';
+import type { Strategy } from '../../results/strategy.js';
+import { strategyBlocks } from '../text/values.js';
+import { PLAIN } from '../text/terminal.js';
 
 const MOST_PROBLEMS = 100;
+const MOST_STRATEGY_ROWS = 150;
 const SEVERITIES = ['error', 'warning', 'notice'];
 
 /** The policy forbids scripts and requests, whatever the page may come to hold. */
@@ -55,4 +60,17 @@ export function problems(diagnostics: readonly Diagnostic[]): Content {
     markup`<section id="problems"><h2>Problems</h2>${shown.map(problem)}
       ${leftOut(diagnostics.length - shown.length, 'more problem')}</section>`
   );
+}
+
+/** Each player's strategy in the words of the text report. */
+export function strategyCards(strategy: Strategy | RuleStrategy, isOpen: boolean): Content {
+  return strategyBlocks(strategy, PLAIN).map(([title, ...lines]) => {
+    const rows = lines
+      .slice(0, MOST_STRATEGY_ROWS)
+      .map((line) => markup`<li>${line.replace(/^ {2}/, '')}</li>`);
+    const rest = lines.length - rows.length;
+    return markup`<details class="card strategy"${isOpen && ' open'}><summary>${title.replace(/^t/, 'T')}</summary>
+      <ul class="rows">${rows}</ul>
+      ${rest > 0 && note(`Not shown: ${rest} more rows. "ptg solve --strategy" prints them.`)}</details>`;
+  });
 }

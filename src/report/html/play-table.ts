@@ -1,8 +1,8 @@
 import { describeEdges, describeLines } from '../../check/network-step.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
-import { briefLocation, briefName } from '../common/brief.js';
-import { assignments, counted } from '../common/phrases.js';
-import { brief, stuckLabel } from '../common/play.js';
+import { counted } from '../common/phrases.js';
+import { stuckLabel, readings } from '../common/play.js';
+import { briefLocation, briefName, brief } from '../common/brief.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { note, table } from './parts.js';
 
@@ -10,9 +10,8 @@ import { note, table } from './parts.js';
 const STEPS_AT_AN_END = 20;
 const HEADINGS = ['Step', 'In', 'Waits', 'Wait cost', 'Then', 'By', 'Cost', 'Total'];
 
-function configuration({ location, variables, clocks }: ReportedConfiguration): Markup {
-  const readings = Object.entries(clocks).map(([name, reading]) => `${name} = ${brief(reading)}`);
-  return markup`${briefLocation(location)}<small>${[...assignments(variables), ...readings].join(', ')}</small>`;
+function configuration(moment: ReportedConfiguration): Markup {
+  return markup`${briefLocation(moment.location)}<small>${readings(moment).join(', ')}</small>`;
 }
 
 function row(step: ReportedStep, index: number): Content[] {

@@ -1,12 +1,10 @@
 /** A value function as a picture: its pieces, jumps, ends and infinite parts, with what a check says of it. */
 import type { Curve, Plot } from '../../results/drawing.js';
-import type { ReportedPiece } from '../../results/report.js';
-import type { ReportedInterval } from '../../results/strategy.js';
 import type { Interval } from '../../math/interval.js';
-import { APPROACHED, ATTAINED, lineAt, type Piece } from '../../math/piecewise.js';
+import { APPROACHED, lineAt, type Piece } from '../../math/piecewise.js';
 import { ONE, Rational, ZERO } from '../../math/rational.js';
 import { shorten } from '../common/brief.js';
-import { exactValue } from '../common/phrases.js';
+import { exactValue, readInterval, readPiece } from '../../math/reported.js';
 import { extentOf, scale, spaced, textWidth, tickLabel } from './axis.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { key } from './parts.js';
@@ -30,15 +28,6 @@ interface Frame {
   y(value: Rational): number;
   /** The last clock value that is drawn. */
   readonly end: Rational;
-}
-
-export function readInterval(interval: ReportedInterval): Interval {
-  return { ...interval, from: exactValue(interval.from), to: exactValue(interval.to) };
-}
-
-export function readPiece(piece: ReportedPiece): Piece {
-  const [slope, offset] = [exactValue(piece.slope), exactValue(piece.offset)];
-  return { ...readInterval(piece), slope, offset, guarantee: piece.attained ? ATTAINED : APPROACHED };
 }
 
 const isFinite = (value: Rational): boolean => value.isFinite;

@@ -1,16 +1,15 @@
 /** What `ptg solve` found, as a page. */
 import type { SolveReport } from '../../results/report.js';
-import { paletteFor } from '../text/terminal.js';
+import { PLAIN } from '../text/terminal.js';
 import { initialLines } from '../text/values.js';
 import { solvedFunctions } from './functions.js';
 import { drawGraph } from './graph.js';
 import { markup } from './markup.js';
-import { note, page, problems } from './parts.js';
-import { strategyCards } from './strategy.js';
+import { note, page, problems, strategyCards } from './parts.js';
 
 export function renderValuesHtml(report: SolveReport): string {
   const { model, initial, limit, drawing, diagnostics } = report;
-  const [headline = `${model}: not solved`, ...remarks] = initialLines(report, paletteFor({ colour: false }));
+  const [headline = `${model}: not solved`, ...remarks] = initialLines(report, PLAIN);
   const strategy = report.strategy ?? drawing?.strategy;
   const cards = strategy && strategyCards(strategy, true);
   return page(headline, [

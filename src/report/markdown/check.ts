@@ -1,10 +1,10 @@
 /** One check as Markdown: its row in the table, and the explanation of a verdict that is not a pass. */
 import type { CheckResult, Configurations, ExactNumber, Measure } from '../../results/report.js';
 import { causeLines } from '../common/causes.js';
-import { changeOf, listViolations } from '../common/evidence.js';
+import { listViolations, changeCells, movedMeasures } from '../common/evidence.js';
 import { escapeMarkdown, place } from './escape.js';
 import { drawPlay } from './mermaid.js';
-import { describeConfigurations, readableNumber, withConstants } from '../common/phrases.js';
+import { describeConfigurations, readableNumber, withConstants, describeBound } from '../common/phrases.js';
 import { playFacts } from '../common/play.js';
 
 /** Most important first, which is the order that survives a size limit. */
@@ -25,11 +25,7 @@ function standing({ verdict, severity }: CheckResult): (typeof STANDINGS)[number
 }
 
 function hasChanged(check: CheckResult): boolean {
-  if (check.base && check.base.verdict !== check.verdict) return true;
-  return check.measures.some((_, position) => {
-    const change = changeOf(check, position);
-    return change !== undefined && change.old !== change.new;
-  });
+  return (check.base && check.base.verdict !== check.verdict) || movedMeasures(check).length > 0;
 }
 
 /** Among checks of one standing, a reviewer cares most for those that the change has moved. */
@@ -59,13 +55,7 @@ function valueOf(measure: Measure): string {
 }
 
 function changeCell(check: CheckResult): string {
-  const arrows = check.measures.map((_, position) => {
-    const change = changeOf(check, position);
-    if (!change) return '–';
-    return change.old === change.new
-      ? 'none'
-      : `${readableNumber(change.old)} → ${readableNumber(change.new)}`;
-  });
+  const arrows = changeCells(check, readableNumber);
   const before = check.base?.verdict;
   const verdicts = before ? [before === check.verdict ? 'none' : `${before} → ${check.verdict}`] : [];
   const lines = arrows.length === 0 || before !== check.verdict ? [...arrows, ...verdicts] : arrows;
@@ -79,7 +69,7 @@ export function row(check: CheckResult, compared: boolean): string {
     standing(check),
     fullName(check),
     place(check.spec, check.line),
-    each((bound) => `${bound.quantity} ${bound.relation.replace('-', ' ')} ${amount(bound.limit, bound)}`),
+    each((bound) => `${describeBound(bound)} ${amount(bound.limit, bound)}`),
     each((measure) => (check.verdict === 'skipped' ? '–' : valueOf(measure))),
     each((measure) => (measure.margin === null ? '–' : amount(measure.margin, measure))),
     ...(compared ? [changeCell(check)] : []),

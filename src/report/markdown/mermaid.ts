@@ -2,8 +2,8 @@
 import { describeEdges, stepKey } from '../../check/network-step.js';
 import type { ReportedPlay, TransitionShare } from '../../results/play.js';
 import type { ExactNumber } from '../../results/report.js';
-import { briefLocation, briefName, briefNumber, signedNumber } from '../common/brief.js';
-import { exactValue } from '../common/phrases.js';
+import { briefLocation, briefName, signedNumber, brief } from '../common/brief.js';
+import { exactValue } from '../../math/reported.js';
 import { stuckLabel } from '../common/play.js';
 
 const MOST_LOCATIONS = 12;
@@ -42,7 +42,7 @@ function locationLabel(play: ReportedPlay, name: string): string {
   }[end];
   return quote([
     ...briefLocation(name).split(', '),
-    ...(waiting ? [`wait ${briefNumber(exactValue(waiting.time))}`, ...paid(waiting.cost)] : []),
+    ...(waiting ? [`wait ${brief(waiting.time)}`, ...paid(waiting.cost)] : []),
     ...(name === last.location ? ending : []),
   ]);
 }

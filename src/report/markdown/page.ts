@@ -1,12 +1,12 @@
 /** A report as Markdown: the verdict, what undermines it, a table of checks, then what went wrong. */
-import type { CheckReport } from '../../results/report.js';
-import { countVerdicts, isProblem } from '../../check/tally.js';
+import type { CheckReport, CheckResult } from '../../results/report.js';
+import { countVerdicts } from '../../check/tally.js';
 import type { Diagnostic, DiagnosticCode } from '../../diagnostics/diagnostic.js';
 import { combinationLines } from '../common/evidence.js';
 import { byImportance, diagram, explanation, row, tableHead } from './check.js';
-import { bytes, fit, type Part } from './fit.js';
+import { bytes, fit } from './fit.js';
 import { codeBlock, escapeMarkdown, place } from './escape.js';
-import { counted } from '../common/phrases.js';
+import { counted, HEADLINES, isWarning } from '../common/phrases.js';
 
 /** GitHub drops the whole of a job summary that is larger. */
 const JOB_SUMMARY_BYTES = 1024 * 1024;
@@ -14,12 +14,7 @@ const JOB_SUMMARY_BYTES = 1024 * 1024;
 /** A browser draws each in a frame of its own, and a page with many is slow to open. */
 const MOST_DIAGRAMS = 10;
 
-const HEADLINES = {
-  pass: '✅ ptg-check passed',
-  fail: '❌ ptg-check failed',
-  unknown: '❔ ptg-check could not decide every check',
-  error: '🛑 ptg-check could not check everything',
-} as const;
+const SIGNS = { pass: '✅', fail: '❌', unknown: '❔', error: '🛑' };
 
 const HEADINGS = {
   errors: '\n### Problems\n',
@@ -43,34 +38,20 @@ export function renderMarkdown(report: CheckReport, maxBytes: number = JOB_SUMMA
     report.diagnostics
       .filter((each) => each.severity === wanted && weakensGate(each) === ofGate)
       .map(problem);
-  const part = (plural: string, share: number, entries: readonly string[]): Part => ({
-    plural,
-    share,
-    entries,
-  });
+  const rows = (some: readonly CheckResult[]): string[] => some.map((check) => row(check, compared));
+  const remarks = [...problems('warning'), ...problems('notice')];
+  const combinations = combinationLines(report).map((line) => `- ${escapeMarkdown(line)}\n`);
 
   // In order of importance.
   const parts = {
-    errors: part('errors', 0.2, problems('error')),
-    gate: part('warnings about weakened checks', 0.15, problems('warning', true)),
-    rows: part(
-      'checks that did not pass',
-      0.3,
-      others.map((check) => row(check, compared)),
-    ),
-    explanations: part('explanations', 0.35, others.map(explanation)),
-    combinations: part(
-      'lists of combinations',
-      0.05,
-      combinationLines(report).map((line) => `- ${escapeMarkdown(line)}\n`),
-    ),
-    remarks: part('warnings and notices', 0.05, [...problems('warning'), ...problems('notice')]),
-    passes: part(
-      'checks that passed',
-      0,
-      passing.map((check) => row(check, compared)),
-    ),
-    diagrams: part('diagrams', 0, drawn.map(diagram)),
+    errors: { plural: 'errors', share: 0.2, entries: problems('error') },
+    gate: { plural: 'warnings about weakened checks', share: 0.15, entries: problems('warning', true) },
+    rows: { plural: 'checks that did not pass', share: 0.3, entries: rows(others) },
+    explanations: { plural: 'explanations', share: 0.35, entries: others.map(explanation) },
+    combinations: { plural: 'lists of combinations', share: 0.05, entries: combinations },
+    remarks: { plural: 'warnings and notices', share: 0.05, entries: remarks },
+    passes: { plural: 'checks that passed', share: 0, entries: rows(passing) },
+    diagrams: { plural: 'diagrams', share: 0, entries: drawn.map(diagram) },
   };
 
   const opening = headline(report);
@@ -95,19 +76,14 @@ function section(heading: string, entries: readonly string[]): string {
 }
 
 function headline(report: CheckReport): string {
-  const counts = {
-    ...countVerdicts(report),
-    'with a warning': report.checks.filter(
-      ({ severity, verdict }) => severity === 'warning' && isProblem(verdict),
-    ).length,
-  };
+  const counts = { ...countVerdicts(report), 'with a warning': report.checks.filter(isWarning).length };
   const tally = Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([word, count]) => `${count} ${word}`);
   const weakenings = report.diagnostics.filter(weakensGate).length;
   const caveat = weakenings > 0 ? `, with ${counted(weakenings, 'warning')} about weakened checks` : '';
   const base = report.base ? ` Compared with ${escapeMarkdown(report.base.label)}.` : '';
-  return `## ${HEADLINES[report.verdict]}${caveat}\n\n${tally.join(', ') || 'No check was run'}.${base}\n`;
+  return `## ${SIGNS[report.verdict]} ${HEADLINES[report.verdict]}${caveat}\n\n${tally.join(', ') || 'No check was run'}.${base}\n`;
 }
 
 function problem({ severity, code, file, line, column, message, excerpt }: Diagnostic): string {

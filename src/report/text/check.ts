@@ -2,7 +2,7 @@ import type { CheckReport, CheckResult } from '../../results/report.js';
 import { isProblem } from '../../check/tally.js';
 import { changeLines, combinationLines, evidenceLines } from '../common/evidence.js';
 import { logSafe } from '../common/escape.js';
-import { describeCounts, headline, placeToBlame, quotedName } from '../common/phrases.js';
+import { describeCounts, placeToBlame, quotedName, summaryOf } from '../common/phrases.js';
 import {
   diagnosticLines,
   joinBlocks,
@@ -23,7 +23,7 @@ function calmLines(result: CheckResult, palette: Palette): string[] {
 
 function problemLines(result: CheckResult, palette: Palette): string[] {
   return [
-    locatedLine(placeToBlame(result), result.severity, `${headline(result)}: ${result.message}`, palette),
+    locatedLine(placeToBlame(result), result.severity, summaryOf(result), palette),
     ...evidenceLines(result).map((line) => logSafe(`  ${line}`)),
   ];
 }

@@ -1,7 +1,7 @@
 /** Lines about many states, kept to a length that a person can read. */
 import { groupBy } from '../../util/collections.js';
 import type { StateName } from '../../results/strategy.js';
-import { groupStates, type StateGroup } from '../words/states.js';
+import { groupStates } from '../words/states.js';
 import { counted } from '../common/phrases.js';
 
 const MOST_GROUPS_LISTED = 100;
@@ -10,23 +10,24 @@ export interface StateLines extends StateName {
   readonly lines: readonly string[];
 }
 
-/** Neighbours with the same lines are listed once, location by location. In a long list, every location gets a share. */
+/** At most so many of the groups, in their order. Each location gets a turn before any gets another. */
+export function shareOut<Group>(byLocation: readonly (readonly Group[])[], most: number): Group[] {
+  const turns = byLocation.flatMap((groups) => groups.map((group, turn) => ({ group, turn })));
+  const kept = new Set(turns.toSorted((a, b) => a.turn - b.turn).slice(0, most));
+  return turns.filter((each) => kept.has(each)).map(({ group }) => group);
+}
+
+/** Neighbours with the same lines are listed once, location by location. By default each line names its states. */
 export function listStates(
   states: readonly StateLines[],
-  render: (name: string, lines: readonly string[]) => string[],
+  render = (name: string, lines: readonly string[]): string[] => lines.map((line) => `in ${name}, ${line}`),
 ): string[] {
   const groups = groupStates(states, ({ lines }) => lines.join('\n'));
-  const locations = groupBy(groups, ({ first }) => first.location);
-  const shown = new Set<StateGroup<StateLines>>(
-    locations
-      .flatMap((ofLocation) => ofLocation.map((group, turn) => ({ group, turn })))
-      .sort((a, b) => a.turn - b.turn)
-      .slice(0, MOST_GROUPS_LISTED)
-      .map(({ group }) => group),
-  );
-  const unlisted = groups.reduce((sum, group) => sum + (shown.has(group) ? 0 : group.size), 0);
+  const byLocation = groupBy(groups, ({ first }) => first.location);
+  const shown = shareOut(byLocation, MOST_GROUPS_LISTED);
+  const unlisted = shown.reduce((rest, { size }) => rest - size, states.length);
   return [
-    ...locations.flat().flatMap((group) => (shown.has(group) ? render(group.name, group.first.lines) : [])),
+    ...shown.flatMap(({ name, first }) => render(name, first.lines)),
     ...(unlisted > 0 ? [`and ${counted(unlisted, 'more state')}; --format json has them all`] : []),
   ];
 }

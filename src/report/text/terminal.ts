@@ -13,6 +13,8 @@ export function paletteFor({ colour }: TextOptions): Palette {
   return picocolors.createColors(colour);
 }
 
+export const PLAIN = paletteFor({ colour: false });
+
 const LABEL_COLOURS = {
   pass: 'green',
   fail: 'red',

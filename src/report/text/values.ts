@@ -3,11 +3,14 @@ import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../.
 import { isRuleStrategy } from '../../strategy/rules/read.js';
 import { formatInterval } from '../../math/format.js';
 import { logSafe } from '../common/escape.js';
-import { exactValue, readableNumber } from '../common/phrases.js';
-import { ruleBlock } from './rule-strategy.js';
+import { readableNumber, stateName } from '../common/phrases.js';
+import { readInterval } from '../../math/reported.js';
+import { ruleAccount } from './strategy/rules.js';
 import { listStates } from './state-list.js';
-import { strategyBlocks } from './strategy.js';
+import { tableAccounts } from './strategy/table.js';
 import { diagnosticLines, joinBlocks, paletteFor, type Palette, type TextOptions } from './terminal.js';
+import type { RuleStrategy } from '../../results/rule-strategy.js';
+import type { Strategy } from '../../results/strategy.js';
 
 const LIMIT_ADVICE = {
   time: 'the time limit was reached; raise it with --timeout',
@@ -64,7 +67,7 @@ export function formula({ slope, offset }: ReportedPiece, clock: string): string
 
 function pieceLines({ pieces }: StateValues, clock: string): string[] {
   const rows = pieces.map((piece) => ({
-    range: formatInterval({ ...piece, from: exactValue(piece.from), to: exactValue(piece.to) }, clock),
+    range: formatInterval(readInterval(piece), clock),
     value: formula(piece, clock) + (piece.attained || piece.offset.endsWith('inf') ? '' : '  (not attained)'),
   }));
   const width = rows.reduce((widest, { range }) => Math.max(widest, range.length), 0);
@@ -74,11 +77,13 @@ function pieceLines({ pieces }: StateValues, clock: string): string[] {
   ];
 }
 
-function strategyLines({ strategy, initial }: SolveReport, palette: Palette): string[][] {
-  if (!strategy || !initial) return [];
-  return isRuleStrategy(strategy)
-    ? [ruleBlock(strategy, palette)]
-    : strategyBlocks(strategy, initial, palette);
+/** A block for each player that has a strategy. */
+export function strategyBlocks(strategy: Strategy | RuleStrategy, palette: Palette): string[][] {
+  const accounts = isRuleStrategy(strategy) ? [ruleAccount(strategy)] : tableAccounts(strategy);
+  return accounts.map(({ player, start, promise, lines }) => [
+    palette.bold(logSafe(`the ${player}'s strategy from ${stateName(start)}`)),
+    ...[`Promise: ${promise}.`, ...lines].map((line) => logSafe(`  ${line}`)),
+  ]);
 }
 
 /** The initial value, then each state's value as a function of the clock, then any strategies. */
@@ -91,7 +96,7 @@ export function renderValuesText(report: SolveReport, options: TextOptions): str
       report.states.map((state) => ({ ...state, lines: pieceLines(state, clock) })),
       (name, lines) => [palette.bold(logSafe(name)), ...lines],
     ),
-    ...strategyLines(report, palette),
+    ...(report.strategy ? strategyBlocks(report.strategy, palette) : []),
     ...report.diagnostics.map((diagnostic) => diagnosticLines(diagnostic, palette)),
   ]);
 }

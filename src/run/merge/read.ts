@@ -5,7 +5,7 @@ import type { CheckReport } from '../../results/report.js';
 import type { Loaded } from '../../diagnostics/diagnostic.js';
 import { decodeBytes } from '../../read/document/decode.js';
 import { shorten } from '../../report/common/brief.js';
-import { strategyCards } from '../../report/html/strategy.js';
+import { strategyCards } from '../../report/html/parts.js';
 import { renderText } from '../../report/text/check.js';
 import type { SourceFile } from '../files.js';
 import { fileProblem, systemReason } from '../problems.js';

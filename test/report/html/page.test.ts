@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import { renderHtml } from '../../../src/report/html/index.js';
+import { renderHtml } from '../../../src/report/html/check-page.js';
 import { checkAll } from '../../check/support.js';
 import { launchBrowser, maySkipBrowser, NO_BROWSER, openFile } from '../../support/browser.js';
 import { folderWith, ptg } from '../../support/cli.js';

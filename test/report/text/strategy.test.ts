@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { loadStrategy } from '../../../src/index.js';
-import { strategyBlocks } from '../../../src/report/text/strategy.js';
+import { strategyBlocks } from '../../../src/report/text/values.js';
 import { solve } from '../../check/support.js';
 
 const rowsOf = ({ strategy, initial }) =>
-  strategyBlocks(strategy, initial, { bold: (text) => text })
+  strategyBlocks(strategy, { bold: (text) => text })
     .flat()
     .map((line) => line.trim())
     .filter((line) => line.startsWith('in '));

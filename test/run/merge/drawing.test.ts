@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { renderHtml } from '../../../src/report/html/index.js';
+import { renderHtml } from '../../../src/report/html/check-page.js';
 import { mergeReports } from '../../../src/run/merge/merge.js';
 import { JUMPS } from '../../report/html/models.js';
 import { folderWith, ptgJson } from '../../support/cli.js';

@@ -1,15 +1,16 @@
 /** One row of a strategy in words. Fractions stay fractions, as in the value functions. */
-import { describeEdges, describeLines } from '../../check/network-step.js';
-import type { ReadEdge, ReadStrategy } from '../../strategy/table/read.js';
-import type { StateName } from '../../results/strategy.js';
-import { isWithin } from '../../game/entries.js';
-import { formatInterval } from '../../math/format.js';
-import { lineAt } from '../../math/piecewise.js';
-import { ONE, type Rational, ZERO } from '../../math/rational.js';
-import { ruleInterval } from '../../solve/one-clock/strategy/run.js';
-import type { Moment, Scaled, Table } from '../../solve/one-clock/strategy/strategy.js';
-import { assignments } from '../common/phrases.js';
-import { reachOf, type ReplyRow, type RuleRow } from './strategy-rows.js';
+import { describeEdges, describeLines } from '../../../check/network-step.js';
+import type { ReadEdge, ReadStrategy } from '../../../strategy/table/read.js';
+import type { StateName } from '../../../results/strategy.js';
+import { isWithin } from '../../../game/entries.js';
+import { formatInterval } from '../../../math/format.js';
+import { lineAt } from '../../../math/piecewise.js';
+import { ONE, type Rational, ZERO } from '../../../math/rational.js';
+import { ruleInterval } from '../../../solve/one-clock/strategy/run.js';
+import type { Moment, Scaled, Table } from '../../../solve/one-clock/strategy/strategy.js';
+import { stateName } from '../../common/phrases.js';
+import { reachOf, type ReplyRow, type RuleRow } from './rows.js';
+import type { Player } from '../../../results/play.js';
 
 type Term = readonly [factor: Rational, name: string];
 
@@ -33,8 +34,16 @@ function scaledTerms({ base, perMargin }: Scaled): Term[] {
   ];
 }
 
-export function stateName({ location, variables }: StateName): string {
-  return [location, ...assignments(variables)].join(', ');
+/** One player's strategy. Nothing in it is escaped. */
+export interface Account {
+  readonly player: Player;
+  readonly start: StateName;
+  readonly promise: string;
+  readonly lines: readonly string[];
+}
+
+export function budgetLine(opening: string): string {
+  return `Keep a budget: start with ${opening}, and subtract every cost as it is paid, whoever moves.`;
 }
 
 interface NamedEdges extends StateName {

@@ -1,11 +1,11 @@
 /** Where git is missing, actions/checkout downloads the files alone. Only they can tell what it took, and where to. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { blobId, isCommitId, type Revision } from '../run/base/revision.js';
-import { isOutside } from '../run/confine.js';
-import { readSource } from '../run/files.js';
-import type { ApiRepository } from './api-revision.js';
-import type { WorkflowEvent } from './event.js';
+import { blobId, isCommitId, type Revision } from '../../run/base/revision.js';
+import { isOutside } from '../../run/confine.js';
+import { readSource } from '../../run/files.js';
+import type { ApiRepository } from './api-repository.js';
+import type { WorkflowEvent } from '../event.js';
 
 /** The first of the folders that holds most of what the commit has at its top. */
 export function downloadFolder(folders: readonly string[], { entries }: Revision): string {

@@ -1,48 +1,20 @@
-/** Each player's promise, memory and rows, for a person to follow. */
-import { Argument } from '../../strategy/argument.js';
-import { groupBy } from '../../util/collections.js';
-import type { InitialValue } from '../../results/report.js';
-import { type ReadStrategy, readStrategy } from '../../strategy/table/read.js';
-import type { StateName, Strategy } from '../../results/strategy.js';
-import type { Player } from '../../game/game.js';
-import { ONE } from '../../math/rational.js';
-import { logSafe } from '../common/escape.js';
-import { exactValue, readableNumber } from '../common/phrases.js';
-import { listStates } from './state-list.js';
-import {
-  controllerRows,
-  environmentRows,
-  type ReplyRow,
-  type RuleRow,
-  type TableRows,
-} from './strategy-rows.js';
-import { describeReply, describeRule, stateName } from './strategy-words.js';
-import type { Palette } from './terminal.js';
+/** Each player's one-clock strategy: its promise, memory and rows, for a person to follow. */
+import { Argument } from '../../../strategy/argument.js';
+import { groupBy } from '../../../util/collections.js';
+import { type ReadStrategy, readStrategy } from '../../../strategy/table/read.js';
+import type { Strategy } from '../../../results/strategy.js';
+import { ONE } from '../../../math/rational.js';
+import { readableNumber, stateName } from '../../common/phrases.js';
+import { exactValue } from '../../../math/reported.js';
+import { listStates } from '../state-list.js';
+import { controllerRows, environmentRows, type ReplyRow, type RuleRow, type TableRows } from './rows.js';
+import { describeReply, describeRule, budgetLine, type Account } from './words.js';
 
 const TABLE_PURPOSES = {
   finish: 'head straight for a target',
   steady: 'make steady progress',
   optimal: 'give nothing away',
 };
-
-export function budgetLine(opening: string): string {
-  return `Keep a budget: start with ${opening}, and subtract every cost as it is paid, whoever moves.`;
-}
-
-export function strategyBlock(
-  player: Player,
-  start: StateName,
-  promise: string,
-  lines: readonly string[],
-  palette: Palette,
-): string[] {
-  return [
-    palette.bold(logSafe(`the ${player}'s strategy from ${stateName(start)}`)),
-    ...[`Promise: ${promise}.`, ...lines].map((line) => logSafe(indent(line))),
-  ];
-}
-
-const indent = (line: string): string => `  ${line}`;
 
 /** States are listed together only if all their rows agree, so that each keeps its rows in order. */
 function listRows<Row extends { readonly state: number }>(
@@ -55,14 +27,10 @@ function listRows<Row extends { readonly state: number }>(
       const { location, variables } = states[ofState[0].state];
       return { location, variables, lines: ofState.map(describe) };
     }),
-    (name, lines) => lines.map((line) => `in ${name}, ${line}`),
   );
 }
 
-function controllerPromise(
-  { controller: { promise, epsilon }, bound }: Strategy,
-  value: string | null,
-): string {
+function controllerPromise({ controller: { promise, epsilon }, bound }: Strategy, value: string): string {
   if (value === 'inf') return 'none, because the value is inf';
   if (promise === '-inf')
     return 'every play reaches a target within any bound that you pick (--bound states one)';
@@ -72,7 +40,7 @@ function controllerPromise(
   return `every play reaches a target at a cost of at most ${readableNumber(promise)}${slack}${unused}`;
 }
 
-function environmentPromise({ environment: { promise, epsilon } }: Strategy, value: string | null): string {
+function environmentPromise({ environment: { promise, epsilon } }: Strategy, value: string): string {
   if (value === '-inf') return 'none, because the value is -inf';
   if (promise === 'inf') return 'every play misses the targets or costs more than any bound that you pick';
   const cost = readableNumber(promise);
@@ -110,12 +78,12 @@ function controllerLines(strategy: ReadStrategy, tables: readonly TableRows[], p
     'At each turn, follow the first row from the top that fits the location, the clock and the budget.',
     ...tables.flatMap((part, index) => [
       `table ${index + 1}: ${TABLE_PURPOSES[part.table.kind]}`,
-      ...[...marginLines(part), ...rowLines(part)].map(indent),
+      ...[...marginLines(part), ...rowLines(part)].map((line) => `  ${line}`),
     ]),
   ];
 }
 
-function environmentLines(strategy: ReadStrategy, rows: readonly ReplyRow[], value: string | null): string[] {
+function environmentLines(strategy: ReadStrategy, rows: readonly ReplyRow[], value: string): string[] {
   if (rows.length === 0) return ['It has no move to make.'];
   const has = (kind: string): boolean => rows.some(({ reply }) => reply.moment.kind === kind);
   const bound = value === 'inf' ? 'the one in the promise' : 'the value';
@@ -132,29 +100,20 @@ function environmentLines(strategy: ReadStrategy, rows: readonly ReplyRow[], val
   ];
 }
 
-/** A block for each player. Only what a play from the start may use is shown. */
-export function strategyBlocks(
-  data: Strategy,
-  { value }: Pick<InitialValue, 'value'>,
-  palette: Palette,
-): string[][] {
+/** Only what a play from the start may use is shown. */
+export function tableAccounts(data: Strategy): Account[] {
   const strategy = readStrategy(data);
-  const start = strategy.stateOf(new Argument(data.start, 'start'));
-  const block = (player: Player, promise: string, lines: readonly string[]): string[] =>
-    strategyBlock(player, strategy.states[start], promise, lines, palette);
+  const index = strategy.stateOf(new Argument(data.start, 'start'));
+  const start = strategy.states[index];
+  const value = start.value[0].offset.toString();
   const { promise } = data.controller;
+  const ours =
+    value === 'inf'
+      ? []
+      : controllerLines(strategy, controllerRows(strategy, index, exactValue(promise)), promise);
+  const theirs = value === '-inf' ? [] : environmentLines(strategy, environmentRows(strategy, index), value);
   return [
-    block(
-      'controller',
-      controllerPromise(data, value),
-      value === 'inf'
-        ? []
-        : controllerLines(strategy, controllerRows(strategy, start, exactValue(promise)), promise),
-    ),
-    block(
-      'environment',
-      environmentPromise(data, value),
-      value === '-inf' ? [] : environmentLines(strategy, environmentRows(strategy, start), value),
-    ),
+    { player: 'controller', start, promise: controllerPromise(data, value), lines: ours },
+    { player: 'environment', start, promise: environmentPromise(data, value), lines: theirs },
   ];
 }

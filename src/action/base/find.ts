@@ -1,5 +1,5 @@
 /** Finds the base that the `base` input, or else the event, stands for. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import {
   asUnreadable,
   FIRST_PUSH,
@@ -10,9 +10,9 @@ import {
   Unreadable,
   unreadableBase,
   type Base,
-} from '../run/base/revision.js';
-import { fileProblem } from '../run/problems.js';
-import type { WorkflowEvent } from './event.js';
+} from '../../run/base/revision.js';
+import { fileProblem } from '../../run/problems.js';
+import type { WorkflowEvent } from '../event.js';
 import type { History } from './history.js';
 
 function commitIn(field: unknown): string {

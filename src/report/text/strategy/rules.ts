@@ -1,15 +1,13 @@
 /** The controller's several-clock strategy, for a person to follow. */
-import { describeFaces } from '../../check/constraints.js';
-import { type ReadRule, readRules, type ReadRules } from '../../strategy/rules/read.js';
-import type { RuleStrategy } from '../../results/rule-strategy.js';
-import { driftOf, passingTime } from '../../strategy/rules/use.js';
-import { polyhedronOf } from '../../game/polyhedra.js';
-import { type Face, opposite, Polyhedron } from '../../math/polyhedron.js';
-import { counted, readableNumber } from '../common/phrases.js';
-import { listStates } from './state-list.js';
-import { budgetLine, strategyBlock } from './strategy.js';
-import { describeAction } from './strategy-words.js';
-import type { Palette } from './terminal.js';
+import { describeFaces } from '../../../check/constraints.js';
+import { type ReadRule, readRules, type ReadRules } from '../../../strategy/rules/read.js';
+import type { RuleStrategy } from '../../../results/rule-strategy.js';
+import { driftOf, passingTime } from '../../../strategy/rules/use.js';
+import { polyhedronOf } from '../../../game/polyhedra.js';
+import { type Face, opposite, Polyhedron } from '../../../math/polyhedron.js';
+import { counted, readableNumber } from '../../common/phrases.js';
+import { listStates } from '../state-list.js';
+import { type Account, budgetLine, describeAction } from './words.js';
 
 const MOST_ROWS_FOR_A_STATE = 50;
 
@@ -77,12 +75,17 @@ function ruleLines(strategy: ReadRules): string[] {
     budgetLine(readableNumber(strategy.promise.toString())),
     'On entering a location, follow the first row that fits, and move as soon as it allows.',
     'The budget also changes while you wait, at the rate of the location.',
-    ...listStates(listed, (name, lines) => lines.map((line) => `in ${name}, ${line}`)),
+    ...listStates(listed),
   ];
 }
 
-export function ruleBlock(data: RuleStrategy, palette: Palette): string[] {
+export function ruleAccount(data: RuleStrategy): Account {
   const strategy = readRules(data);
   const lines = data.controller.promise === 'inf' ? [] : ruleLines(strategy);
-  return strategyBlock('controller', strategy.states[strategy.start], describePromise(data), lines, palette);
+  return {
+    player: 'controller',
+    start: strategy.states[strategy.start],
+    promise: describePromise(data),
+    lines,
+  };
 }
