@@ -4,24 +4,19 @@
  * Everything is synchronous and runs in the calling thread. The reports are those that the command line
  * prints as JSON, and may gain fields and diagnostic codes in later versions.
  */
-import { Argument, describeValue } from './strategy/argument.js';
-import type { Baseline } from './check/regression/baseline.js';
+import * as parse from './read/parse.js';
 import { LIMIT_RULES, type Limits } from './check/limits.js';
-import type { CheckReport, SolveReport } from './results/report.js';
-import { isRuleStrategy } from './strategy/rules/read.js';
-import { ruleRunner } from './strategy/rules/runner.js';
-import type { RuleStrategy } from './results/rule-strategy.js';
-import { requestedStrategy, type StrategyRequest } from './strategy/request.js';
-import { strategyRunner } from './strategy/table/runner.js';
-import type { Strategy, StrategyRunner } from './results/strategy.js';
+import type { Baseline } from './check/regression/baseline.js';
 import { buildReport } from './check/tally.js';
-import { checkAndWarn } from './check/warnings/warn.js';
 import { solveAndWarn } from './check/warnings/warn-values.js';
-import { type Aim, aimed } from './read/aim.js';
+import { checkAndWarn } from './check/warnings/warn.js';
 import type { Diagnostic, Loaded } from './diagnostics/diagnostic.js';
 import type { Model as ModelContent } from './model/model-file.js';
-import * as parse from './read/parse.js';
 import type { Spec as SpecContent } from './model/spec.js';
+import { type Aim, aimed } from './read/aim.js';
+import type { CheckReport, SolveReport } from './results/report.js';
+import type { RuleStrategy } from './results/rule-strategy.js';
+import type { Strategy, StrategyRunner } from './results/strategy.js';
 import {
   fileAt,
   fileNamed,
@@ -31,9 +26,14 @@ import {
   warnOfOptions,
   wrongContent,
 } from './run/arguments.js';
-import { load } from './run/files.js';
-import { tidyDiagnostics } from './run/order.js';
-import { internalError, messageOf, unsolved } from './run/problems.js';
+import { load } from './run/files/files.js';
+import { internalError, messageOf } from './run/problems.js';
+import { tidyDiagnostics, unsolved } from './run/reports.js';
+import { Argument, describeValue } from './strategy/argument.js';
+import { requestedStrategy, type StrategyRequest } from './strategy/request.js';
+import { isRuleStrategy } from './strategy/rules/read.js';
+import { ruleRunner } from './strategy/rules/runner.js';
+import { strategyRunner } from './strategy/table/runner.js';
 
 export type { CheckReport, CheckResult, SolveReport } from './results/report.js';
 export type { RuleStrategy } from './results/rule-strategy.js';

@@ -1,11 +1,11 @@
 /** Keeps one comment on the pull request up to date. Whatever goes wrong here, the verdict stands. */
 import { createHash } from 'node:crypto';
 import { info, warning } from '@actions/core';
-import type { CheckReport } from '../results/report.js';
 import { logSafe } from '../report/common/escape.js';
-import { bytes } from '../report/markdown/fit.js';
 import { escapeMarkdown } from '../report/markdown/escape.js';
+import { bytes } from '../report/markdown/fit.js';
 import { renderMarkdown } from '../report/markdown/page.js';
+import type { CheckReport } from '../results/report.js';
 import { messageOf } from '../run/problems.js';
 import { type Api, ApiError } from './api.js';
 import { readEvent } from './event.js';

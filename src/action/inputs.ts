@@ -4,7 +4,7 @@ import { getInput, getMultilineInput } from '@actions/core';
 import { LIMIT_RULES, type Limits, parseLimit } from '../check/limits.js';
 import type { Diagnostic, Loaded } from '../diagnostics/diagnostic.js';
 import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
-import { isOutside } from '../run/confine.js';
+import { isOutside } from '../run/files/confine.js';
 import { fileProblem } from '../run/problems.js';
 import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
 import type { CommentOptions } from './comment.js';

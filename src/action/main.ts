@@ -1,8 +1,8 @@
 /** The bundle starts itself as the worker, which has no use for the Actions toolkit. */
 import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import { startWorkerEarly } from '../run/supervisor.js';
-import { serveWorker } from '../run/worker.js';
+import { startWorkerEarly } from '../run/workers/supervisor.js';
+import { serveWorker } from '../run/workers/worker.js';
 
 if (isMainThread) {
   const entry = fileURLToPath(import.meta.url);

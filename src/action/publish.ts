@@ -1,15 +1,15 @@
 /** Hands a report to the runner: the log and annotations, the outputs, the job summary and files. */
-import { info, setOutput, summary, warning } from '@actions/core';
-import type { CheckReport } from '../results/report.js';
-import { countVerdicts } from '../check/tally.js';
-import { logSafe, renderJson } from '../report/common/escape.js';
-import { renderGithub } from '../report/ci/github.js';
-import { renderMarkdown } from '../report/markdown/page.js';
-import { messageOf, fileProblem, systemReason } from '../run/problems.js';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { info, setOutput, summary, warning } from '@actions/core';
+import { countVerdicts } from '../check/tally.js';
+import { renderGithub } from '../report/ci/github.js';
+import { logSafe, renderJson } from '../report/common/escape.js';
 import { CHECK_FORMATS, JSON_FILE } from '../report/formats.js';
+import { renderMarkdown } from '../report/markdown/page.js';
+import type { CheckReport } from '../results/report.js';
+import { fileProblem, messageOf, systemReason } from '../run/problems.js';
 
 export async function publish(report: CheckReport, jsonPath: string): Promise<void> {
   info(renderGithub(report).trimEnd());

@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
 import { ExitCode, getInput, info } from '@actions/core';
-import type { CheckReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
 import { renderGithub } from '../report/ci/github.js';
+import type { CheckReport } from '../results/report.js';
 import type { Bases } from '../run/base/revision.js';
 import { runCheck } from '../run/check.js';
 import { internalError, messageOf } from '../run/problems.js';
 import { Api } from './api.js';
+import { Checkouts } from './base/checkouts.js';
 import { findBase, refuseBlindRun } from './base/find.js';
 import { readEvent } from './event.js';
-import { readInputs, type FailOn, type Inputs } from './inputs.js';
+import { type FailOn, type Inputs, readInputs } from './inputs.js';
 import { publish, saveReports } from './publish.js';
-import { Checkouts } from './base/checkouts.js';
 
 const FAILING_VERDICTS: Readonly<Record<FailOn, readonly CheckReport['verdict'][]>> = {
   unknown: ['error', 'fail', 'unknown'],

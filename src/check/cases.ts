@@ -1,12 +1,12 @@
 /** A check under one combination of constants: what gets one result. */
-import { readBoolean } from '../read/document/words.js';
-import { Compiler } from '../read/expression/compiler.js';
 import { attempt } from '../diagnostics/fault.js';
-import { NO_VALUES } from '../read/expression/scope.js';
 import type { Override } from '../model/model-file.js';
 import type { Check, Spec } from '../model/spec.js';
-import { groupBy } from '../util/collections.js';
+import { readBoolean } from '../read/document/words.js';
+import { Compiler } from '../read/expression/compiler.js';
+import { NO_VALUES } from '../read/expression/scope.js';
 import type { NamedValues } from '../results/report.js';
+import { groupBy } from '../util/collections.js';
 
 export interface Case {
   /** Its place among the results. */

@@ -2,24 +2,23 @@
 import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
 import type { Model } from '../model/model-file.js';
 import type { Spec } from '../model/spec.js';
-import { enforce } from '../util/time-limit.js';
-import { TimeLimit } from '../util/time-limit.js';
+import type { Sketchbook } from '../report/drawing/sketchbook.js';
+import { nameOf } from '../report/words/name.js';
+import type { CheckResult, Limit, Multiplier } from '../results/report.js';
+import { excused, type Finding, isViolated, nothingKnown } from '../solve/finding.js';
+import { enforce, TimeLimit } from '../util/time-limit.js';
 import { batchesOf, type Case, casesOf } from './cases.js';
+import { counterexample } from './counterexample.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits, stoppedBy } from './limits.js';
+import { type Question, questionOf } from './plan.js';
 import { type Baseline, NO_BASE } from './regression/baseline.js';
 import { Comparison } from './regression/comparison.js';
 import { skipNotices } from './regression/notices.js';
 import { isRegression } from './regression/regression.js';
-import { counterexample } from './counterexample.js';
-import type { Sketchbook } from '../report/drawing/sketchbook.js';
-import { excused, type Finding, isViolated, nothingKnown } from '../solve/finding.js';
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits, stoppedBy } from './limits.js';
-import { type Question, questionOf } from './plan.js';
-import type { CheckResult, Limit, Multiplier } from '../results/report.js';
 import { resultOf, unsolvedResult } from './result.js';
 import { Solver } from './solver.js';
 import { faultAt, faulted, type Trouble, troubleIn } from './trouble.js';
 import { Turns, type Work } from './turns.js';
-import { nameOf } from '../report/words/name.js';
 
 export interface CheckOptions extends Limits {
   /** By default there is none. */

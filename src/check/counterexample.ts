@@ -1,10 +1,10 @@
 /** Picks the failure that a check shows a play for, and holds the play against the claim. */
 import type { Game } from '../game/game.js';
 import { Rational } from '../math/rational.js';
-import { ensure } from '../util/self-check.js';
+import type { ReportedPlay } from '../results/play.js';
 import { type Claim, isStrict, SIDES, type Threshold } from '../solve/claims.js';
 import { type Engine, type Finding, isViolated, tightest } from '../solve/finding.js';
-import type { ReportedPlay } from '../results/play.js';
+import { ensure } from '../util/self-check.js';
 import { reportPlay } from './play.js';
 
 /** One play cannot show that a value is too low, or that it is infinite. */

@@ -1,8 +1,8 @@
 /** The limits on solving, and what a result says when one is reached. */
-import { DEFAULT_MAX_STATES } from '../read/limits.js';
 import { Rational } from '../math/rational.js';
-import type { CheckResult, Limit, Measure, Multiplier } from '../results/report.js';
+import { DEFAULT_MAX_STATES } from '../read/limits.js';
 import { describeRange } from '../report/words/phrases.js';
+import type { CheckResult, Limit, Measure, Multiplier } from '../results/report.js';
 
 export interface Limits {
   /** Seconds for one model, with all of its checks. */

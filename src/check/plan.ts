@@ -1,12 +1,13 @@
 /** Turns a check into a task, or into the reasons why it cannot run. */
-import type { Game } from '../game/game.js';
 import { diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
+import type { Game } from '../game/game.js';
+import { namedValues, type Region, startRegions } from '../game/regions.js';
 import type { Model, Overflow } from '../model/model-file.js';
-import { type Case, writtenConstants } from './cases.js';
-import { type Claim, claimsOf } from '../solve/claims.js';
-import { describeRegions, namedValues, type Region, startRegions } from '../game/regions.js';
-import type { Heading } from './result.js';
 import { nameOf } from '../report/words/name.js';
+import { describeRegions } from '../report/words/regions.js';
+import { type Claim, claimsOf } from '../solve/claims.js';
+import { type Case, writtenConstants } from './cases.js';
+import type { Heading } from './result.js';
 
 const NO_TARGETS =
   'a UPPAAL model has no targets of its own; say what this check is to reach, as in "to: Process.location"';

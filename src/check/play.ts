@@ -1,12 +1,10 @@
 /** Turns a play that a solver proposes into one that a report may show. */
 import type { Edge, Game } from '../game/game.js';
+import { networkStep, stepKey } from '../game/network-step.js';
 import type { Configuration, Play } from '../game/play.js';
+import { namedValues } from '../game/regions.js';
 import { IllegalPlay, type Replay, replay, type Step } from '../game/rules.js';
 import { type Rational, ZERO } from '../math/rational.js';
-import type { TimeLimit } from '../util/time-limit.js';
-import { SelfCheckFailure } from '../util/self-check.js';
-import { groupBy } from '../util/collections.js';
-import { networkStep, stepKey } from './network-step.js';
 import type {
   LocationShare,
   ReportedConfiguration,
@@ -15,8 +13,10 @@ import type {
   ReportedTransition,
   TransitionShare,
 } from '../results/play.js';
-import { namedValues } from '../game/regions.js';
 import type { ExactNumber } from '../results/report.js';
+import { groupBy } from '../util/collections.js';
+import { SelfCheckFailure } from '../util/self-check.js';
+import type { TimeLimit } from '../util/time-limit.js';
 import { unforcedAt } from './unforced.js';
 
 /** Plays only explain verdicts, so they get this long, or twice the time that came before them if that is more. */

@@ -1,11 +1,12 @@
 /** Joins the findings on a check's claims into its result. */
 import type { Game } from '../game/game.js';
+import { uniteRegions } from '../game/regions.js';
 import { INFINITY, ZERO } from '../math/rational.js';
+import { describeFindings } from '../report/words/finding.js';
+import { reportRegion } from '../report/words/regions.js';
+import type { CheckResult, Limit, Measure, Multiplier } from '../results/report.js';
 import { type Finding, isViolated, marginOf, tightest, verdictOf } from '../solve/finding.js';
 import { describeUnknown, type Limits } from './limits.js';
-import { reportRegion, uniteRegions } from '../game/regions.js';
-import type { CheckResult, Limit, Measure, Multiplier } from '../results/report.js';
-import { describeFindings } from '../report/words/finding.js';
 
 /** The part of a result that is known before any solving. */
 export type Heading = Pick<

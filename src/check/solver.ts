@@ -1,10 +1,10 @@
 /** One model within one budget: its tasks, and an engine for each of its games. */
 import type { Game } from '../game/game.js';
 import type { Model } from '../model/model-file.js';
+import { Router } from '../solve/router.js';
 import type { TimeLimit } from '../util/time-limit.js';
 import type { Case } from './cases.js';
 import { planCheck, questionOf } from './plan.js';
-import { Router } from '../solve/router.js';
 
 export class Solver {
   /** Called when slow solving has found better bounds. */

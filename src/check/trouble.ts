@@ -1,8 +1,7 @@
 /** Keeps what goes wrong in one piece of work from taking the others with it. */
 import { type Diagnostic, diagnosticAt, type Place } from '../diagnostics/diagnostic.js';
-import { Interrupted } from '../util/time-limit.js';
-import { OutOfTime } from '../util/time-limit.js';
 import type { CheckResult } from '../results/report.js';
+import { Interrupted, OutOfTime } from '../util/time-limit.js';
 
 /** How the engine says that one object has outgrown what it can hold. */
 const TOO_LARGE =

@@ -1,11 +1,11 @@
 /** Lets the open claims take turns, with twice the work in each round, so that one without end starves no other. */
 import type { Weighting } from '../game/weights.js';
-import type { TimeLimit } from '../util/time-limit.js';
 import type { Claim } from '../solve/claims.js';
-import { isRegression } from './regression/regression.js';
 import { type Finding, type Pursuit, verdictOf } from '../solve/finding.js';
 import { workToSharpen } from '../solve/many-clocks/claims/refinement.js';
+import type { TimeLimit } from '../util/time-limit.js';
 import type { Task } from './plan.js';
+import { isRegression } from './regression/regression.js';
 import type { Solver } from './solver.js';
 
 /** A task, and what has been found for each of its claims. */

@@ -1,10 +1,10 @@
 /** Tells a dead end of a network from a state that the environment could leave, but need not. */
 import { type Edge, type EdgePart, type Game, NO_CLOCK } from '../game/game.js';
+import { networkStep, processEdge } from '../game/network-step.js';
 import type { Configuration } from '../game/play.js';
 import { Zones } from '../game/zones.js';
 import { intersection } from '../math/union.js';
 import type { Zone } from '../math/zone.js';
-import { describeEdges, describeLines, networkStep, processEdge } from './network-step.js';
 import type { UnforcedStep } from '../results/play.js';
 
 function reported(edge: Edge, cancelledBy?: EdgePart): UnforcedStep {
@@ -43,13 +43,4 @@ export function unforcedAt(game: Game, { state, clocks }: Configuration): Unforc
   const zones = new Zones(game, [], point);
   const zone = zones.zoneOf(point);
   return zone && unforcedFrom(zones, state, zone);
-}
-
-/** `shown` may shorten each name. */
-export function describeUnforced(step: UnforcedStep, shown?: (name: string) => string): string {
-  const { cancelledBy } = step;
-  const reason = cancelledBy
-    ? `the controller's edge ${describeEdges({ edges: [cancelledBy] }, shown)} (line ${cancelledBy.line}) is enabled within its process, which cancels the forced move, partner or no partner`
-    : 'no process that takes part in it is at a deadline while it is enabled';
-  return `the controller has no move, and the environment need not take ${describeEdges(step, shown)} (${describeLines(step)}), since ${reason}`;
 }

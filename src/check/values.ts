@@ -1,19 +1,11 @@
 /** A model's value functions, or on several clocks its initial value, as `ptg solve` reports them. */
-import { type StrategyGame, withForcedStates } from '../strategy/forced-states.js';
 import { type Game, NO_CLOCK } from '../game/game.js';
 import { reduceGame, reductionOf } from '../game/reduce.js';
-import type { Model } from '../model/model-file.js';
+import { namedValues } from '../game/regions.js';
 import { span } from '../math/interval.js';
 import { APPROACHED, lineAt, type Piece, pieceAt, type Piecewise } from '../math/piecewise.js';
 import { ZERO } from '../math/rational.js';
-import { TimeLimit, OutOfTime } from '../util/time-limit.js';
-import { ensure } from '../util/self-check.js';
-import { Analysis } from '../solve/many-clocks/analysis.js';
-import type { Solution } from '../solve/one-clock/solution.js';
-import { solveOneClock } from '../solve/one-clock/solve.js';
-import { type InitialBounds, narrowBounds } from '../solve/many-clocks/initial-bounds.js';
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
-import { namedValues } from '../game/regions.js';
+import type { Model } from '../model/model-file.js';
 import type {
   InitialValue,
   Limit,
@@ -22,9 +14,17 @@ import type {
   SolveReport,
   StateValues,
 } from '../results/report.js';
-import { buildRuleStrategy } from '../strategy/rules/build.js';
+import { Analysis } from '../solve/many-clocks/analysis.js';
+import { type InitialBounds, narrowBounds } from '../solve/many-clocks/initial-bounds.js';
+import type { Solution } from '../solve/one-clock/solution.js';
+import { solveOneClock } from '../solve/one-clock/solve.js';
+import { type StrategyGame, withForcedStates } from '../strategy/forced-states.js';
 import type { StrategyRequest } from '../strategy/request.js';
+import { buildRuleStrategy } from '../strategy/rules/build.js';
 import { buildStrategy } from '../strategy/table/build.js';
+import { ensure } from '../util/self-check.js';
+import { OutOfTime, TimeLimit } from '../util/time-limit.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
 
 function isAttained({ guarantee, offset }: Piece): boolean {
   return guarantee !== APPROACHED && offset.isFinite;

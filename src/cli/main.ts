@@ -2,8 +2,8 @@
 /** The bundle is its own worker, and each side loads only what it needs. */
 import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import { startWorkerEarly } from '../run/supervisor.js';
-import { serveWorker } from '../run/worker.js';
+import { startWorkerEarly } from '../run/workers/supervisor.js';
+import { serveWorker } from '../run/workers/worker.js';
 
 if (isMainThread) {
   const entry = fileURLToPath(import.meta.url);

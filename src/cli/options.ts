@@ -1,6 +1,5 @@
 /** The options of the commands, and how their text is read. */
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseExact } from '../strategy/argument.js';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   DEFAULT_MAX_STATES,
   DEFAULT_TIMEOUT,
@@ -8,13 +7,14 @@ import {
   type Limits,
   parseLimit,
 } from '../check/limits.js';
-import { DEFAULT_EPSILON, type StrategyRequest } from '../strategy/request.js';
 import type { Aim } from '../read/aim.js';
-import { holdsUppaalModel, MODEL_SUFFIX, SPEC_SUFFIX } from '../run/files.js';
-import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
-import type { Destinations, ReportFile } from './output.js';
 import type { Formats } from '../report/formats.js';
 import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
+import { holdsUppaalModel, MODEL_SUFFIX, SPEC_SUFFIX } from '../run/files/files.js';
+import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
+import { parseExact } from '../strategy/argument.js';
+import { DEFAULT_EPSILON, type StrategyRequest } from '../strategy/request.js';
+import type { Destinations, ReportFile } from './output.js';
 
 export interface CheckOptions extends Destinations, Limits {
   readonly base?: string;

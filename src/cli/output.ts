@@ -1,13 +1,13 @@
 /** The way a report gets to standard output and to files. */
-import { mkdirSync, writeFileSync, existsSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import type { CheckReport, SolveReport } from '../results/report.js';
 import type { PathOptions } from '../report/ci/findings.js';
-import { fileProblem, systemReason } from '../run/problems.js';
-import { exitStatus } from '../run/status.js';
-import { print, wantsColour } from './terminal.js';
 import type { Formats } from '../report/formats.js';
-import { enclosingRepository, identityOf } from '../run/files.js';
+import type { CheckReport, SolveReport } from '../results/report.js';
+import { enclosingRepository, identityOf } from '../run/files/files.js';
+import { fileProblem, systemReason } from '../run/problems.js';
+import { exitStatus } from '../run/reports.js';
+import { print, wantsColour } from './terminal.js';
 
 export interface ReportFile {
   readonly format: string;

@@ -2,24 +2,24 @@ import { Command, CommanderError } from 'commander';
 import type { Limits } from '../check/limits.js';
 import { buildReport } from '../check/tally.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
 import { diagnosticLines, joinBlocks, paletteFor } from '../report/text/terminal.js';
+import { fileProblem, internalError, messageOf } from '../run/problems.js';
+import { exitStatus, unsolved } from '../run/reports.js';
 import { VERSION } from '../version.js';
-import { fileProblem, internalError, messageOf, unsolved } from '../run/problems.js';
-import { exitStatus } from '../run/status.js';
 import { checkCommand, initCommand, mergeCommand, solveCommand } from './commands.js';
 import { CHECK_HELP, INIT_HELP, MERGE_HELP, PROGRAM_HELP, SOLVE_HELP } from './help.js';
 import {
+  addCheckOptions,
   addLimitOptions,
   addOutputOptions,
-  requestedFormat,
-  type CheckOptions,
-  addCheckOptions,
   addSolveOptions,
+  type CheckOptions,
+  requestedFormat,
   type SolveOptions,
 } from './options.js';
 import { deliver, type Destinations } from './output.js';
 import { tolerateClosedStreams, wantsColour } from './terminal.js';
-import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
 
 async function parseAndRun(args: readonly string[], workerEntry: string): Promise<number> {
   let status = 0;

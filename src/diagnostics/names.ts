@@ -1,6 +1,6 @@
 /** Names in messages: lists of them, and the one that was likely meant. */
 import { distance } from 'fastest-levenshtein';
-import { type Diagnostic, diagnosticAt, type Written, quoted } from './diagnostic.js';
+import { type Diagnostic, diagnosticAt, quoted, type Written } from './diagnostic.js';
 
 const MOST_LISTED = 8;
 /** Each suggestion reads every name, so a large model with many bad ones gets only the first few. */

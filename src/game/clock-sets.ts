@@ -1,7 +1,8 @@
 /** Convex sets of clock values: intervals in a game with at most one clock, polyhedra in any other. */
+import type { Face } from '../math/face.js';
 import { ALL_TIME, type Interval } from '../math/interval.js';
-import { type Face, faceOf, Polyhedron } from '../math/polyhedron.js';
-import { ONE, type Rational, ZERO } from '../math/rational.js';
+import { faceOf, Polyhedron } from '../math/polyhedron.js';
+import { ONE, Rational, ZERO } from '../math/rational.js';
 import { ensure } from '../util/self-check.js';
 
 export type ClockSet = Interval | Polyhedron;
@@ -46,4 +47,20 @@ export function asPolyhedron(clocks: ClockSet, dimension: number): Polyhedron {
 export function asClockSet(set: Polyhedron): ClockSet {
   if (set.dimension > 1) return set;
   return set.dimension === 0 ? ALL_TIME : valuesOf([ONE], set);
+}
+
+/** The face's sum of clocks, scaled so that its first factor is 1. */
+export function formOf({ terms }: Face): Form {
+  const factors = terms.slice(1).map((term) => Rational.of(term));
+  const first = factors.find(({ sign }) => sign !== 0) ?? ONE;
+  return factors.map((factor) => factor.div(first));
+}
+
+/** As in `x - y` or `x + 2/3 * y`. The first factor must be positive. */
+export function describeForm(form: Form, names: readonly string[]): string {
+  const terms = form.flatMap((factor, clock) => {
+    const times = factor.abs().equals(ONE) ? '' : `${factor.abs().toString()} * `;
+    return factor.sign === 0 ? [] : `${factor.sign < 0 ? '-' : '+'} ${times}${names[clock]}`;
+  });
+  return terms.join(' ').replace(/^\+ /, '');
 }

@@ -2,11 +2,11 @@
  * Logic on clock conditions. Every conjunction that comes out can be satisfied by clocks that are not negative,
  * and has at most one constraint on each ordered pair of clocks. So a condition is false exactly when it is empty.
  */
-import { type ClockCondition, type ClockConstraint, type Conjunction, NO_CLOCK } from './game.js';
+import { ExpressionError } from '../diagnostics/fault.js';
 import { type Rational, ZERO } from '../math/rational.js';
 import { HOLDS } from '../read/expression/arithmetic.js';
-import { ExpressionError } from '../diagnostics/fault.js';
 import type { Comparison } from '../read/expression/tree.js';
+import { type ClockCondition, type ClockConstraint, type Conjunction, NO_CLOCK } from './game.js';
 
 export const ALWAYS: ClockCondition = [[]];
 export const NEVER: ClockCondition = [];

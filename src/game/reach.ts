@@ -4,11 +4,11 @@
  * Zones are widened so that the search ends, but only by clock values that no guard or invariant still to come
  * can tell from ones that are really reached. So states, edges and stuck configurations are found exactly.
  */
-import { clockTests } from './forced.js';
-import { checkpoint } from '../util/time-limit.js';
 import { addTo } from '../math/union.js';
 import { type Difference, negation, type Zone } from '../math/zone.js';
-import { type Conjunction, type Game, type StartSet } from './game.js';
+import { checkpoint } from '../util/time-limit.js';
+import { clockTests } from './forced.js';
+import type { Conjunction, Game, StartSet } from './game.js';
 import { Moves, resetClocks, Zones } from './zones.js';
 
 /** The edges of a play, last first. */

@@ -1,6 +1,6 @@
 /** The same game on fewer clocks: one that nothing reads is dropped, and those that are always equal become one. */
-import { clockTests } from './forced.js';
 import { ZERO } from '../math/rational.js';
+import { clockTests } from './forced.js';
 import { type ClockConstraint, type Conjunction, type Game, NO_CLOCK } from './game.js';
 
 export interface Reduction {

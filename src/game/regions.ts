@@ -1,18 +1,15 @@
-/** Sets of configurations: how they are joined, and how reports show them. */
-import type { Game, StartSet, State, Valuation } from './game.js';
-import { conditionIntervals, conjunctionInterval } from './one-clock.js';
-import { polyhedronOf } from './polyhedra.js';
-import { checkpoint } from '../util/time-limit.js';
-import { formatInterval } from '../math/format.js';
+/** Convex sets of configurations, and how they are joined and compared. */
 import { compareEnds, compareStarts, intersect, type Interval, isEmpty, unite } from '../math/interval.js';
 import type { Polyhedron } from '../math/polyhedron.js';
 import { covers, simplify } from '../math/union.js';
-import { ensure } from '../util/self-check.js';
-import { type ClockSet, isInterval } from './clock-sets.js';
-import { describePolyhedron } from '../check/constraints.js';
+import type { NamedValues } from '../results/report.js';
 import { groupBy } from '../util/collections.js';
-import type { Configurations, NamedValues } from '../results/report.js';
-import { groupConfigurations } from '../report/words/states.js';
+import { ensure } from '../util/self-check.js';
+import { checkpoint } from '../util/time-limit.js';
+import { type ClockSet, isInterval } from './clock-sets.js';
+import type { Game, StartSet, State, Valuation } from './game.js';
+import { conditionIntervals, conjunctionInterval } from './one-clock.js';
+import { polyhedronOf } from './polyhedra.js';
 
 /** A non-empty, convex set of configurations of one state. */
 export interface Region<Clocks extends ClockSet = ClockSet> {
@@ -22,8 +19,6 @@ export interface Region<Clocks extends ClockSet = ClockSet> {
 
 /** A region of a game with at most one clock. */
 export type Span = Region<Interval>;
-
-const REGIONS_NAMED = 4;
 
 export const isSpan = (region: Region): region is Span => isInterval(region.clocks);
 
@@ -115,27 +110,4 @@ export function namedValues(valuation: Valuation): NamedValues {
   return Object.fromEntries(
     [...valuation].map(([name, value]) => [name, typeof value === 'boolean' ? value : value.toString()]),
   );
-}
-
-function nameRegion(game: Game, { state, clocks }: Region): Omit<Configurations, 'line' | 'column'> {
-  checkpoint();
-  const { location, variables } = game.states[state];
-  const condition = isInterval(clocks)
-    ? formatInterval(clocks, clockName(game))
-    : describePolyhedron(clocks, game.clocks);
-  return { location, variables: namedValues(variables), clocks: condition };
-}
-
-/** Finding a line may mean reading the model again, so this is only for regions that are reported. */
-export function reportRegion(game: Game, region: Region): Configurations {
-  const { line, column } = game.states[region.state].origin;
-  return { ...nameRegion(game, region), line, column };
-}
-
-/** As in `idle, x == 0; busy, left in 1..3, 0 <= x <= 2`. A long list is cut short, and the rest counted. */
-export function describeRegions(game: Game, regions: readonly Region[]): string {
-  const groups = groupConfigurations(regions.map((region) => nameRegion(game, region)));
-  const named = groups.slice(0, REGIONS_NAMED).map(({ name }) => name);
-  const rest = groups.slice(REGIONS_NAMED).reduce((sum, { size }) => sum + size, 0);
-  return [...named, ...(rest > 0 ? [`and ${rest} more`] : [])].join('; ');
 }

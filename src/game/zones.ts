@@ -1,8 +1,8 @@
 /** A game's clock conditions as zones. Time is scaled so that every constant is whole. */
-import { clockTests } from './forced.js';
 import { commonDenominator, Rational } from '../math/rational.js';
 import { addTo, intersection } from '../math/union.js';
 import { boundOf, type Difference, Zone } from '../math/zone.js';
+import { clockTests } from './forced.js';
 import {
   type ClockCondition,
   type Conjunction,

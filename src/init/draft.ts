@@ -1,13 +1,13 @@
 /** Checks that hold on a model today, found by asking the checker itself, so that they pass once written down. */
-import { type Diagnostic, diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
-import type { Model, Scenario } from '../model/model-file.js';
-import { parseSpec } from '../read/parse.js';
-import type { Spec } from '../model/spec.js';
-import { TimeLimit } from '../util/time-limit.js';
-import { ensure } from '../util/self-check.js';
 import { checkSpecs } from '../check/check.js';
 import { DEFAULT_TIMEOUT, type Limits } from '../check/limits.js';
+import { type Diagnostic, diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
+import type { Model, Scenario } from '../model/model-file.js';
+import type { Spec } from '../model/spec.js';
+import { parseSpec } from '../read/parse.js';
 import type { CheckResult, ExactNumber, Limit } from '../results/report.js';
+import { ensure } from '../util/self-check.js';
+import { TimeLimit } from '../util/time-limit.js';
 
 /** The best worst case of one quantity, from the initial configuration. */
 export interface Level {

@@ -1,7 +1,7 @@
 /** Writes a model's queries as checks, and as comments where there can be none. */
-import type { Answer, DraftedQuery } from './draft-queries.js';
 import { formatExact } from '../math/format.js';
 import { Rational } from '../math/rational.js';
+import type { Answer, DraftedQuery } from './draft-queries.js';
 import { costEntry, durationEntry, type Entry, quotedValue } from './spec.js';
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');

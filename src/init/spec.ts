@@ -1,9 +1,9 @@
 /** Chooses the checks that hold a model at today's values, and writes them as a commented spec. */
-import type { Draft, Level } from './draft.js';
 import { formatExact } from '../math/format.js';
 import { Rational } from '../math/rational.js';
-import { ensure } from '../util/self-check.js';
 import { logSafe, logSafeJson } from '../report/common/escape.js';
+import { ensure } from '../util/self-check.js';
+import type { Draft, Level } from './draft.js';
 
 /** A check, or without a claim, the reason why there is none. */
 export interface Entry {

@@ -1,6 +1,6 @@
 /** Says why `ptg init` left a value unknown. */
-import type { ModelDraft } from './draft-queries.js';
 import { DEFAULT_TIMEOUT, describeUnknown, type Limits } from '../check/limits.js';
+import type { ModelDraft } from './draft-queries.js';
 
 /** No higher limit helps here. */
 export const GIVEN_UP =

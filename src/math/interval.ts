@@ -1,4 +1,4 @@
-import { INFINITY, type Rational, TWO, ONE, ZERO } from './rational.js';
+import { INFINITY, ONE, type Rational, TWO, ZERO } from './rational.js';
 
 /** A set of clock values. `to` may be `inf`, and is then open. */
 export interface Interval {

@@ -1,8 +1,8 @@
+import type { Diagnostic, Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 import type { Game, StartSet, Valuation } from '../game/game.js';
 import type { Query } from './query.js';
 import type { Revision } from './revision.js';
 import type { Selector } from './spec.js';
-import type { Diagnostic, Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 
 /** Another value for one of the model's constants. The value is an expression that names nothing. */
 export interface Override {

@@ -1,5 +1,5 @@
-import type { Selector } from './spec.js';
 import type { Written } from '../diagnostics/diagnostic.js';
+import type { Selector } from './spec.js';
 
 /** A query that asks whether the controller can force some states. */
 export interface Goal {

@@ -1,7 +1,7 @@
-import type { Rational } from '../math/rational.js';
 import type { Place, Written } from '../diagnostics/diagnostic.js';
-import type { Override } from './model-file.js';
+import type { Rational } from '../math/rational.js';
 import type { Relation } from '../results/report.js';
+import type { Override } from './model-file.js';
 
 export type { Relation };
 

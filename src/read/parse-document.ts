@@ -1,12 +1,12 @@
 /** Reads YAML and JSON. It stands apart from parse.ts so that a run need not load the reader of UPPAAL's XML. */
 import { type Diagnostic, diagnosticAt, type Loaded, loaded } from '../diagnostics/diagnostic.js';
+import type { Model } from '../model/model-file.js';
+import type { Spec } from '../model/spec.js';
 import type { Document } from './document/document.js';
 import { readDocument } from './document/read.js';
 import { MAX_PROBLEMS } from './document/source.js';
-import type { Model } from '../model/model-file.js';
-import { readModel } from './yaml/model.js';
 import { readSpec } from './spec.js';
-import type { Spec } from '../model/spec.js';
+import { readModel } from './yaml/model.js';
 
 export type ModelParser = (file: string, content: Uint8Array | string) => Loaded<Model>;
 

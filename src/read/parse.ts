@@ -1,6 +1,6 @@
 import { type Loaded, loaded } from '../diagnostics/diagnostic.js';
-import { formatOf } from './limits.js';
 import type { Model } from '../model/model-file.js';
+import { formatOf } from './limits.js';
 import { combine, parseModelDocument } from './parse-document.js';
 import { buildModel } from './uppaal/model.js';
 import { readNetwork } from './uppaal/xml/read.js';

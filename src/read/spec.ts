@@ -1,14 +1,14 @@
 /** Document to Spec. Names in selectors stay as written, since only the model can resolve them. */
-import { INFINITY, MINUS_INFINITY, type Rational } from '../math/rational.js';
-import type { Document } from './document/document.js';
-import { Compiler } from './expression/compiler.js';
+import { type Diagnostic, diagnosticAt, type Written } from '../diagnostics/diagnostic.js';
 import { attempt } from '../diagnostics/fault.js';
-import { parseExpression } from './expression/parser.js';
-import { NO_VALUES, type Scope } from './expression/scope.js';
-import { Field } from './document/field.js';
+import { INFINITY, MINUS_INFINITY, type Rational } from '../math/rational.js';
 import type { Override } from '../model/model-file.js';
 import type { Allowance, Bound, Check, Relation, Selector, Spec } from '../model/spec.js';
-import { type Diagnostic, diagnosticAt, type Written } from '../diagnostics/diagnostic.js';
+import type { Document } from './document/document.js';
+import { Field } from './document/field.js';
+import { Compiler } from './expression/compiler.js';
+import { parseExpression } from './expression/parser.js';
+import { NO_VALUES, type Scope } from './expression/scope.js';
 import { parseExpression as parseUppaalExpression } from './uppaal/syntax/parse.js';
 
 const CLAIMS: readonly string[] = ['reachable', 'cost', 'time', 'steps', 'value', 'regression', 'recurrent'];

@@ -1,7 +1,7 @@
 /** Names that neither a model nor the selectors applied to it use. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { MAX_PROBLEMS } from './document/source.js';
 import type { Model, Scenario } from '../model/model-file.js';
+import { MAX_PROBLEMS } from './document/source.js';
 import { namesIn } from './yaml/order-constants.js';
 
 type Selectors = Pick<Scenario, 'from' | 'to' | 'avoid'>;

@@ -1,5 +1,5 @@
 /** What the HTML page draws, as plain data: these types are the `drawing` of the JSON output. */
-import type { Player, NetworkStep } from './play.js';
+import type { NetworkStep, Player } from './play.js';
 import type { ExactNumber, Measure, NamedValues, ReportedPiece } from './report.js';
 import type { ReportedInterval, Strategy } from './strategy.js';
 

@@ -1,9 +1,9 @@
 /** What a run found, as plain data: these types are the JSON output. */
 import type { Diagnostic } from './diagnostic.js';
 import type { Drawing, GameDrawing } from './drawing.js';
+import type { ReportedPlay } from './play.js';
 import type { RuleStrategy } from './rule-strategy.js';
 import type { Strategy } from './strategy.js';
-import type { ReportedPlay } from './play.js';
 
 /** An exact number in lowest terms: `-19/2`, `3`, `inf` or `-inf`. */
 export type ExactNumber = string;

@@ -3,11 +3,11 @@
  * throws the same class of error, and one that was passed over gets only a warning.
  */
 import { fileURLToPath } from 'node:url';
-import { Argument, describeValue } from '../strategy/argument.js';
-import type { StrategyRunner } from '../results/strategy.js';
 import { type Diagnostic, quoted } from '../diagnostics/diagnostic.js';
 import { listNames, suggestion } from '../diagnostics/names.js';
-import type { SourceFile } from './files.js';
+import type { StrategyRunner } from '../results/strategy.js';
+import { Argument, describeValue } from '../strategy/argument.js';
+import type { SourceFile } from './files/files.js';
 import { fileProblem } from './problems.js';
 
 const OPTIONS = {

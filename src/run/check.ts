@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { Limits } from '../check/limits.js';
-import type { CheckReport } from '../results/report.js';
 import { buildReport } from '../check/tally.js';
+import type { CheckReport } from '../results/report.js';
 import { attachBase, type BaseOptions } from './base/attach.js';
-import { runJob } from './job.js';
-import { planRun, type Job } from './plan.js';
-import { sortChecks, tidyDiagnostics } from './order.js';
-import { Pool } from './pool.js';
-import { takeShard, type Shard } from './shard.js';
+import { type Job, planRun } from './plan.js';
+import { sortChecks, tidyDiagnostics } from './reports.js';
+import { type Shard, takeShard } from './shard.js';
+import { runJob } from './workers/job.js';
+import { Pool } from './workers/pool.js';
 
 export interface RunOptions extends Limits {
   readonly cwd: string;

@@ -1,8 +1,8 @@
 /** Writes the files that a project starts with, and never over one that is there. */
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { isComplete, type ModelDraft } from '../init/draft-queries.js';
 import { DEFAULT_TIMEOUT } from '../check/limits.js';
+import { isComplete, type ModelDraft } from '../init/draft-queries.js';
 import { queryEntries } from '../init/queries.js';
 import { entriesOf, renderSpec } from '../init/spec.js';
 import { STARTER_MODEL, STARTER_SPEC, STARTER_WORKFLOW } from '../init/starter.js';
@@ -16,12 +16,12 @@ import {
   MODEL_SUFFIX,
   readSource,
   sourceFile,
-  SPEC_SUFFIX,
   type SourceFile,
-} from './files.js';
-import { tidyDiagnostics } from './order.js';
+  SPEC_SUFFIX,
+} from './files/files.js';
 import { fileProblem, internalError, systemReason } from './problems.js';
-import { Supervisor } from './supervisor.js';
+import { tidyDiagnostics } from './reports.js';
+import { Supervisor } from './workers/supervisor.js';
 
 const STARTER_STEM = 'build';
 const USES_THE_ACTION = /^[^#\n]*\buses:\s*["']?[\w.-]+\/ptg-check@/im;

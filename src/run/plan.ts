@@ -2,12 +2,12 @@
 import { basename, dirname } from 'node:path';
 import type { BaseInput } from '../check/base-input.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { identityOf, MODEL_SUFFIX, readSource, sourceFile, stemOf, type SourceFile } from './files.js';
-import { distinctSpecs, Finder, type Selection, specIdentity } from './find.js';
-import { readPaths } from './paths.js';
+import { identityOf, MODEL_SUFFIX, readSource, sourceFile, type SourceFile, stemOf } from './files/files.js';
+import { distinctSpecs, Finder, type Selection, specIdentity } from './files/find.js';
+import { readPaths } from './files/paths.js';
 import { fileProblem, internalError } from './problems.js';
-import type { SpecOutline } from './protocol.js';
-import type { Supervisor } from './supervisor.js';
+import type { SpecOutline } from './workers/protocol.js';
+import type { Supervisor } from './workers/supervisor.js';
 
 /** Not the user's limit, which is for models: however short that is, the report has to list the checks. */
 export const SECONDS_TO_READ_A_SPEC = 120;

@@ -1,6 +1,5 @@
-import type { SolveReport } from '../results/report.js';
 import { faultAt, messageOf } from '../check/trouble.js';
-import { diagnosticAt, type Diagnostic, type DiagnosticCode } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticAt, type DiagnosticCode } from '../diagnostics/diagnostic.js';
 
 export { messageOf };
 
@@ -28,9 +27,4 @@ const SYSTEM_ERRORS: Readonly<Record<string, string | undefined>> = {
 export function systemReason(error: unknown): string {
   const { code } = error as NodeJS.ErrnoException;
   return code === undefined ? messageOf(error) : (SYSTEM_ERRORS[code] ?? `the system answered ${code}`);
-}
-
-/** The report on a model that was never solved. */
-export function unsolved(model: string, diagnostics: readonly Diagnostic[]): SolveReport {
-  return { version: 1, model, clocks: [], initial: null, states: [], diagnostics };
 }

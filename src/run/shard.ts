@@ -1,10 +1,10 @@
 /** Splits a run across machines. Each works out the whole split from the same files, and keeps its own part. */
 import { createHash } from 'node:crypto';
-import { groupBy } from '../util/collections.js';
 import type { ReportedShard } from '../results/report.js';
-import { identityOf, sourceFile } from './files.js';
-import { compareNames } from './order.js';
+import { groupBy } from '../util/collections.js';
+import { identityOf, sourceFile } from './files/files.js';
 import type { OutlinedSpec, Plan } from './plan.js';
+import { compareNames } from './reports.js';
 
 export type Shard = Pick<ReportedShard, 'index' | 'count'>;
 

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { DEFAULT_TIMEOUT } from '../check/limits.js';
+import type { Aim } from '../read/aim.js';
 import type { SolveReport } from '../results/report.js';
 import type { StrategyRequest } from '../strategy/request.js';
-import type { Aim } from '../read/aim.js';
 import type { RunOptions } from './check.js';
-import { sourceFile, SPEC_SUFFIX } from './files.js';
-import { fileProblem, internalError, unsolved } from './problems.js';
-import { Supervisor } from './supervisor.js';
+import { sourceFile, SPEC_SUFFIX } from './files/files.js';
+import { fileProblem, internalError } from './problems.js';
+import { unsolved } from './reports.js';
+import { Supervisor } from './workers/supervisor.js';
 
 export async function runSolve(
   path: string,

@@ -1,7 +1,7 @@
 /** A check, taken apart into claims that can each be decided from one solved game. */
 import type { Weighting } from '../game/weights.js';
-import type { Bound, Check, Relation } from '../model/spec.js';
 import { INFINITY, ONE, type Rational, ZERO } from '../math/rational.js';
+import type { Bound, Check, Relation } from '../model/spec.js';
 import type { Measure } from '../results/report.js';
 
 /** A limit, which the quantity may not equal if it is strict. */

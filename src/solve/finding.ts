@@ -1,10 +1,10 @@
 /** What an engine finds out about one claim, before anything is put into words. */
 import type { Play } from '../game/play.js';
+import { type Region, uniteRegions } from '../game/regions.js';
 import type { Guarantee, Piecewise } from '../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../math/rational.js';
-import type { Claim, Objective, Side } from './claims.js';
-import { type Region, uniteRegions } from '../game/regions.js';
 import type { Limit, Verdict } from '../results/report.js';
+import type { Claim, Objective, Side } from './claims.js';
 
 /** The worst that a quantity gets over the starts: its supremum under a ceiling, its infimum over a floor. */
 export interface Extreme<Where extends Region = Region> {

@@ -2,6 +2,7 @@
 import type { Game } from '../game/game.js';
 import type { Play } from '../game/play.js';
 import { reduceGame } from '../game/reduce.js';
+import { clockName, type Region } from '../game/regions.js';
 import type { TimeLimit } from '../util/time-limit.js';
 import type { Claim, Objective } from './claims.js';
 import {
@@ -18,7 +19,6 @@ import { Lifting } from './many-clocks/claims/lifting.js';
 import { workToSharpen } from './many-clocks/claims/refinement.js';
 import { RiseJudge } from './many-clocks/claims/rise.js';
 import { OneClockEngine } from './one-clock/claims/engine.js';
-import { clockName, type Region } from '../game/regions.js';
 
 export interface Settings {
   readonly timeLimit: TimeLimit;

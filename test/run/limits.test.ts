@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runCheck } from '../../src/run/check.js';
 import { runSolve } from '../../src/run/solve.js';
-import { exitStatus } from '../../src/run/status.js';
+import { exitStatus } from '../../src/run/reports.js';
 import { CLI, folderWith, ptgJson } from '../support/cli.js';
 import { budget, chain, JOB, PASSING } from '../support/job.js';
 

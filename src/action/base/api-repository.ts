@@ -1,6 +1,6 @@
 /** Reads commits through GitHub's API, for when git cannot fetch them. Everything here throws `Unreadable`. */
-import { blobId, isCommitId, Unreadable, type Entry, type Revision } from '../../run/base/revision.js';
-import { ApiError, type Api } from '../api.js';
+import { blobId, type Entry, isCommitId, type Revision, Unreadable } from '../../run/base/revision.js';
+import { type Api, ApiError } from '../api.js';
 
 interface Commit {
   readonly sha: string;

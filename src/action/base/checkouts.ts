@@ -3,14 +3,14 @@ import { dirname, join, relative, sep } from 'node:path';
 import { isCheckout, isSubmodule } from '../../run/base/checkouts.js';
 import { Git } from '../../run/base/git.js';
 import { asUnreadable } from '../../run/base/revision.js';
-import { isOutside } from '../../run/confine.js';
-import { identityOf } from '../../run/files.js';
-import { Finder } from '../../run/find.js';
-import { readPaths } from '../../run/paths.js';
-import { ApiRepository } from './api-repository.js';
+import { isOutside } from '../../run/files/confine.js';
+import { identityOf } from '../../run/files/files.js';
+import { Finder } from '../../run/files/find.js';
+import { readPaths } from '../../run/files/paths.js';
 import type { Api } from '../api.js';
-import { downloadFolder } from './download.js';
 import type { WorkflowEvent } from '../event.js';
+import { ApiRepository } from './api-repository.js';
+import { downloadFolder } from './download.js';
 import { History } from './history.js';
 
 /** How close a checkout is to what the workflow runs for. */

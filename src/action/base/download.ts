@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { blobId, isCommitId, type Revision } from '../../run/base/revision.js';
-import { isOutside } from '../../run/confine.js';
-import { readSource } from '../../run/files.js';
-import type { ApiRepository } from './api-repository.js';
+import { isOutside } from '../../run/files/confine.js';
+import { readSource } from '../../run/files/files.js';
 import type { WorkflowEvent } from '../event.js';
+import type { ApiRepository } from './api-repository.js';
 
 /** The first of the folders that holds most of what the commit has at its top. */
 export function downloadFolder(folders: readonly string[], { entries }: Revision): string {

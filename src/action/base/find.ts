@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import {
   asUnreadable,
+  type Base,
   FIRST_PUSH,
   isCommitId,
   isNoCommit,
@@ -9,7 +10,6 @@ import {
   ownCommit,
   Unreadable,
   unreadableBase,
-  type Base,
 } from '../../run/base/revision.js';
 import { fileProblem } from '../../run/problems.js';
 import type { WorkflowEvent } from '../event.js';

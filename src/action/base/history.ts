@@ -1,9 +1,9 @@
 /** A checkout's history, from git where it can give it and otherwise from the API. */
 import { Git } from '../../run/base/git.js';
-import { asUnreadable, isCommitId, Unreadable, type FoundBase } from '../../run/base/revision.js';
+import { asUnreadable, type FoundBase, isCommitId, Unreadable } from '../../run/base/revision.js';
+import type { WorkflowEvent } from '../event.js';
 import type { ApiRepository } from './api-repository.js';
 import { downloadedCommit } from './download.js';
-import type { WorkflowEvent } from '../event.js';
 
 interface Head {
   readonly id: string;

@@ -1,9 +1,9 @@
 /** Names the changes to a model that make a check fail, by undoing changes and solving again. */
 import type { Model } from '../../model/model-file.js';
 import type { Change } from '../../model/revision.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
-import { groupBy } from '../../util/collections.js';
 import type { BlamedChange, Cause } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import { except, leastMend, mergeOverlapping, separate, withAccomplices } from './search.js';
 import { type Changes, type Recheck, Trials } from './trials.js';
 

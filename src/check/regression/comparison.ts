@@ -1,12 +1,12 @@
 /** Everything that needs the base's model, for cases whose own claims have been decided. */
 import type { Model } from '../../model/model-file.js';
+import type { Sketchbook } from '../../report/drawing/sketchbook.js';
+import type { BaseResult, Cause } from '../../results/report.js';
+import type { Claim } from '../../solve/claims.js';
+import { type Finding, isViolated, verdictOf } from '../../solve/finding.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { blame, type Recheck } from '../blame/blame.js';
-import type { Cause, BaseResult } from '../../results/report.js';
 import type { Case } from '../cases.js';
-import type { Claim } from '../../solve/claims.js';
-import type { Sketchbook } from '../../report/drawing/sketchbook.js';
-import { type Finding, isViolated, verdictOf } from '../../solve/finding.js';
 import type { Task } from '../plan.js';
 import { measuresOf } from '../result.js';
 import { Solver } from '../solver.js';

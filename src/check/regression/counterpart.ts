@@ -1,7 +1,7 @@
 /** Today's check on another revision of the model, which may lack some of what the check names. */
 import type { Selector } from '../../model/spec.js';
-import type { Case } from '../cases.js';
 import type { Excuse } from '../../solve/finding.js';
+import type { Case } from '../cases.js';
 import type { Task } from '../plan.js';
 import type { Solver } from '../solver.js';
 import { skipped } from './baseline.js';

@@ -1,12 +1,12 @@
 /** Warns where a change to a spec makes the gate easier to pass. */
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
-import { parseSpec } from '../../read/parse-document.js';
 import type { Spec } from '../../model/spec.js';
+import { parseSpec } from '../../read/parse-document.js';
+import { nameOf } from '../../report/words/name.js';
+import { normalisedPath } from '../../util/paths.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import type { BaseInput } from '../base-input.js';
-import { normalisedPath } from '../paths.js';
 import type { Solver } from '../solver.js';
-import { nameOf } from '../../report/words/name.js';
 import { Coverage } from './coverage.js';
 import { matchChecks } from './match.js';
 import { weakenings } from './weakenings.js';

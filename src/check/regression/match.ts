@@ -1,7 +1,7 @@
 /** Finds what became of each check of a spec: by name first, then by likeness. */
 import type { Check } from '../../model/spec.js';
-import { writtenClaims } from '../../solve/claims.js';
 import { nameOf } from '../../report/words/name.js';
+import { writtenClaims } from '../../solve/claims.js';
 import { atomsOf } from './selectors.js';
 
 type Test = (old: Check, now: Check) => boolean;

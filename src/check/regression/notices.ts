@@ -1,10 +1,10 @@
 /** Says where `regression` compared nothing, or less than the check covers. */
-import { listNames } from '../../diagnostics/names.js';
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
-import { type Case, writtenConstants } from '../cases.js';
+import { listNames } from '../../diagnostics/names.js';
+import { nameOf } from '../../report/words/name.js';
 import type { Finding } from '../../solve/finding.js';
 import { groupBy } from '../../util/collections.js';
-import { nameOf } from '../../report/words/name.js';
+import { type Case, writtenConstants } from '../cases.js';
 
 type Decided = ReadonlyMap<Case, readonly Finding[]>;
 

@@ -6,13 +6,13 @@
  * revision puts them, so that raising an initial value is a change to compare, not a new start.
  */
 import type { State } from '../../game/game.js';
+import { type Region, withinInvariant } from '../../game/regions.js';
 import { EVERY_LOCATION, type Selector } from '../../model/spec.js';
-import { inTime, OutOfTime } from '../../util/time-limit.js';
-import type { Case } from '../cases.js';
 import type { StartPair } from '../../solve/finding.js';
 import { renameClocks } from '../../solve/many-clocks/claims/rise.js';
+import { inTime, OutOfTime } from '../../util/time-limit.js';
+import type { Case } from '../cases.js';
 import type { Task } from '../plan.js';
-import { type Region, withinInvariant } from '../../game/regions.js';
 import type { Solver } from '../solver.js';
 import type { Counterpart } from './counterpart.js';
 import { byLocation } from './selectors.js';

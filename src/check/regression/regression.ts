@@ -1,12 +1,13 @@
 /** The `regression` claim, and what a check gives at the base. */
 import type { Game } from '../../game/game.js';
+import { uncovered } from '../../game/regions.js';
 import { ZERO } from '../../math/rational.js';
-import type { Case } from '../cases.js';
+import { describeRegions } from '../../report/words/regions.js';
+import type { BaseResult, Measure } from '../../results/report.js';
 import type { Claim } from '../../solve/claims.js';
 import { excused, type Finding, type StartPair, verdictOf } from '../../solve/finding.js';
+import type { Case } from '../cases.js';
 import type { Task } from '../plan.js';
-import { describeRegions, uncovered } from '../../game/regions.js';
-import type { BaseResult, Measure } from '../../results/report.js';
 import { measuresOf } from '../result.js';
 import type { Solver } from '../solver.js';
 import { NO_SHARED_START, planCounterpart, TOO_LATE } from './counterpart.js';

@@ -1,7 +1,7 @@
 /** Selectors as they are written, before any state is built. */
+import type { Written } from '../../diagnostics/diagnostic.js';
 import type { Model } from '../../model/model-file.js';
 import { type Check, EVERY_LOCATION, type Selector } from '../../model/spec.js';
-import type { Written } from '../../diagnostics/diagnostic.js';
 
 /** The selector without the locations that the model lacks, whichever of these constants it has. It may be left empty. */
 export function within(model: Model, selector: Selector, combinations: Check['combinations']): Selector {

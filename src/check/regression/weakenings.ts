@@ -1,8 +1,8 @@
 /** The ways in which a check asks less than it did. */
-import type { Check } from '../../model/spec.js';
 import { formatNumber } from '../../math/format.js';
-import { type Claim, writtenClaims, isStrict, type Side, SIDES, stepsAllowed } from '../../solve/claims.js';
+import type { Check } from '../../model/spec.js';
 import { describeClaim, describeRelation } from '../../report/words/name.js';
+import { type Claim, isStrict, type Side, SIDES, stepsAllowed, writtenClaims } from '../../solve/claims.js';
 import type { Coverage } from './coverage.js';
 import { atomsOf, includes } from './selectors.js';
 

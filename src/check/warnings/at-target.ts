@@ -1,11 +1,11 @@
 /** Checks that pass because their plays are over before the first move. */
-import type { Valuation } from '../../game/game.js';
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
+import type { Valuation } from '../../game/game.js';
 import type { Model, Scenario } from '../../model/model-file.js';
 import type { Check, Spec } from '../../model/spec.js';
-import { casesOf } from '../cases.js';
+import { describeValuation } from '../../read/expansion/valuation.js';
 import type { CheckResult } from '../../results/report.js';
+import { casesOf } from '../cases.js';
 
 function describe({ from, to }: Check, constants: Valuation): string {
   const setting = constants.size > 0 ? `with ${describeValuation(constants)}: ` : '';

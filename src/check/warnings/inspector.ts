@@ -2,7 +2,7 @@
  * Warns of mistakes that silently change an answer. It looks at the scenarios that a run asked the model for,
  * after the solving, so that it can never cost a verdict. Where it runs out of time or zones, it says less.
  */
-import { type Diagnostic, type DiagnosticCode, diagnosticAt } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticAt, type DiagnosticCode } from '../../diagnostics/diagnostic.js';
 import type { Instance, LocationPart, Model, Scenario } from '../../model/model-file.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { zeroTimeLoops } from './loops.js';

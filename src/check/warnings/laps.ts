@@ -1,14 +1,14 @@
 /** `recurrent` checks that pass only because a lap may take no time. */
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
+import { namedValues } from '../../game/regions.js';
 import type { Model } from '../../model/model-file.js';
 import type { Check, Spec } from '../../model/spec.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
-import { needsInstantLaps } from '../../solve/many-clocks/recurrence.js';
-import { casesOf } from '../cases.js';
-import { namedValues } from '../../game/regions.js';
-import type { CheckResult } from '../../results/report.js';
+import { describeValuation } from '../../read/expansion/valuation.js';
 import { nameOf } from '../../report/words/name.js';
+import type { CheckResult } from '../../results/report.js';
+import { needsInstantLaps } from '../../solve/many-clocks/recurrence.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
+import { casesOf } from '../cases.js';
 
 const MESSAGE =
   'this check passes only because the controller can go from target to target for ever while time stands still, which no real system can do; make each lap take time with a guard and a reset, or put instant-laps under "ignore" in the model';

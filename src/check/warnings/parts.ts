@@ -1,6 +1,6 @@
 /** Finds what was written for a game's states and edges. All instances of a template share its lines. */
-import type { Edge, State } from '../../game/game.js';
 import type { Origin } from '../../diagnostics/diagnostic.js';
+import type { Edge, State } from '../../game/game.js';
 import type { LocationPart, Model, TransitionPart } from '../../model/model-file.js';
 import { indexBy } from '../../util/collections.js';
 

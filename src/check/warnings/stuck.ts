@@ -1,11 +1,12 @@
 /** Configurations that a play can enter, and in which the owner has no move. */
+import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Trail } from '../../game/reach.js';
 import { resetClocks } from '../../game/zones.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
-import type { LocationPart } from '../../model/model-file.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
-import { describeUnforced, unforcedFrom } from '../unforced.js';
+import type { LocationPart } from '../../model/model-file.js';
+import { describeUnforced } from '../../report/words/network.js';
+import { unforcedFrom } from '../unforced.js';
 import { type Entry, outside, type Survey } from './survey.js';
 import type { Warning } from './warning.js';
 import { describeCircumstances, describeWay } from './words.js';

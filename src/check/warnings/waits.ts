@@ -1,10 +1,10 @@
 /** States in which the environment can run up any cost by waiting. */
-import type { State } from '../../game/game.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
-import type { LocationPart } from '../../model/model-file.js';
+import type { State } from '../../game/game.js';
 import { formatNumber } from '../../math/format.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
+import type { LocationPart } from '../../model/model-file.js';
 import type { Survey } from './survey.js';
 import type { Warning } from './warning.js';
 import { describeCircumstances } from './words.js';

@@ -1,9 +1,9 @@
 /** Solving, with the warnings added. A check has no need to load it. */
 import type { Model } from '../../model/model-file.js';
 import { unusedWarnings } from '../../read/unused.js';
+import type { SolveReport } from '../../results/report.js';
 import { TimeLimit } from '../../util/time-limit.js';
 import { DEFAULT_TIMEOUT } from '../limits.js';
-import type { SolveReport } from '../../results/report.js';
 import { apart } from '../trouble.js';
 import { solveModel, type SolveRequest } from '../values.js';
 import { Inspector } from './inspector.js';

@@ -1,13 +1,14 @@
 /** Configurations and ways through a model, in the user's names. */
-import type { Game } from '../../game/game.js';
-import type { Zones } from '../../game/zones.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
-import type { TransitionPart } from '../../model/model-file.js';
+import type { Game } from '../../game/game.js';
+import { networkStep } from '../../game/network-step.js';
+import type { Zones } from '../../game/zones.js';
 import { formatInterval } from '../../math/format.js';
 import { INFINITY, MINUS_INFINITY, Rational } from '../../math/rational.js';
 import type { Bound, Zone } from '../../math/zone.js';
-import { describeEdges, networkStep } from '../network-step.js';
+import type { TransitionPart } from '../../model/model-file.js';
+import { describeValuation } from '../../read/expansion/valuation.js';
+import { describeEdges } from '../../report/words/network.js';
 import type { Survey } from './survey.js';
 
 const STOPS_AT_EACH_END = 4;

@@ -1,7 +1,6 @@
-import { describeOversize, type Format, MAX_BYTES } from '../limits.js';
-import { Refusal } from './source.js';
 import { codePointOf } from '../../diagnostics/diagnostic.js';
-import type { Source } from './source.js';
+import { describeOversize, type Format, MAX_BYTES } from '../limits.js';
+import { Refusal, type Source } from './source.js';
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,6 +1,6 @@
+import type { Place, Written } from '../../diagnostics/diagnostic.js';
 import type { Data, DataMap, Document, Path } from './document.js';
 import { readBoolean } from './words.js';
-import type { Place, Written } from '../../diagnostics/diagnostic.js';
 
 /**
  * A value in a document, which may be missing or of the wrong kind. The schema has reported those,

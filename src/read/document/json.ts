@@ -1,13 +1,11 @@
 // JSON.parse rounds numbers and hides duplicate keys, so JSON has a reader of its own. It keeps no
 // positions: a list or map is scanned again when something asks for a place inside it.
 
+import { quoted } from '../../diagnostics/diagnostic.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { Data } from './document.js';
-import { Refusal } from './source.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
-import type { Source } from './source.js';
-import { MapMaker, reportDuplicate, tooDeep } from './tree.js';
-import type { Spot, Tree } from './tree.js';
+import { Refusal, type Source } from './source.js';
+import { MapMaker, reportDuplicate, type Spot, tooDeep, type Tree } from './tree.js';
 
 const [TAB, NEWLINE, SPACE, QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = [
   ...'\t\n "\\,:[]{}',

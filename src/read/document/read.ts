@@ -1,11 +1,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { decode, refuseDamaged } from './decode.js';
 import { type Format, formatOf } from '../limits.js';
+import { decode, refuseDamaged } from './decode.js';
 import type { Document } from './document.js';
 import { readJson } from './json.js';
 import { PlacedDocument } from './places.js';
-import { checkShape } from './shape.js';
-import type { Kind } from './shape.js';
+import { checkShape, type Kind } from './shape.js';
 import { Refusal, Source } from './source.js';
 import { isDataMap } from './tree.js';
 import { readYaml } from './yaml.js';

@@ -2,11 +2,11 @@
 // the words an `enum` lists, and the `examples`. The schemas choose by `type`, never by `anyOf`,
 // so that each error is one real problem.
 
+import { type DiagnosticCode, quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/names.js';
 import type { Data, DataMap, Path } from './document.js';
 import { validateModel, validateSpec } from './generated/validators.js';
 import type { PlacedDocument } from './places.js';
-import { type DiagnosticCode, quoted } from '../../diagnostics/diagnostic.js';
 import type { Schema, SchemaError } from './validator.js';
 import { readBoolean } from './words.js';
 

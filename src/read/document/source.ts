@@ -1,5 +1,10 @@
-import { diagnosticAt } from '../../diagnostics/diagnostic.js';
-import type { Diagnostic, DiagnosticCode, Excerpt, Place } from '../../diagnostics/diagnostic.js';
+import {
+  type Diagnostic,
+  diagnosticAt,
+  type DiagnosticCode,
+  type Excerpt,
+  type Place,
+} from '../../diagnostics/diagnostic.js';
 
 const EXCERPT_WIDTH = 160;
 /** Past this many, a file is not a model with mistakes in it, and listing more only costs time. */

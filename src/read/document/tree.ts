@@ -1,8 +1,7 @@
+import { quoted } from '../../diagnostics/diagnostic.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { Data, DataMap } from './document.js';
-import { Refusal } from './source.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
-import type { Source } from './source.js';
+import { Refusal, type Source } from './source.js';
 
 /** Where a value was written, as offsets into the source. */
 export interface Spot {

@@ -1,8 +1,7 @@
 // Inside { } and [ ] a comma ends a value, so `{ cost: 0,7 }` is valid YAML for a cost of 0 and a key "7".
 // These functions report such a value and put it together again, so that it causes no further errors.
 
-import { isScalar } from 'yaml';
-import type { Pair, ParsedNode, Scalar } from 'yaml';
+import { isScalar, type Pair, type ParsedNode, type Scalar } from 'yaml';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Source } from './source.js';
 

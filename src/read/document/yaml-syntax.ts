@@ -1,12 +1,10 @@
 // Text → the yaml package's nodes. Expressions use several of YAML's own signs, so most syntax errors
 // are a missing pair of quotes, and are worded as such.
 
-import { Composer, CST, Lexer, Parser } from 'yaml';
-import type { ParsedNode, YAMLError } from 'yaml';
-import { MAX_DEPTH } from '../limits.js';
-import { Refusal } from './source.js';
+import { Composer, CST, Lexer, type ParsedNode, Parser, type YAMLError } from 'yaml';
 import { type DiagnosticCode, quoted } from '../../diagnostics/diagnostic.js';
-import type { Source } from './source.js';
+import { MAX_DEPTH } from '../limits.js';
+import { Refusal, type Source } from './source.js';
 import { tooDeep } from './tree.js';
 
 /** Besides the open lists and maps, the parser's stack holds the document and a scalar. */

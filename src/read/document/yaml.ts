@@ -1,16 +1,22 @@
 // The yaml package's nodes → data. An alias shares its anchor's data instead of copying it, and is charged
 // for its size and depth as if written out, so a bomb is refused before anything walks it.
 
-import { isAlias, isMap, isScalar } from 'yaml';
-import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
-import { MAX_BYTES, MAX_DEPTH, MEGABYTE } from '../limits.js';
-import { didYouMean } from '../../diagnostics/names.js';
-import type { Data } from './document.js';
-import { Refusal } from './source.js';
+import {
+  type Alias,
+  isAlias,
+  isMap,
+  isScalar,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import { quoted } from '../../diagnostics/diagnostic.js';
-import type { Source } from './source.js';
-import { isDataMap, MapMaker, reportDuplicate, tooDeep } from './tree.js';
-import type { Spot, Tree } from './tree.js';
+import { didYouMean } from '../../diagnostics/names.js';
+import { MAX_BYTES, MAX_DEPTH, MEGABYTE } from '../limits.js';
+import type { Data } from './document.js';
+import { Refusal, type Source } from './source.js';
+import { isDataMap, MapMaker, reportDuplicate, type Spot, tooDeep, type Tree } from './tree.js';
 import { isPlain, rejoinItems, rejoinPairs } from './yaml-commas.js';
 import { CURLY_QUOTES, parseYaml, SIGN_AS_BOUND } from './yaml-syntax.js';
 

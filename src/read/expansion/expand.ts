@@ -4,17 +4,10 @@
  *
  * Clocks are considered one step at a time, so the game may hold some states that no play reaches.
  */
-import {
-  type ClockCondition,
-  type Conjunction,
-  type Edge,
-  type Game,
-  type State,
-  type Valuation,
-} from '../../game/game.js';
-import { checkpoint } from '../../util/time-limit.js';
 import { ALWAYS, beforeReset, fromConjunction, IMPOSSIBLE } from '../../game/conditions.js';
+import type { ClockCondition, Conjunction, Edge, Game, State, Valuation } from '../../game/game.js';
 import { remembered } from '../../util/collections.js';
+import { checkpoint } from '../../util/time-limit.js';
 import type { Situation, Step, System, Trap, Vector } from './system.js';
 import { LazyValuation } from './valuation.js';
 import { VectorSet } from './vector-set.js';

@@ -1,8 +1,8 @@
 /** Decides which of an expansion's faults a play can meet, clocks considered, and tells the way there. */
+import { type Diagnostic, diagnosticAt, quoted } from '../../diagnostics/diagnostic.js';
 import type { Conjunction, Game, StartSet, State, Valuation } from '../../game/game.js';
 import { explore, type Trail } from '../../game/reach.js';
 import { checkpoint } from '../../util/time-limit.js';
-import { type Diagnostic, diagnosticAt, quoted } from '../../diagnostics/diagnostic.js';
 import { edgeOf, type Expansion } from './expand.js';
 import type { Fault } from './system.js';
 import { describeValuation } from './valuation.js';

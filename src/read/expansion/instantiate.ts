@@ -1,10 +1,10 @@
 /** From a system and its starts to an instance, whatever the language. Each distinct game is built once. */
-import { type Game, type Valuation, withoutTargets } from '../../game/game.js';
-import { checkpoint, unlessInterrupted } from '../../util/time-limit.js';
 import { type Diagnostic, hasError, loaded } from '../../diagnostics/diagnostic.js';
-import { DEFAULT_MAX_STATES } from '../limits.js';
+import { type Game, type Valuation, withoutTargets } from '../../game/game.js';
 import type { Instantiation, Overflow, Scenario } from '../../model/model-file.js';
 import type { Selector } from '../../model/spec.js';
+import { checkpoint, unlessInterrupted } from '../../util/time-limit.js';
+import { DEFAULT_MAX_STATES } from '../limits.js';
 import { build, discover, type Expansion, isSameGame } from './expand.js';
 import { describeState, reachedFaults, reportFault } from './faults.js';
 import type { Starts } from './starts.js';

@@ -1,7 +1,7 @@
 /** The configurations that the plays of a scenario start from. */
+import { compareClocks } from '../../game/conditions.js';
 import { type ClockCondition, type Conjunction, NO_CLOCK } from '../../game/game.js';
 import { ZERO } from '../../math/rational.js';
-import { compareClocks } from '../../game/conditions.js';
 import type { Vector } from './system.js';
 import type { VectorSet } from './vector-set.js';
 

@@ -1,6 +1,6 @@
 /** What a modelling language gives the expansion: states as vectors of small integers, and the steps between them. */
-import type { Conjunction, Edge, State, Valuation } from '../../game/game.js';
 import type { DiagnosticCode, Written } from '../../diagnostics/diagnostic.js';
+import type { Conjunction, Edge, State, Valuation } from '../../game/game.js';
 
 /** 32-bit integers, whose meaning is the system's own. All the vectors of one system have one length. */
 export type Vector = readonly number[];

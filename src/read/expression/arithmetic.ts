@@ -1,5 +1,5 @@
-import { Rational } from '../../math/rational.js';
 import { ExpressionError } from '../../diagnostics/fault.js';
+import { Rational } from '../../math/rational.js';
 import type { Arithmetic, Comparison } from './tree.js';
 
 const MAX_DIGITS = 1000;

@@ -4,14 +4,14 @@
  * A truth value is a clock condition, `ALWAYS` or `NEVER` where it reads no clock. Each operand is evaluated
  * at most once, and not at all where the result is already settled, so `n != 0 && 1/n < 2` is safe.
  */
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { ExpressionError } from '../../diagnostics/fault.js';
+import { suggestion } from '../../diagnostics/names.js';
+import { ALWAYS, anyOf, both, complement, isAlways, NEVER } from '../../game/conditions.js';
 import { type ClockCondition, NO_CLOCK } from '../../game/game.js';
 import type { Rational } from '../../math/rational.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
 import { readBoolean } from '../document/words.js';
-import { suggestion } from '../../diagnostics/names.js';
 import { calculate, FUNCTIONS } from './arithmetic.js';
-import { ALWAYS, anyOf, both, complement, isAlways, NEVER } from '../../game/conditions.js';
-import { ExpressionError } from '../../diagnostics/fault.js';
 import type { Binding, Scope, Value } from './scope.js';
 import {
   asBoolean,

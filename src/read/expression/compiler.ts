@@ -1,9 +1,9 @@
+import { ExpressionError } from '../../diagnostics/fault.js';
+import { asConjunction } from '../../game/conditions.js';
 import type { ClockCondition, Conjunction } from '../../game/game.js';
 import type { Rational } from '../../math/rational.js';
 import { readNumber } from './arithmetic.js';
 import { Compilation } from './compile.js';
-import { asConjunction } from '../../game/conditions.js';
-import { ExpressionError } from '../../diagnostics/fault.js';
 import { parseExpression } from './parser.js';
 import { type Binding, NO_VALUES, type Scope, type Value } from './scope.js';
 import type { Evaluate } from './terms.js';

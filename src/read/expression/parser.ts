@@ -3,9 +3,9 @@
  * `? :`, `||`, `&&`, `not`, comparisons, `+ -`, `* / %`, signs.
  */
 import { quoted } from '../../diagnostics/diagnostic.js';
+import { ExpressionError } from '../../diagnostics/fault.js';
 import { MAX_DEPTH } from '../limits.js';
 import { readNumber } from './arithmetic.js';
-import { ExpressionError } from '../../diagnostics/fault.js';
 import { nextToken, type Token } from './tokens.js';
 import type { Arithmetic, Branch, Comparison, Link, Tree } from './tree.js';
 

@@ -1,9 +1,9 @@
 /** The types of the parts of an expression, and what may be compared with what. */
+import { ExpressionError } from '../../diagnostics/fault.js';
+import { ALWAYS, anyOf, both, compareClocks, complement, NEVER } from '../../game/conditions.js';
 import type { ClockCondition } from '../../game/game.js';
 import type { Rational } from '../../math/rational.js';
 import { HOLDS } from './arithmetic.js';
-import { ALWAYS, anyOf, both, compareClocks, complement, NEVER } from '../../game/conditions.js';
-import { ExpressionError } from '../../diagnostics/fault.js';
 import type { Values } from './scope.js';
 import type { Comparison, Link } from './tree.js';
 

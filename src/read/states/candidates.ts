@@ -1,6 +1,6 @@
 /** Lists values of variables that may satisfy some conditions, by halving their ranges and dropping hopeless halves. */
-import { checkpoint } from '../../util/time-limit.js';
 import { INFINITY, ONE, type Rational, TWO, ZERO } from '../../math/rational.js';
+import { checkpoint } from '../../util/time-limit.js';
 import { estimate, type Span } from '../expression/estimate.js';
 import { parseExpression } from '../expression/parser.js';
 import type { Scope, Value } from '../expression/scope.js';

@@ -1,8 +1,8 @@
+import type { Place, Written } from '../../diagnostics/diagnostic.js';
 import type { ClockCondition, Conjunction, Player } from '../../game/game.js';
 import type { Rational } from '../../math/rational.js';
 import type { Compiled } from '../expression/compiler.js';
 import type { Scope, Value } from '../expression/scope.js';
-import type { Place, Written } from '../../diagnostics/diagnostic.js';
 
 /** A compiled expression, and where to report a problem that shows only once it has values. */
 export interface Formula<T> {

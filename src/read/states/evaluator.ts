@@ -5,13 +5,13 @@
  * so they stay small however wide a range is. A formula is evaluated once for each combination of the variables
  * that it reads, and equal conditions are one object, which all their states share.
  */
+import { quoted } from '../../diagnostics/diagnostic.js';
+import { ExpressionError } from '../../diagnostics/fault.js';
+import { ALWAYS, conjunctionKey, NEVER } from '../../game/conditions.js';
 import type { ClockCondition, Conjunction, Valuation } from '../../game/game.js';
 import { type Rational, ZERO } from '../../math/rational.js';
-import { quoted } from '../../diagnostics/diagnostic.js';
 import { Fault, type Vector } from '../expansion/system.js';
 import type { Compiled } from '../expression/compiler.js';
-import { ALWAYS, conjunctionKey, NEVER } from '../../game/conditions.js';
-import { ExpressionError } from '../../diagnostics/fault.js';
 import type { Value } from '../expression/scope.js';
 import type { Assignment, Formula } from './definition.js';
 import type { Settings } from './settings.js';

@@ -1,16 +1,16 @@
 /** A model's games, one for each scenario. Each distinct game is built once. */
-import type { Valuation } from '../../game/game.js';
 import { type Diagnostic, diagnosticAt, hasError, quoted } from '../../diagnostics/diagnostic.js';
+import type { LocationIndex } from '../../diagnostics/names.js';
+import { both } from '../../game/conditions.js';
+import type { Valuation } from '../../game/game.js';
+import type { Instantiation, Scenario } from '../../model/model-file.js';
 import { Expansions, explainedBy, type Reading } from '../expansion/instantiate.js';
 import { atZero, type Starts } from '../expansion/starts.js';
 import { Fault } from '../expansion/system.js';
 import { describeValuation } from '../expansion/valuation.js';
 import { VectorSet } from '../expansion/vector-set.js';
 import type { Compiler } from '../expression/compiler.js';
-import { both } from '../../game/conditions.js';
 import { DEFAULT_MAX_STATES } from '../limits.js';
-import type { Instantiation, Scenario } from '../../model/model-file.js';
-import type { LocationIndex } from '../../diagnostics/names.js';
 import type { Definition } from './definition.js';
 import { Evaluator } from './evaluator.js';
 import { unfitTargets } from './recurrent.js';

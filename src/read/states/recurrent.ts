@@ -1,6 +1,6 @@
 /** What a model must have for plays to go on through its targets. */
-import type { Game } from '../../game/game.js';
 import { type Diagnostic, diagnosticAt, quoted } from '../../diagnostics/diagnostic.js';
+import type { Game } from '../../game/game.js';
 import type { Definition } from './definition.js';
 
 /** One error for each target location and each thing that it lacks. */

@@ -1,16 +1,16 @@
 /** Turns the selectors of a check into the vectors that it starts from, and tests for the ones where it ends. */
-import { type ClockCondition, type Conjunction } from '../../game/game.js';
+import { type Diagnostic, diagnosticAt, quoted, type Written } from '../../diagnostics/diagnostic.js';
+import { attempt } from '../../diagnostics/fault.js';
+import type { LocationIndex } from '../../diagnostics/names.js';
+import { both, fromConjunction, NEVER } from '../../game/conditions.js';
+import type { ClockCondition, Conjunction } from '../../game/game.js';
+import { EVERY_LOCATION, type Selector, type SelectorPart } from '../../model/spec.js';
 import { unlessInterrupted } from '../../util/time-limit.js';
-import { type Diagnostic, diagnosticAt, type Written, quoted } from '../../diagnostics/diagnostic.js';
 import { describeState, reportFault } from '../expansion/faults.js';
 import { addStart, atZero, type Starts } from '../expansion/starts.js';
 import { Fault, type Picks, type Vector } from '../expansion/system.js';
 import { VectorSet } from '../expansion/vector-set.js';
 import type { Compiler } from '../expression/compiler.js';
-import { both, fromConjunction, NEVER } from '../../game/conditions.js';
-import { attempt } from '../../diagnostics/fault.js';
-import type { LocationIndex } from '../../diagnostics/names.js';
-import { EVERY_LOCATION, type Selector, type SelectorPart } from '../../model/spec.js';
 import { candidates } from './candidates.js';
 import type { Definition, Formula } from './definition.js';
 import type { Evaluator } from './evaluator.js';

@@ -1,12 +1,12 @@
 /** The values of a model's constants, some of them overridden, and the ranges that its variables then have. */
+import { type Diagnostic, diagnosticAt, quoted } from '../../diagnostics/diagnostic.js';
+import { attempt } from '../../diagnostics/fault.js';
+import { listNames, suggestion } from '../../diagnostics/names.js';
 import type { Valuation } from '../../game/game.js';
 import { ONE, type Rational, ZERO } from '../../math/rational.js';
-import { type Diagnostic, diagnosticAt, quoted } from '../../diagnostics/diagnostic.js';
-import { Compiler } from '../expression/compiler.js';
-import { attempt } from '../../diagnostics/fault.js';
-import { NO_VALUES, type Value, type Values } from '../expression/scope.js';
 import type { Override } from '../../model/model-file.js';
-import { listNames, suggestion } from '../../diagnostics/names.js';
+import { Compiler } from '../expression/compiler.js';
+import { NO_VALUES, type Value, type Values } from '../expression/scope.js';
 import type { Definition, Formula, VariableDefinition } from './definition.js';
 
 /** A boolean ranges from 0 to 1. */

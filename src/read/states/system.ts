@@ -1,7 +1,8 @@
 /** A YAML or JSON model as a system to expand, for one setting of its constants and one choice of targets. */
+import { ALWAYS } from '../../game/conditions.js';
 import type { Valuation } from '../../game/game.js';
-import { checkpoint } from '../../util/time-limit.js';
 import { ZERO } from '../../math/rational.js';
+import { checkpoint } from '../../util/time-limit.js';
 import {
   Fault,
   faultOf,
@@ -11,7 +12,6 @@ import {
   type System,
   type Vector,
 } from '../expansion/system.js';
-import { ALWAYS } from '../../game/conditions.js';
 import type { Definition, TransitionDefinition } from './definition.js';
 import type { Evaluator } from './evaluator.js';
 import { finalCostOf, NO_FINAL_COST } from './final-cost.js';

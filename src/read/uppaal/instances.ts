@@ -3,8 +3,8 @@ import {
   type Diagnostic,
   diagnosticAt,
   type DiagnosticCode,
-  type Written,
   quoted,
+  type Written,
 } from '../../diagnostics/diagnostic.js';
 import { attempt } from '../../diagnostics/fault.js';
 import { listNames, suggestion } from '../../diagnostics/names.js';

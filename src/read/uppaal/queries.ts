@@ -1,6 +1,6 @@
 /** Reads UPPAAL's queries as far as their outer form. The conditions inside stay text, for the model to compile. */
-import type { Goal, Query } from '../../model/query.js';
 import type { Place, Written } from '../../diagnostics/diagnostic.js';
+import type { Goal, Query } from '../../model/query.js';
 
 const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
 const CONTINUATION = /\\[ \t]*\n/g;

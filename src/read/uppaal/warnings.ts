@@ -1,6 +1,6 @@
 /** Warns of texts that are valid, but may not mean what their authors meant. */
-import { attempt } from '../../diagnostics/fault.js';
 import { type Diagnostic, diagnosticAt, distinct, type Written } from '../../diagnostics/diagnostic.js';
+import { attempt } from '../../diagnostics/fault.js';
 import type { Ambiguity } from './syntax/grouping.js';
 import {
   parseDeclarations,

@@ -1,22 +1,22 @@
 /** The names that a model declares: its clocks, constants and variables, and which of them it uses. */
-import { intendedKey } from '../document/shape.js';
 import {
   type Diagnostic,
   diagnosticAt,
   type DiagnosticCode,
   type Place,
-  type Written,
   quoted,
+  type Written,
 } from '../../diagnostics/diagnostic.js';
+import { attempt } from '../../diagnostics/fault.js';
+import { listNames } from '../../diagnostics/names.js';
+import type { Field } from '../document/field.js';
+import { intendedKey } from '../document/shape.js';
 import { readBoolean } from '../document/words.js';
 import { type Compiled, Compiler } from '../expression/compiler.js';
-import { attempt } from '../../diagnostics/fault.js';
 import type { Binding, Scope } from '../expression/scope.js';
 import { isName } from '../expression/tokens.js';
-import type { Field } from '../document/field.js';
-import { listNames } from '../../diagnostics/names.js';
-import { namesIn, orderConstants } from './order-constants.js';
 import type { ConstantDefinition, Formula, VariableDefinition } from '../states/definition.js';
+import { namesIn, orderConstants } from './order-constants.js';
 
 const DEFAULT_CLOCK = 'x';
 

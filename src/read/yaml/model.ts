@@ -1,7 +1,4 @@
 /** Document to Model: resolves the names and compiles the expressions of a YAML or JSON model. */
-import type { Player } from '../../game/game.js';
-import { Declarations } from './declarations.js';
-import type { Document } from '../document/document.js';
 import {
   type Diagnostic,
   diagnosticAt,
@@ -9,13 +6,13 @@ import {
   type Place,
   quoted,
 } from '../../diagnostics/diagnostic.js';
+import { didYouMean, listNames, LocationIndex, suggestion } from '../../diagnostics/names.js';
+import type { Player } from '../../game/game.js';
+import type { Model } from '../../model/model-file.js';
+import type { Document } from '../document/document.js';
+import { Field } from '../document/field.js';
 import { type Compiled, Compiler } from '../expression/compiler.js';
 import { NO_VALUES } from '../expression/scope.js';
-import { Field } from '../document/field.js';
-import type { Model } from '../../model/model-file.js';
-import { listNames, LocationIndex, suggestion } from '../../diagnostics/names.js';
-import { readUpdate } from './update.js';
-import { DocumentRevision } from './revision/document-revision.js';
 import type {
   CornerDefinition,
   Formula,
@@ -24,7 +21,9 @@ import type {
 } from '../states/definition.js';
 import { misplacedCorner } from '../states/final-cost.js';
 import { Instances } from '../states/instantiate.js';
-import { didYouMean } from '../../diagnostics/names.js';
+import { Declarations } from './declarations.js';
+import { DocumentRevision } from './revision/document-revision.js';
+import { readUpdate } from './update.js';
 
 const NO_RESETS: readonly number[] = [];
 

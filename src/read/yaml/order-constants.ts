@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnosticAt, type Written, quoted } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticAt, quoted, type Written } from '../../diagnostics/diagnostic.js';
 import { attempt } from '../../diagnostics/fault.js';
 import { nextToken } from '../expression/tokens.js';
 

@@ -1,13 +1,13 @@
 /** Reads a transition's `update`: `v = e`, `v += e` or `v -= e`, or a list of them. */
-import type { Rational } from '../../math/rational.js';
-import type { Declarations } from './declarations.js';
-import { type Diagnostic, type Written, quoted } from '../../diagnostics/diagnostic.js';
-import type { Compiled, Compiler } from '../expression/compiler.js';
+import { type Diagnostic, quoted, type Written } from '../../diagnostics/diagnostic.js';
 import { attempt, ExpressionError } from '../../diagnostics/fault.js';
-import type { Binding, Value } from '../expression/scope.js';
-import type { Field } from '../document/field.js';
 import { listNames, suggestion } from '../../diagnostics/names.js';
+import type { Rational } from '../../math/rational.js';
+import type { Field } from '../document/field.js';
+import type { Compiled, Compiler } from '../expression/compiler.js';
+import type { Binding, Value } from '../expression/scope.js';
 import type { Assignment } from '../states/definition.js';
+import type { Declarations } from './declarations.js';
 
 const NO_UPDATE: readonly Assignment[] = [];
 const HEAD = /^(\s*)([\p{L}_][\p{L}\p{M}\p{N}_]*)\s*(?:([-+−]?)=(?!=))?/u;

@@ -1,14 +1,14 @@
 /** A report for a workflow's log, with the commands that annotate the pull request. */
-import { groupBy } from '../../util/collections.js';
-import type { CheckReport, CheckResult } from '../../results/report.js';
 import { isProblem } from '../../check/tally.js';
 import type { Diagnostic, Severity } from '../../diagnostics/diagnostic.js';
+import type { CheckReport, CheckResult } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
 import { shorten } from '../common/brief.js';
-import { counter, byImportance } from './importance.js';
 import { logSafe, safeLines } from '../common/escape.js';
 import { evidenceLines } from '../common/evidence.js';
-import { blamedChanges, headline, placeToBlame, counted } from '../common/phrases.js';
+import { blamedChanges, counted, headline, placeToBlame } from '../common/phrases.js';
 import { renderText } from '../text/check.js';
+import { byImportance, counter } from './importance.js';
 
 /** GitHub drops whatever goes beyond these. */
 const MOST_OF_EACH_LEVEL = 10;

@@ -1,7 +1,7 @@
 /** A report as GitLab's code quality artifact. */
 import type { CheckReport } from '../../results/report.js';
-import { findings, repositoryPath, type Finding, type PathOptions } from './findings.js';
 import { renderJson, safeLines } from '../common/escape.js';
+import { type Finding, findings, type PathOptions, repositoryPath } from './findings.js';
 
 function severityOf({ severity, rule }: Finding): string {
   if (severity !== 'error') return severity === 'warning' ? 'minor' : 'info';

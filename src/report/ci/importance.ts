@@ -1,8 +1,8 @@
 /** The order in which problems are listed wherever room may run out. */
-import type { CheckResult } from '../../results/report.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { ONE, ZERO, type Rational } from '../../math/rational.js';
+import { ONE, type Rational, ZERO } from '../../math/rational.js';
 import { exactValue } from '../../math/reported.js';
+import type { CheckResult } from '../../results/report.js';
 
 type Problem = { readonly diagnostic: Diagnostic } | { readonly check: CheckResult };
 

@@ -1,13 +1,13 @@
 /** A report as JUnit XML: a suite for each file, and a test case for each check and each error in the input. */
-import { groupBy } from '../../util/collections.js';
-import type { CheckReport, CheckResult } from '../../results/report.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { counter } from './importance.js';
+import type { CheckReport, CheckResult } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
 import { logSafe } from '../common/escape.js';
 import { evidenceLines } from '../common/evidence.js';
-import { repositoryPath, type PathOptions } from './findings.js';
-import { placeToBlame, withConstants, summaryOf } from '../common/phrases.js';
+import { placeToBlame, summaryOf, withConstants } from '../common/phrases.js';
 import { diagnosticLines, PLAIN } from '../text/terminal.js';
+import { type PathOptions, repositoryPath } from './findings.js';
+import { counter } from './importance.js';
 
 const TOOL = 'ptg-check';
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

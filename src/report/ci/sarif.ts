@@ -1,21 +1,21 @@
 /** A report as SARIF 2.1.0, within what GitHub's code scanning accepts. */
-import type { Log, Notification, ReportingDescriptor, Result, CodeFlow, Location, Message } from 'sarif';
+import type { CodeFlow, Location, Log, Message, Notification, ReportingDescriptor, Result } from 'sarif';
+import type { ReportedPlay, ReportedStep } from '../../results/play.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
-import {
-  findings,
-  repositoryPath,
-  type Finding,
-  type PathOptions,
-  type Rule,
-  type FilePlace,
-} from './findings.js';
+import { VERSION } from '../../version.js';
+import { brief, briefName } from '../common/brief.js';
 import { renderJson, safeLines } from '../common/escape.js';
 import { counted, summaryOf } from '../common/phrases.js';
-import { VERSION } from '../../version.js';
-import type { ReportedPlay, ReportedStep } from '../../results/play.js';
-import { describeConfiguration, playFacts } from '../common/play.js';
-import { briefName, brief } from '../common/brief.js';
 import { describeMove } from '../common/play-route.js';
+import { describeConfiguration, playFacts } from '../common/play.js';
+import {
+  type FilePlace,
+  type Finding,
+  findings,
+  type PathOptions,
+  repositoryPath,
+  type Rule,
+} from './findings.js';
 
 const MOST_RESULTS = 5000;
 const MOST_NOTIFICATIONS = 100;

@@ -1,6 +1,6 @@
 /** The changes that cause a new failure, in words. Nothing here is escaped. */
 import type { BlamedChange, Cause, CheckResult } from '../../results/report.js';
-import { shorten, brief } from './brief.js';
+import { brief, shorten } from './brief.js';
 import { blamedChanges } from './phrases.js';
 
 const MOST_CAUSES_LISTED = 5;

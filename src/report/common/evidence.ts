@@ -1,10 +1,10 @@
 /** What stands under a check's verdict in every format: its starts, its change since the base, its play. */
-import type { CheckResult, Configurations, ExactNumber, Measure, CheckReport } from '../../results/report.js';
+import type { CheckReport, CheckResult, Configurations, ExactNumber, Measure } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
 import { groupConfigurations, type StateGroup } from '../words/states.js';
 import { causeLines } from './causes.js';
-import { describeConfigurations, readableNumber, assignments } from './phrases.js';
+import { assignments, describeConfigurations, readableNumber } from './phrases.js';
 import { playFacts } from './play.js';
-import { groupBy } from '../../util/collections.js';
 
 const MOST_STARTS_LISTED = 20;
 

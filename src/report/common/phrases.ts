@@ -1,4 +1,7 @@
 /** Wording that the formats share. Nothing here is escaped: each format does that in its own way. */
+import { countVerdicts, isProblem } from '../../check/tally.js';
+import { formatNumber } from '../../math/format.js';
+import { exactValue } from '../../math/reported.js';
 import type {
   BlamedChange,
   CheckReport,
@@ -8,9 +11,6 @@ import type {
   NamedValues,
   Relation,
 } from '../../results/report.js';
-import { countVerdicts, isProblem } from '../../check/tally.js';
-import { formatNumber } from '../../math/format.js';
-import { exactValue } from '../../math/reported.js';
 import type { StateName } from '../../results/strategy.js';
 
 export const HEADLINES = {

@@ -1,11 +1,12 @@
 /** The steps of a play in one line, such as `(plan → spot, wait 2) × 6 (+3.6) → plan → done`. */
-import { describeEdges, stepKey } from '../../check/network-step.js';
+import { stepKey } from '../../game/network-step.js';
+import { Rational, ZERO } from '../../math/rational.js';
+import { exactValue } from '../../math/reported.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
-import { type Rational, ZERO } from '../../math/rational.js';
-import { briefLocation, briefName, briefNumber, shorten, signedNumber, brief } from './brief.js';
+import { describeEdges } from '../words/network.js';
+import { brief, briefLocation, briefName, briefNumber, shorten, signedNumber } from './brief.js';
 import { fold, type Stretch } from './fold.js';
 import { counted } from './phrases.js';
-import { exactValue } from '../../math/reported.js';
 
 const LONGEST_ROUTE = 600;
 const ARROW = ' → ';

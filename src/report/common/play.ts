@@ -1,6 +1,7 @@
 /** A failed check's play, told briefly: its route, how it ends, and where the cost or the time went. */
-import { groupBy } from '../../util/collections.js';
-import { describeEdges, describeLines, stepKey } from '../../check/network-step.js';
+import { stepKey } from '../../game/network-step.js';
+import { Rational } from '../../math/rational.js';
+import { exactValue } from '../../math/reported.js';
 import type {
   LocationShare,
   ReportedConfiguration,
@@ -8,11 +9,10 @@ import type {
   TransitionShare,
 } from '../../results/play.js';
 import type { CheckResult, Measure } from '../../results/report.js';
-import { describeUnforced } from '../../check/unforced.js';
-import type { Rational } from '../../math/rational.js';
-import { briefLocation, briefName, briefNumber, signedNumber, brief } from './brief.js';
+import { groupBy } from '../../util/collections.js';
+import { describeEdges, describeLines, describeUnforced } from '../words/network.js';
+import { brief, briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
 import { assignments, counted } from './phrases.js';
-import { exactValue } from '../../math/reported.js';
 import { describeRoute } from './play-route.js';
 
 const MOST_SHARES_LISTED = 5;

@@ -1,5 +1,5 @@
-import { lineAt, type Piece, type Piecewise } from '../../math/piecewise.js';
 import { reportPieces } from '../../check/values.js';
+import { lineAt, type Piece, type Piecewise } from '../../math/piecewise.js';
 import type { Curve } from '../../results/drawing.js';
 
 const MOST_PIECES = 120;

@@ -1,17 +1,17 @@
 /** The graph and the strategies of a game, found after all else in a little of the time that is left. */
-import type { Instance, Model, Scenario } from '../../model/model-file.js';
+import { DEFAULT_TIMEOUT, type Limits } from '../../check/limits.js';
+import { stateValues } from '../../check/values.js';
 import { pieceAt } from '../../math/piecewise.js';
 import { ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import { solveOneClock } from '../../solve/one-clock/solve.js';
-import { DEFAULT_TIMEOUT, type Limits } from '../../check/limits.js';
+import type { Instance, Model, Scenario } from '../../model/model-file.js';
+import type { GameDrawing } from '../../results/drawing.js';
 import type { ReportedPlay } from '../../results/play.js';
 import type { SolveReport } from '../../results/report.js';
 import type { Strategy } from '../../results/strategy.js';
+import { solveOneClock } from '../../solve/one-clock/solve.js';
 import { buildStrategy } from '../../strategy/table/build.js';
-import { stateValues } from '../../check/values.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { graphOf } from './graph.js';
-import type { GameDrawing } from '../../results/drawing.js';
 
 const MOST_SECONDS = 3;
 const MOST_SECONDS_FOR_A_STRATEGY = 1;

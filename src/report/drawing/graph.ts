@@ -1,13 +1,13 @@
 /** Folds a game's states into its locations, and keeps as many as a picture has room for. */
 import type { Edge, Game, State } from '../../game/game.js';
+import { networkStep, stepKey } from '../../game/network-step.js';
 import type { Instance, Model } from '../../model/model-file.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import { groupBy, indexBy } from '../../util/collections.js';
-import { networkStep, stepKey } from '../../check/network-step.js';
+import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 import type { ReportedPlay } from '../../results/play.js';
+import { groupBy, indexBy } from '../../util/collections.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { describeCondition, describeConjunction } from './conditions.js';
 import { type Outline, outlineOf } from './outline.js';
-import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 
 const MOST_LOCATIONS = 24;
 const MOST_TRANSITIONS = 48;

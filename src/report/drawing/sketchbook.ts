@@ -2,23 +2,23 @@
  * Gathers what the HTML page draws of a model's checks. While they are decided it only keeps hold of a few
  * functions that were solved anyway, and of no game; all other work waits until every result is final.
  */
-import type { State } from '../../game/game.js';
-import type { Model, Scenario } from '../../model/model-file.js';
-import type { Piecewise } from '../../math/piecewise.js';
-import { TimeLimit } from '../../util/time-limit.js';
 import type { Case } from '../../check/cases.js';
-import type { Claim } from '../../solve/claims.js';
-import { type Engine, type Finding, isViolated, type StartPair, type View } from '../../solve/finding.js';
-import { indexBy } from '../../util/collections.js';
 import type { Limits } from '../../check/limits.js';
 import type { Task } from '../../check/plan.js';
-import { isSpan, namedValues, type Region } from '../../game/regions.js';
-import type { CheckResult } from '../../results/report.js';
 import type { Heading } from '../../check/result.js';
+import type { State } from '../../game/game.js';
+import { isSpan, namedValues, type Region } from '../../game/regions.js';
+import type { Piecewise } from '../../math/piecewise.js';
+import type { Model, Scenario } from '../../model/model-file.js';
+import type { Drawing, Plot } from '../../results/drawing.js';
+import type { CheckResult } from '../../results/report.js';
+import type { Claim } from '../../solve/claims.js';
+import { type Engine, type Finding, isViolated, type StartPair, type View } from '../../solve/finding.js';
 import { reportInterval } from '../../strategy/table/build.js';
+import { indexBy } from '../../util/collections.js';
+import { TimeLimit } from '../../util/time-limit.js';
 import { curveOf } from './curve.js';
 import { drawGame, timeToDraw } from './game.js';
-import type { Drawing, Plot } from '../../results/drawing.js';
 
 const MOST_STATES = 6;
 const MOST_DRAWINGS = 30;

@@ -1,8 +1,8 @@
 /** What `ptg check` found, as a page: the verdict, a table of the checks, then each with its evidence. */
 import type { CheckReport, CheckResult, Measure } from '../../results/report.js';
-import { combinationLines, changeCells } from '../common/evidence.js';
-import { describeCounts, withConstants, describeBound, HEADLINES, isWarning } from '../common/phrases.js';
-import { shorten, brief } from '../common/brief.js';
+import { brief, shorten } from '../common/brief.js';
+import { changeCells, combinationLines } from '../common/evidence.js';
+import { describeBound, describeCounts, HEADLINES, isWarning, withConstants } from '../common/phrases.js';
 import { explanation } from './explanation.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { leftOut, note, page, problems, table } from './parts.js';

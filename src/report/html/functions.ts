@@ -1,18 +1,18 @@
 /** The value functions of a page, each with its caption and its exact pieces. */
-import { curveOf } from '../drawing/curve.js';
-import type { Drawing, Plot } from '../../results/drawing.js';
-import { groupBy } from '../../util/collections.js';
-import type { SolveReport } from '../../results/report.js';
-import { groupStates } from '../words/states.js';
 import { formatInterval } from '../../math/format.js';
+import { readInterval, readPiece } from '../../math/reported.js';
+import type { Drawing, Plot } from '../../results/drawing.js';
+import type { SolveReport } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
+import { brief, shorten } from '../common/brief.js';
 import { counted, describeBound, stateName } from '../common/phrases.js';
-import { shorten, brief } from '../common/brief.js';
+import { curveOf } from '../drawing/curve.js';
+import { shareOut } from '../text/state-list.js';
 import { formula } from '../text/values.js';
+import { groupStates } from '../words/states.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { leftOut, note, table } from './parts.js';
 import { type Picture, plot, plotKey } from './plot.js';
-import { readInterval, readPiece } from '../../math/reported.js';
-import { shareOut } from '../text/state-list.js';
 
 const MOST_FUNCTIONS = 48;
 const MOST_PIECES_LISTED = 20;

@@ -1,9 +1,10 @@
 /** The game by location, with a play marked on it. */
+import { stepKey } from '../../game/network-step.js';
 import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
-import { describeEdges, stepKey } from '../../check/network-step.js';
 import type { ReportedPlay } from '../../results/play.js';
+import { brief, shorten } from '../common/brief.js';
 import { counted } from '../common/phrases.js';
-import { shorten, brief } from '../common/brief.js';
+import { describeEdges } from '../words/network.js';
 import { textWidth } from './axis.js';
 import { layOut, type Point, type Size } from './layout.js';
 import { type Content, type Markup, markup } from './markup.js';

@@ -1,12 +1,12 @@
 /** What both pages are made of. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { counted } from '../common/phrases.js';
-import { type Content, type Markup, markup } from './markup.js';
-import { STYLE } from './style.js';
 import type { RuleStrategy } from '../../results/rule-strategy.js';
 import type { Strategy } from '../../results/strategy.js';
-import { strategyBlocks } from '../text/values.js';
+import { counted } from '../common/phrases.js';
 import { PLAIN } from '../text/terminal.js';
+import { strategyBlocks } from '../text/values.js';
+import { type Content, type Markup, markup } from './markup.js';
+import { STYLE } from './style.js';
 
 const MOST_PROBLEMS = 100;
 const MOST_STRATEGY_ROWS = 150;

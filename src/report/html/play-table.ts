@@ -1,8 +1,8 @@
-import { describeEdges, describeLines } from '../../check/network-step.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
+import { brief, briefLocation, briefName } from '../common/brief.js';
 import { counted } from '../common/phrases.js';
-import { stuckLabel, readings } from '../common/play.js';
-import { briefLocation, briefName, brief } from '../common/brief.js';
+import { readings, stuckLabel } from '../common/play.js';
+import { describeEdges, describeLines } from '../words/network.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { note, table } from './parts.js';
 

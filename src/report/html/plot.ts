@@ -1,10 +1,10 @@
 /** A value function as a picture: its pieces, jumps, ends and infinite parts, with what a check says of it. */
-import type { Curve, Plot } from '../../results/drawing.js';
 import type { Interval } from '../../math/interval.js';
 import { APPROACHED, lineAt, type Piece } from '../../math/piecewise.js';
 import { ONE, Rational, ZERO } from '../../math/rational.js';
-import { shorten } from '../common/brief.js';
 import { exactValue, readInterval, readPiece } from '../../math/reported.js';
+import type { Curve, Plot } from '../../results/drawing.js';
+import { shorten } from '../common/brief.js';
 import { extentOf, scale, spaced, textWidth, tickLabel } from './axis.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { key } from './parts.js';

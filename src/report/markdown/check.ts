@@ -1,11 +1,11 @@
 /** One check as Markdown: its row in the table, and the explanation of a verdict that is not a pass. */
 import type { CheckResult, Configurations, ExactNumber, Measure } from '../../results/report.js';
 import { causeLines } from '../common/causes.js';
-import { listViolations, changeCells, movedMeasures } from '../common/evidence.js';
+import { changeCells, listViolations, movedMeasures } from '../common/evidence.js';
+import { describeBound, describeConfigurations, readableNumber, withConstants } from '../common/phrases.js';
+import { playFacts } from '../common/play.js';
 import { escapeMarkdown, place } from './escape.js';
 import { drawPlay } from './mermaid.js';
-import { describeConfigurations, readableNumber, withConstants, describeBound } from '../common/phrases.js';
-import { playFacts } from '../common/play.js';
 
 /** Most important first, which is the order that survives a size limit. */
 const STANDINGS = [

@@ -1,10 +1,11 @@
 /** A play as a Mermaid flowchart: the locations that it visits and the transitions that it takes. */
-import { describeEdges, stepKey } from '../../check/network-step.js';
+import { stepKey } from '../../game/network-step.js';
+import { exactValue } from '../../math/reported.js';
 import type { ReportedPlay, TransitionShare } from '../../results/play.js';
 import type { ExactNumber } from '../../results/report.js';
-import { briefLocation, briefName, signedNumber, brief } from '../common/brief.js';
-import { exactValue } from '../../math/reported.js';
+import { brief, briefLocation, briefName, signedNumber } from '../common/brief.js';
 import { stuckLabel } from '../common/play.js';
+import { describeEdges } from '../words/network.js';
 
 const MOST_LOCATIONS = 12;
 const MOST_TRANSITIONS = 20;

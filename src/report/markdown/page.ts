@@ -1,12 +1,12 @@
 /** A report as Markdown: the verdict, what undermines it, a table of checks, then what went wrong. */
-import type { CheckReport, CheckResult } from '../../results/report.js';
 import { countVerdicts } from '../../check/tally.js';
 import type { Diagnostic, DiagnosticCode } from '../../diagnostics/diagnostic.js';
+import type { CheckReport, CheckResult } from '../../results/report.js';
 import { combinationLines } from '../common/evidence.js';
-import { byImportance, diagram, explanation, row, tableHead } from './check.js';
-import { bytes, fit } from './fit.js';
-import { codeBlock, escapeMarkdown, place } from './escape.js';
 import { counted, HEADLINES, isWarning } from '../common/phrases.js';
+import { byImportance, diagram, explanation, row, tableHead } from './check.js';
+import { codeBlock, escapeMarkdown, place } from './escape.js';
+import { bytes, fit } from './fit.js';
 
 /** GitHub drops the whole of a job summary that is larger. */
 const JOB_SUMMARY_BYTES = 1024 * 1024;

@@ -1,15 +1,15 @@
-import type { CheckReport, CheckResult } from '../../results/report.js';
 import { isProblem } from '../../check/tally.js';
-import { changeLines, combinationLines, evidenceLines } from '../common/evidence.js';
+import type { CheckReport, CheckResult } from '../../results/report.js';
 import { logSafe } from '../common/escape.js';
+import { changeLines, combinationLines, evidenceLines } from '../common/evidence.js';
 import { describeCounts, placeToBlame, quotedName, summaryOf } from '../common/phrases.js';
 import {
   diagnosticLines,
   joinBlocks,
   locatedLine,
   paintLabel,
-  paletteFor,
   type Palette,
+  paletteFor,
   type TextOptions,
 } from './terminal.js';
 

@@ -1,8 +1,8 @@
 /** Lines about many states, kept to a length that a person can read. */
-import { groupBy } from '../../util/collections.js';
 import type { StateName } from '../../results/strategy.js';
-import { groupStates } from '../words/states.js';
+import { groupBy } from '../../util/collections.js';
 import { counted } from '../common/phrases.js';
+import { groupStates } from '../words/states.js';
 
 const MOST_GROUPS_LISTED = 100;
 

@@ -1,16 +1,16 @@
 import { describeMultipliers } from '../../check/limits.js';
-import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../../results/report.js';
-import { isRuleStrategy } from '../../strategy/rules/read.js';
 import { formatInterval } from '../../math/format.js';
-import { logSafe } from '../common/escape.js';
-import { readableNumber, stateName } from '../common/phrases.js';
 import { readInterval } from '../../math/reported.js';
-import { ruleAccount } from './strategy/rules.js';
-import { listStates } from './state-list.js';
-import { tableAccounts } from './strategy/table.js';
-import { diagnosticLines, joinBlocks, paletteFor, type Palette, type TextOptions } from './terminal.js';
+import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../../results/report.js';
 import type { RuleStrategy } from '../../results/rule-strategy.js';
 import type { Strategy } from '../../results/strategy.js';
+import { isRuleStrategy } from '../../strategy/rules/read.js';
+import { logSafe } from '../common/escape.js';
+import { readableNumber, stateName } from '../common/phrases.js';
+import { listStates } from './state-list.js';
+import { ruleAccount } from './strategy/rules.js';
+import { tableAccounts } from './strategy/table.js';
+import { diagnosticLines, joinBlocks, type Palette, paletteFor, type TextOptions } from './terminal.js';
 
 const LIMIT_ADVICE = {
   time: 'the time limit was reached; raise it with --timeout',

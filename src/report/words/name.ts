@@ -1,5 +1,5 @@
-import type { Check, Selector, SelectorPart } from '../../model/spec.js';
 import { formatNumber } from '../../math/format.js';
+import type { Check, Selector, SelectorPart } from '../../model/spec.js';
 import { type Claim, writtenClaims } from '../../solve/claims.js';
 
 /** As in `at most`. */

@@ -3,9 +3,9 @@
  * The groups are disjoint boxes of values that hold exactly the states given. They are found by joining
  * along one variable after another, so the work is close to linear in the number of states.
  */
-import { groupBy } from '../../util/collections.js';
 import type { NamedValues } from '../../results/report.js';
 import type { StateName } from '../../results/strategy.js';
+import { groupBy } from '../../util/collections.js';
 
 export interface StateGroup<Item> {
   /** The member that came first. */

@@ -1,11 +1,11 @@
 /** Gives each job of a plan what the base holds for it, and leaves out what `changed-only` may skip. */
 import type { BaseFile, BaseInput } from '../../check/base-input.js';
-import { groupBy, indexBy } from '../../util/collections.js';
 import type { Diagnostic, DiagnosticCode, Severity } from '../../diagnostics/diagnostic.js';
-import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files.js';
+import { groupBy, indexBy } from '../../util/collections.js';
+import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files/files.js';
 import { type Job, type OutlinedSpec, type Plan, SECONDS_TO_READ_A_SPEC } from '../plan.js';
 import { fileProblem } from '../problems.js';
-import type { Supervisor } from '../supervisor.js';
+import type { Supervisor } from '../workers/supervisor.js';
 import { checkoutOf } from './checkouts.js';
 import { Lineage, type TodaysPair } from './lineage.js';
 import { asUnreadable, type Base, type Bases, type FoundBase } from './revision.js';

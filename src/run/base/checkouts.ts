@@ -1,9 +1,9 @@
 /** Tells which repository's history a file belongs to, where several are checked out. */
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isOutside } from '../confine.js';
-import { enclosingRepository, identityOf, readSource, sourceFile } from '../files.js';
-import { SUBMODULE, type Bases } from './revision.js';
+import { isOutside } from '../files/confine.js';
+import { enclosingRepository, identityOf, readSource, sourceFile } from '../files/files.js';
+import { type Bases, SUBMODULE } from './revision.js';
 
 export function isCheckout(folder: string): boolean {
   return existsSync(join(folder, '.git'));

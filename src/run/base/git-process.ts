@@ -1,6 +1,6 @@
 /** Starts git so that it can neither ask a question nor run for ever. */
 import { spawn } from 'node:child_process';
-import { enclosingRepository } from '../files.js';
+import { enclosingRepository } from '../files/files.js';
 import { Unreadable } from './revision.js';
 
 const SECONDS_FOR_GIT = 60;

@@ -1,15 +1,15 @@
 /** Reads a local repository. Nothing here writes to the work tree, the index or a ref; a fetch only adds objects. */
 import { join } from 'node:path';
-import { identityOf } from '../files.js';
+import { identityOf } from '../files/files.js';
 import { isCheckout } from './checkouts.js';
 import { runGit } from './git-process.js';
 import {
   asUnreadable,
-  isCommitId,
-  Unreadable,
   type Entry,
   type FoundBase,
+  isCommitId,
   type Revision,
+  Unreadable,
 } from './revision.js';
 
 export class Git {

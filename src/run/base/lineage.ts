@@ -1,9 +1,9 @@
 /** Works out what each of today's specs, and its model, was called at the base. */
 import { posix } from 'node:path';
-import { EXTENSIONS, MODEL_SUFFIX, SPEC_SUFFIX, stemOf } from '../files.js';
+import { EXTENSIONS, MODEL_SUFFIX, SPEC_SUFFIX, stemOf } from '../files/files.js';
 import { SECONDS_TO_READ_A_SPEC } from '../plan.js';
-import type { Supervisor } from '../supervisor.js';
-import { ALIKE, likeness, linesOf, matchUp, type Candidate } from './renames.js';
+import type { Supervisor } from '../workers/supervisor.js';
+import { ALIKE, type Candidate, likeness, linesOf, matchUp } from './renames.js';
 import { asUnreadable, Unreadable } from './revision.js';
 import type { Snapshot } from './snapshot.js';
 

@@ -1,15 +1,15 @@
-import { enclosingRepository, identityOf, MODEL_SUFFIX, SPEC_SUFFIX } from '../files.js';
+import { enclosingRepository, identityOf, MODEL_SUFFIX, SPEC_SUFFIX } from '../files/files.js';
 import { Git } from './git.js';
 import {
-  unreadableBase,
+  type Base,
+  type Bases,
   FIRST_PUSH,
   isCommitId,
   isNoCommit,
   labelOf,
   ownCommit,
   Unreadable,
-  type Base,
-  type Bases,
+  unreadableBase,
 } from './revision.js';
 
 /** In each repository that holds a spec, the revision is that repository's own. */

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
-import { mayBeModel, SPEC_SUFFIX } from '../files.js';
-import { Glob } from '../glob.js';
-import { SIDE_FILE } from '../listing.js';
-import { readPaths } from '../paths.js';
+import { mayBeModel, SPEC_SUFFIX } from '../files/files.js';
+import { Glob, SIDE_FILE } from '../files/glob.js';
+import { readPaths } from '../files/paths.js';
 
 /** Whether the user's paths would find a file, were it still there. A spec is also found through its `model`. */
 export function wouldFind(paths: readonly string[], cwd: string, file: string, model?: string): boolean {

@@ -4,18 +4,18 @@
  */
 import { createHash } from 'node:crypto';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
-import { kindOf, readSource } from '../files.js';
-import { specIdentity } from '../find.js';
-import { isOutside } from '../confine.js';
+import { isOutside } from '../files/confine.js';
+import { kindOf, readSource } from '../files/files.js';
+import { specIdentity } from '../files/find.js';
 import { isCheckout, isSubmodule } from './checkouts.js';
 import {
   asUnreadable,
   blobId,
-  SUBMODULE,
-  Unreadable,
   type Entry,
   type FoundBase,
   type Revision,
+  SUBMODULE,
+  Unreadable,
 } from './revision.js';
 
 const LINK = '120000';

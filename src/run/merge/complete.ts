@@ -1,7 +1,7 @@
 /** Decides whether some reports are one whole run. Anything less could pass with a failure left out. */
-import { groupBy } from '../../util/collections.js';
-import type { CheckReport, ReportedShard } from '../../results/report.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { CheckReport, ReportedShard } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
 import { fileProblem } from '../problems.js';
 
 const MOST_SHARDS_NAMED = 10;

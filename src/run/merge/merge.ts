@@ -1,11 +1,10 @@
 /** Joins the reports of shards into the one that an unsplit run would have given. */
 import { resolve } from 'node:path';
-import type { CheckReport } from '../../results/report.js';
 import { buildReport } from '../../check/tally.js';
-import { kindOf, sourceFile, type SourceFile } from '../files.js';
-import { Glob } from '../glob.js';
-import { listFolder } from '../listing.js';
-import { sortChecks, tidyDiagnostics } from '../order.js';
+import type { CheckReport } from '../../results/report.js';
+import { kindOf, sourceFile, type SourceFile } from '../files/files.js';
+import { Glob, listFolder } from '../files/glob.js';
+import { sortChecks, tidyDiagnostics } from '../reports.js';
 import { problemsOfSet } from './complete.js';
 import { readReport } from './read.js';
 

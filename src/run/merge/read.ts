@@ -1,13 +1,13 @@
 /** Reads a saved report. It comes from another job, so nothing in it is trusted. */
 import { readFileSync } from 'node:fs';
-import type { Drawing } from '../../results/drawing.js';
-import type { CheckReport } from '../../results/report.js';
 import type { Loaded } from '../../diagnostics/diagnostic.js';
 import { decodeBytes } from '../../read/document/decode.js';
 import { shorten } from '../../report/common/brief.js';
 import { strategyCards } from '../../report/html/parts.js';
 import { renderText } from '../../report/text/check.js';
-import type { SourceFile } from '../files.js';
+import type { Drawing } from '../../results/drawing.js';
+import type { CheckReport } from '../../results/report.js';
+import type { SourceFile } from '../files/files.js';
 import { fileProblem, systemReason } from '../problems.js';
 import { validateReport } from './generated/validator.js';
 

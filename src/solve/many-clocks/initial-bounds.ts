@@ -2,7 +2,7 @@
 import type { Game } from '../../game/game.js';
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import type { Analysis } from './analysis.js';
 import { workToSharpen } from './claims/refinement.js';
 

@@ -13,7 +13,7 @@ import type { Polyhedron } from '../../math/polyhedron.js';
 import { type Rational, ZERO } from '../../math/rational.js';
 import { type Convex, covers, intersection, simplify } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import { Arena, withStopwatch } from './arena.js';
 import { Effort } from './effort.js';
 import { type Goals, Growth, Shrinkage } from './fixpoint.js';

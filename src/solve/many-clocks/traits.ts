@@ -1,7 +1,7 @@
 /** The traits of a game that decide whether a search for costs is sure to end. Each is worked out when first asked for. */
 import type { Conjunction, Edge, Game } from '../../game/game.js';
 import { polyhedronOf } from '../../game/polyhedra.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import { components } from '../components.js';
 import { Arena } from './arena.js';
 import { Effort } from './effort.js';

@@ -1,6 +1,6 @@
 /** Some states of an arena, laid out as an untimed game whose arcs come and go as the clock runs. */
-import type { Interval } from '../../math/interval.js';
 import { prepend } from '../../math/envelope.js';
+import type { Interval } from '../../math/interval.js';
 import { type Line, lineAt, type Piece, pieceOn, type Piecewise } from '../../math/piecewise.js';
 import { INFINITY, type Rational, ZERO } from '../../math/rational.js';
 import { Arc, Vertex } from '../untimed/graph.js';

@@ -6,7 +6,7 @@
 import { envelope, LOWER, type Side, UPPER } from '../../math/envelope.js';
 import { lineAt, lineOf, pieceOn, type Piecewise, UNDER } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import { type Arena, valuesWithoutMoves } from './arena.js';
 import { coarsen } from './coarsen.js';
 import { settleGuarantees } from './guarantees.js';

@@ -1,8 +1,8 @@
 import { sameGuarantees, sameValues } from '../../math/envelope.js';
 import { compareEnds, compareStarts, type Interval } from '../../math/interval.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import type { TimeLimit } from '../../util/time-limit.js';
 import { ensure } from '../../util/self-check.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import type { Arena } from './arena.js';
 import { relax } from './relax.js';
 

@@ -6,9 +6,9 @@
 import { sameValues } from '../../math/envelope.js';
 import { APPROACHED, lineOf, type Piecewise } from '../../math/piecewise.js';
 import { INFINITY, type Rational, ZERO } from '../../math/rational.js';
+import { ensure } from '../../util/self-check.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { components } from '../components.js';
-import { ensure } from '../../util/self-check.js';
 import type { Arena, Move } from './arena.js';
 import { type Outcome, outcomeOfReset, outcomeUnder, step } from './step.js';
 import { sweep } from './sweep.js';

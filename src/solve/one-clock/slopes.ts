@@ -9,8 +9,8 @@
 import TinyQueue from 'tinyqueue';
 import { APPROACHED, lineAt, lineOf } from '../../math/piecewise.js';
 import { MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
 import { ensure } from '../../util/self-check.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { settle } from '../untimed/attractor.js';
 import type { BoardArc, Square } from './board.js';
 

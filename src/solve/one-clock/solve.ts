@@ -1,7 +1,7 @@
 /** The exact solver for games with one clock: strongly connected parts, from the targets back. */
 import type { Game } from '../../game/game.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import { type Arena, buildArena, valuesWithoutMoves } from './arena.js';
 import { plainBounds, tightenBounds, tightenBoundsWithinSteps } from './bounds.js';
 import { settleGuarantees } from './guarantees.js';

@@ -10,8 +10,8 @@
  * Any cycle that it then allows is negative, so a value that still rests on the floor is `-inf`.
  */
 import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
 import { ensure } from '../../util/self-check.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { attract, settle } from './attractor.js';
 import type { Vertex } from './graph.js';
 

@@ -3,8 +3,8 @@
  * none is (Johnson), and one run of Dijkstra's algorithm then gives the values.
  */
 import { INFINITY, MINUS_INFINITY, ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
 import { ensure } from '../../util/self-check.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import { settle } from './attractor.js';
 import type { Vertex } from './graph.js';
 

@@ -1,14 +1,14 @@
 /** Picks the controller's promise on several clocks, and writes the rules that keep it as the data of a report. */
 import { type Game, outgoingEdges } from '../../game/game.js';
+import { namedValues } from '../../game/regions.js';
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import type { InitialBounds } from '../../solve/many-clocks/initial-bounds.js';
-import { namedValues } from '../../game/regions.js';
 import type { ReportedInequality, RuleState, RuleStrategy } from '../../results/rule-strategy.js';
-import { neededRules, type Rules } from './use.js';
+import type { InitialBounds } from '../../solve/many-clocks/initial-bounds.js';
+import type { TimeLimit } from '../../util/time-limit.js';
 import type { StrategyRequest } from '../request.js';
 import { readRequest, reportChoice, reportName, reportTransition } from '../table/build.js';
+import { neededRules, type Rules } from './use.js';
 
 const MOST_SECONDS_TO_PRUNE = 5;
 

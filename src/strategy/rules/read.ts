@@ -1,10 +1,10 @@
 /** Reads a several-clock `strategy` back into polyhedra, checking its form on the way. */
 import { faceOf, Polyhedron } from '../../math/polyhedron.js';
 import type { Rational } from '../../math/rational.js';
-import { Argument } from '../argument.js';
 import type { RuleStrategy } from '../../results/rule-strategy.js';
-import { edgeOf, type ReadEdge, readIdentity, readName, stateFinder } from '../table/read.js';
 import type { StateName } from '../../results/strategy.js';
+import { Argument } from '../argument.js';
+import { edgeOf, type ReadEdge, readIdentity, readName, stateFinder } from '../table/read.js';
 
 interface RuleEdge extends Omit<ReadEdge, 'by' | 'reset'> {
   readonly resets: readonly string[];

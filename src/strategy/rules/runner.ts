@@ -1,12 +1,12 @@
 /** Follows a several-clock strategy. The memory keeps the promised total, and the configuration the cost so far. */
 import { sample } from '../../math/interval.js';
 import { type Rational, ZERO } from '../../math/rational.js';
-import { Argument } from '../argument.js';
-import { readRules, type ReadRules } from './read.js';
 import type { RuleStrategy } from '../../results/rule-strategy.js';
-import { passingTime } from './use.js';
-import { readOption } from '../table/runner.js';
 import type { ControllerRunner, StrategyRunner } from '../../results/strategy.js';
+import { Argument } from '../argument.js';
+import { readOption } from '../table/runner.js';
+import { readRules, type ReadRules } from './read.js';
+import { passingTime } from './use.js';
 
 function readClocks({ clocks }: ReadRules, configuration: Argument): Rational[] {
   return clocks.map((clock) => configuration.field('clocks').field(clock).notNegative());

@@ -2,15 +2,15 @@
  * Finds the rules that a play can come to use, by following all plays at once as polyhedra over the clocks and
  * the budget left. Taking too much for possible only keeps a rule too many.
  */
+import { clockForm } from '../../game/clock-sets.js';
 import { type Conjunction, type Edge, type Game, outgoingEdges } from '../../game/game.js';
 import { polyhedronOf } from '../../game/polyhedra.js';
 import { heightAt, integersOf } from '../../math/face.js';
 import { type Face, faceOf, Polyhedron } from '../../math/polyhedron.js';
 import { ONE, Rational, ZERO } from '../../math/rational.js';
 import { addTo, subtract } from '../../math/union.js';
-import { type TimeLimit, inTime } from '../../util/time-limit.js';
 import type { Rule } from '../../solve/many-clocks/predecessor.js';
-import { clockForm } from '../../game/clock-sets.js';
+import { inTime, type TimeLimit } from '../../util/time-limit.js';
 
 export type Rules = (state: number) => readonly Rule<Polyhedron>[];
 

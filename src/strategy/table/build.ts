@@ -1,21 +1,12 @@
 /** Builds both players' strategies, and writes them as the data of a report. */
-import { type StrategyGame } from '../forced-states.js';
 import { entryIntervals } from '../../game/entries.js';
 import { type Edge, type Game, outgoingEdges } from '../../game/game.js';
+import { networkStep } from '../../game/network-step.js';
+import { clockName, namedValues } from '../../game/regions.js';
 import type { Interval } from '../../math/interval.js';
 import { APPROACHED, type Piece, pieceAt, type Piecewise } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import { ensure } from '../../util/self-check.js';
-import { controllerStrategy } from '../../solve/one-clock/strategy/controller.js';
-import { environmentStrategy } from '../../solve/one-clock/strategy/environment.js';
-import { promiseAt } from '../../solve/one-clock/strategy/run.js';
-import type { Moment, Rule, Scaled, Table } from '../../solve/one-clock/strategy/strategy.js';
-import { Argument } from '../argument.js';
-import { networkStep } from '../../check/network-step.js';
-import { clockName, namedValues } from '../../game/regions.js';
 import type { StateValues } from '../../results/report.js';
-import { DEFAULT_EPSILON, type StrategyRequest } from '../request.js';
 import type {
   Choice,
   ReportedInterval,
@@ -27,6 +18,15 @@ import type {
   Strategy,
   StrategyState,
 } from '../../results/strategy.js';
+import { controllerStrategy } from '../../solve/one-clock/strategy/controller.js';
+import { environmentStrategy } from '../../solve/one-clock/strategy/environment.js';
+import { promiseAt } from '../../solve/one-clock/strategy/run.js';
+import type { Moment, Rule, Scaled, Table } from '../../solve/one-clock/strategy/strategy.js';
+import { ensure } from '../../util/self-check.js';
+import type { TimeLimit } from '../../util/time-limit.js';
+import { Argument } from '../argument.js';
+import type { StrategyGame } from '../forced-states.js';
+import { DEFAULT_EPSILON, type StrategyRequest } from '../request.js';
 
 export interface SolvedGame {
   readonly game: Game;

@@ -3,6 +3,8 @@ import type { Player } from '../../game/game.js';
 import { ALL_TIME, type Interval } from '../../math/interval.js';
 import { APPROACHED, ATTAINED, type Piece, type Piecewise } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
+import type { NetworkStep } from '../../results/play.js';
+import type { StateName } from '../../results/strategy.js';
 import type {
   ControllerStrategy,
   EnvironmentStrategy,
@@ -11,8 +13,6 @@ import type {
   Scaled,
 } from '../../solve/one-clock/strategy/strategy.js';
 import { Argument } from '../argument.js';
-import type { NetworkStep } from '../../results/play.js';
-import type { StateName } from '../../results/strategy.js';
 
 export interface ReadEdge {
   readonly transition: number | null;

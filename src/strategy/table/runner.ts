@@ -7,15 +7,15 @@ import { formatInterval } from '../../math/format.js';
 import { unite } from '../../math/interval.js';
 import { lineAt, type Piece, pieceAt } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { controllerMove, environmentMove, promiseAt } from '../../solve/one-clock/strategy/run.js';
-import { Argument } from '../argument.js';
-import { type ReadStrategy, readStrategy } from './read.js';
 import type {
   ControllerRunner,
   EnvironmentRunner,
   StrategyMove,
   StrategyRunner,
 } from '../../results/strategy.js';
+import { controllerMove, environmentMove, promiseAt } from '../../solve/one-clock/strategy/run.js';
+import { Argument } from '../argument.js';
+import { type ReadStrategy, readStrategy } from './read.js';
 
 /** Each approach halves a distance, so a count far beyond any play's would fill the memory with digits. */
 const MAX_APPROACHES = 1_000_000;

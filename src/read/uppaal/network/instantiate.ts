@@ -1,8 +1,8 @@
 /** A network's games, one for each scenario. */
 import { type Diagnostic, distinct } from '../../../diagnostics/diagnostic.js';
+import type { Instantiation, Override, Scenario } from '../../../model/model-file.js';
 import { Expansions, explainedBy, type Reading } from '../../expansion/instantiate.js';
 import { DEFAULT_MAX_STATES } from '../../limits.js';
-import type { Instantiation, Override, Scenario } from '../../../model/model-file.js';
 import { conditionWarnings } from '../warnings.js';
 import type { Network } from '../xml/network.js';
 import { compose, type Composition, type Numbering } from './processes.js';

@@ -1,10 +1,10 @@
 /** Which edges of a network's processes can be taken together in a state. */
-import type { ClockCondition } from '../../../game/game.js';
-import { checkpoint } from '../../../util/time-limit.js';
-import { remembered } from '../../../util/collections.js';
-import { Fault, faultOf, type Vector } from '../../expansion/system.js';
-import { ALWAYS, NEVER } from '../../../game/conditions.js';
 import { ExpressionError } from '../../../diagnostics/fault.js';
+import { ALWAYS, NEVER } from '../../../game/conditions.js';
+import type { ClockCondition } from '../../../game/game.js';
+import { remembered } from '../../../util/collections.js';
+import { checkpoint } from '../../../util/time-limit.js';
+import { Fault, faultOf, type Vector } from '../../expansion/system.js';
 import type { Channel } from '../semantics/interface.js';
 import type { Process, ProcessEdge, ProcessLocation } from './processes.js';
 import type { SharedConditions } from './shared-conditions.js';

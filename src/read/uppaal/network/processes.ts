@@ -1,12 +1,12 @@
 /** A network's processes with their labels compiled, for one setting of its constants. */
-import type { EdgePart, StatePart, Valuation } from '../../../game/game.js';
-import { checkpoint } from '../../../util/time-limit.js';
 import { type Diagnostic, diagnosticAt, hasError } from '../../../diagnostics/diagnostic.js';
+import type { EdgePart, StatePart, Valuation } from '../../../game/game.js';
 import type { Override } from '../../../model/model-file.js';
-import { createProgram } from '../semantics/program.js';
-import type { Guard, Invariant, OnState, Program, Synchronisation, Update } from '../semantics/interface.js';
-import type { Network, Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
+import { checkpoint } from '../../../util/time-limit.js';
 import { type Instance, Instantiator } from '../instances.js';
+import type { Guard, Invariant, OnState, Program, Synchronisation, Update } from '../semantics/interface.js';
+import { createProgram } from '../semantics/program.js';
+import type { Network, Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
 
 /** An edge of a process, for one choice of the values that it selects. */
 export interface ProcessEdge {

@@ -1,14 +1,14 @@
 /** Turns the selectors of a check on a network into the vectors that it starts from, and tests for where it ends. */
+import { type Diagnostic, diagnosticAt, quoted, type Written } from '../../../diagnostics/diagnostic.js';
+import { LocationIndex } from '../../../diagnostics/names.js';
+import { ALWAYS, both, fromConjunction, NEVER } from '../../../game/conditions.js';
 import type { ClockCondition } from '../../../game/game.js';
+import { EVERY_LOCATION, type Selector, type SelectorPart } from '../../../model/spec.js';
 import { unlessInterrupted } from '../../../util/time-limit.js';
-import { type Diagnostic, diagnosticAt, type Written, quoted } from '../../../diagnostics/diagnostic.js';
 import { describeState, reportFault } from '../../expansion/faults.js';
 import { addStart, atZero, type Starts } from '../../expansion/starts.js';
 import { Fault, type Picks, type Vector } from '../../expansion/system.js';
 import { VectorSet } from '../../expansion/vector-set.js';
-import { ALWAYS, both, fromConjunction, NEVER } from '../../../game/conditions.js';
-import { LocationIndex } from '../../../diagnostics/names.js';
-import { EVERY_LOCATION, type Selector, type SelectorPart } from '../../../model/spec.js';
 import type { Where } from '../semantics/interface.js';
 import { locationIn } from './moves.js';
 import type { Composition } from './processes.js';

@@ -1,6 +1,4 @@
 /** One object for each distinct clock condition. States then share them, and each operation is worked out once. */
-import { type ClockCondition, type Conjunction, NO_CLOCK } from '../../../game/game.js';
-import { remembered } from '../../../util/collections.js';
 import {
   ALWAYS,
   anyOf,
@@ -12,6 +10,8 @@ import {
   fromConjunction,
   NEVER,
 } from '../../../game/conditions.js';
+import { type ClockCondition, type Conjunction, NO_CLOCK } from '../../../game/game.js';
+import { remembered } from '../../../util/collections.js';
 
 type Table<Key> = Map<ClockCondition, Map<Key, ClockCondition>>;
 

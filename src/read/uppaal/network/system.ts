@@ -6,6 +6,8 @@
  * composing (its manual, 3.1): where a process can wait no longer, takes part in an enabled step of the environment
  * and has no controllable edge enabled, that step is due.
  */
+import { ExpressionError } from '../../../diagnostics/fault.js';
+import { ALWAYS, IMPOSSIBLE, NEVER } from '../../../game/conditions.js';
 import type { ClockCondition, Valuation, Waiver } from '../../../game/game.js';
 import { ZERO } from '../../../math/rational.js';
 import { remembered } from '../../../util/collections.js';
@@ -18,8 +20,6 @@ import {
   type System,
   type Vector,
 } from '../../expansion/system.js';
-import { ALWAYS, IMPOSSIBLE, NEVER } from '../../../game/conditions.js';
-import { ExpressionError } from '../../../diagnostics/fault.js';
 import { NO_FINAL_COST } from '../../states/final-cost.js';
 import type { Effects } from '../semantics/interface.js';
 import { locationIn, type Move, Moves, type Offer } from './moves.js';

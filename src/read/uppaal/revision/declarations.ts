@@ -1,9 +1,9 @@
 /** The changes to a text of declarations, one for each declaration. */
-import { pairUp } from '../../yaml/revision/pair-up.js';
 import type { Written } from '../../../diagnostics/diagnostic.js';
+import { pairUp } from '../../yaml/revision/pair-up.js';
+import type { Template } from '../xml/network.js';
 import type { Entry, Ledger, Undoable } from './ledger.js';
 import { declaredIn, meaningOf, statementsOf } from './words.js';
-import type { Template } from '../xml/network.js';
 
 const isSystemLine = ({ text }: Written): boolean => /^system\b/.test(text);
 

@@ -1,6 +1,6 @@
 /** Collects the changes between two networks, and works out which can be undone only along with others. */
-import type { Change } from '../../../model/revision.js';
 import type { Place, Written } from '../../../diagnostics/diagnostic.js';
+import type { Change } from '../../../model/revision.js';
 import { differingPart, meaningOf, namesIn, shown } from './words.js';
 
 /** A part of today's network, with some changes undone. */

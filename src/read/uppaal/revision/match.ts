@@ -1,7 +1,7 @@
 /** Finds what today's locations and edges were at the base. Ids say nothing: the editor renumbers them as it saves. */
 import { pairUp } from '../../yaml/revision/pair-up.js';
-import { meaningOf } from './words.js';
 import type { Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
+import { meaningOf } from './words.js';
 
 export const LABELS = ['select', 'guard', 'synchronisation', 'update'] as const;
 

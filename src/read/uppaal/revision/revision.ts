@@ -1,13 +1,13 @@
 /** The revisions of a UPPAAL model. Changes are undone in its network, which is then built like any other. */
 import type { Loaded } from '../../../diagnostics/diagnostic.js';
 import type { Model } from '../../../model/model-file.js';
-import { pairUp } from '../../yaml/revision/pair-up.js';
 import type { Difference, Revision } from '../../../model/revision.js';
+import { pairUp } from '../../yaml/revision/pair-up.js';
+import type { Network, Template } from '../xml/network.js';
 import { compareDeclarations } from './declarations.js';
 import { Ledger, type Undoable } from './ledger.js';
 import { compareTemplates } from './template.js';
 import { namesIn } from './words.js';
-import type { Network, Template } from '../xml/network.js';
 
 type Build = (network: Network) => Loaded<Model>;
 

@@ -1,7 +1,7 @@
 /** Decides whether a UPPAAL file was only redrawn. Checks are skipped on its word, so in any doubt it says no. */
+import type { Network, Template, TemplateLocation } from '../xml/network.js';
 import { contentOfEdge, contentOfLocation, matchLocations } from './match.js';
 import { meaningOf } from './words.js';
-import type { Network, Template, TemplateLocation } from '../xml/network.js';
 
 /** `spec` is the text of the spec to be skipped: a location without a name may stand in it under its id. */
 export function isOnlyRedrawn(old: Network, now: Network, spec: string): boolean {

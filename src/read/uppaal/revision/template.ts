@@ -1,10 +1,10 @@
 /** The changes to one template, down to its labels. A location keeps today's name, which is the one the spec uses. */
 import type { Place } from '../../../diagnostics/diagnostic.js';
+import type { Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
 import { compareDeclarations } from './declarations.js';
 import type { Entry, Ledger, Owner, Undoable } from './ledger.js';
 import { LABELS, matchEdges, matchLocations } from './match.js';
 import { declaredIn, namesIn, shown } from './words.js';
-import type { Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
 
 /** `today`, with the old value under each key whose change is undone. */
 function undoable<T extends object>(today: T, old: T, entries: { [Key in keyof T]?: Entry }): Undoable<T> {

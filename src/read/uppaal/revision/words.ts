@@ -1,6 +1,6 @@
 /** Texts without their comments and layout. Unlike the parser, this must cope with any text: unused templates hold some. */
-import { ExpressionError } from '../../../diagnostics/fault.js';
 import type { Written } from '../../../diagnostics/diagnostic.js';
+import { ExpressionError } from '../../../diagnostics/fault.js';
 import { nextToken, type Token } from '../syntax/tokens.js';
 import { slice } from '../xml/text.js';
 

@@ -1,9 +1,9 @@
 /** Sums and comparisons that involve clocks, and the logic that joins them. */
+import { ExpressionError } from '../../../diagnostics/fault.js';
+import { ALWAYS, anyOf, both, compareClocks, isAlways } from '../../../game/conditions.js';
 import { type ClockCondition, NO_CLOCK } from '../../../game/game.js';
 import { Rational } from '../../../math/rational.js';
 import { HOLDS } from '../../expression/arithmetic.js';
-import { ALWAYS, anyOf, both, compareClocks, isAlways } from '../../../game/conditions.js';
-import { ExpressionError } from '../../../diagnostics/fault.js';
 import type { Comparison } from '../syntax/tree.js';
 import { type Context, failAt } from './context.js';
 import { operation } from './operators.js';

@@ -1,5 +1,5 @@
 /** Where a piece of text is compiled: the names that it sees, and a record of what it touches. */
-import { type Written, quoted } from '../../../diagnostics/diagnostic.js';
+import { quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { Fault } from '../../expansion/system.js';
 import type { Name } from '../syntax/tree.js';
 import type { Fail, Machine } from './machine.js';

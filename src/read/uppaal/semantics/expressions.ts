@@ -1,6 +1,6 @@
 /** Checks the types of an expression and turns it into a closure over the machine. Constants are worked out once. */
-import { Fault } from '../../expansion/system.js';
 import { complement } from '../../../game/conditions.js';
+import { Fault } from '../../expansion/system.js';
 import type { Expression } from '../syntax/tree.js';
 import { compileAssignment, compileIncrement } from './assignments.js';
 import { compileCall } from './calls.js';

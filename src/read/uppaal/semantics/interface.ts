@@ -5,10 +5,10 @@
  * A problem in the text goes to the program's diagnostics, and the method that met it gives nothing. A problem that
  * shows only with certain values is a Fault. A label that is absent or blank means what it does in UPPAAL.
  */
+import type { Written } from '../../../diagnostics/diagnostic.js';
 import type { ClockCondition, Conjunction, Valuation } from '../../../game/game.js';
 import type { Rational } from '../../../math/rational.js';
 import type { Fault, Vector } from '../../expansion/system.js';
-import type { Written } from '../../../diagnostics/diagnostic.js';
 import type { Declaration, Expression, Parameter } from '../syntax/tree.js';
 
 export type OnState<T> = (vector: Vector) => T | Fault;

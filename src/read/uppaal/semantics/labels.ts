@@ -1,6 +1,6 @@
 /** The labels of edges and locations, as functions of the state. */
-import { Rational } from '../../../math/rational.js';
 import { asConjunction } from '../../../game/conditions.js';
+import { Rational } from '../../../math/rational.js';
 import type { Expression, Synchronisation as WrittenSynchronisation } from '../syntax/tree.js';
 import { limited } from './clocks.js';
 import { type Context, failAt } from './context.js';

@@ -5,10 +5,10 @@
  *
  * Every problem is thrown as a Fault, whether it is met while compiling or while running.
  */
-import { checkpoint } from '../../../util/time-limit.js';
 import { type DiagnosticCode, quoted } from '../../../diagnostics/diagnostic.js';
-import { Fault, type Vector } from '../../expansion/system.js';
 import { ZERO } from '../../../math/rational.js';
+import { checkpoint } from '../../../util/time-limit.js';
+import { Fault, type Vector } from '../../expansion/system.js';
 import type { Channel, Effects, Variable } from './interface.js';
 import { isNumeric, type Leaf, leavesOf, type Type } from './types.js';
 

@@ -1,11 +1,11 @@
 /** The values that a scenario gives to global constants. */
-import type { Valuation } from '../../../game/game.js';
 import { type Diagnostic, diagnosticAt, quoted } from '../../../diagnostics/diagnostic.js';
-import { Compiler } from '../../expression/compiler.js';
 import { attempt } from '../../../diagnostics/fault.js';
-import { NO_VALUES, type Value } from '../../expression/scope.js';
-import type { Override } from '../../../model/model-file.js';
 import { listNames, suggestion } from '../../../diagnostics/names.js';
+import type { Valuation } from '../../../game/game.js';
+import type { Override } from '../../../model/model-file.js';
+import { Compiler } from '../../expression/compiler.js';
+import { NO_VALUES, type Value } from '../../expression/scope.js';
 import { failAt } from './context.js';
 import type { Filler } from './declarations.js';
 import type { Machine } from './machine.js';

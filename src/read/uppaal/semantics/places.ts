@@ -1,7 +1,7 @@
 /** Names, elements of arrays, fields of structs, and the members of processes. */
 import { quoted } from '../../../diagnostics/diagnostic.js';
-import { Fault } from '../../expansion/system.js';
 import { listNames, suggestion } from '../../../diagnostics/names.js';
+import { Fault } from '../../expansion/system.js';
 import type { Expression, Name } from '../syntax/tree.js';
 import { type Context, type Entity, failAt, type Process } from './context.js';
 import { compile, compileNumber, constantOf } from './expressions.js';

@@ -1,9 +1,9 @@
 /** All the declarations of a network under one scenario, and the layout of its state vector. */
+import type { Diagnostic, Written } from '../../../diagnostics/diagnostic.js';
 import type { Valuation } from '../../../game/game.js';
 import { Rational } from '../../../math/rational.js';
-import type { Vector } from '../../expansion/system.js';
 import type { Override } from '../../../model/model-file.js';
-import type { Diagnostic, Written } from '../../../diagnostics/diagnostic.js';
+import type { Vector } from '../../expansion/system.js';
 import { parseExpression } from '../syntax/parse.js';
 import { type Entity, Names, type Process, type Usage } from './context.js';
 import { constantOf } from './expressions.js';

@@ -1,8 +1,8 @@
 /** The names of one process, or the global ones, and the way from texts to compiled code. */
-import { ZERO } from '../../../math/rational.js';
-import { type Diagnostic, diagnosticAt, type Written, quoted } from '../../../diagnostics/diagnostic.js';
-import { Fault } from '../../expansion/system.js';
+import { type Diagnostic, diagnosticAt, quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { ExpressionError } from '../../../diagnostics/fault.js';
+import { ZERO } from '../../../math/rational.js';
+import { Fault } from '../../expansion/system.js';
 import {
   parseDeclarations,
   parseGuard,

@@ -1,7 +1,7 @@
 /** What an expression compiles to, and the conversions between its forms. A boolean is the number 0 or 1. */
+import { ALWAYS, NEVER } from '../../../game/conditions.js';
 import type { ClockCondition } from '../../../game/game.js';
 import { Fault } from '../../expansion/system.js';
-import { ALWAYS, NEVER } from '../../../game/conditions.js';
 import type { Expression } from '../syntax/tree.js';
 import { type Context, failAt } from './context.js';
 import { STATIC } from './machine.js';

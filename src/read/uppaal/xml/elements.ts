@@ -1,15 +1,15 @@
 /** Reads elements strictly: whatever is not known to be harmless is reported. */
 import { XmlElement, XmlText } from '@rgrove/parse-xml';
-import { MAX_PROBLEMS, type Source } from '../../document/source.js';
 import {
   type Diagnostic,
   diagnosticAt,
   type DiagnosticCode,
   type Place,
-  type Written,
   quoted,
+  type Written,
 } from '../../../diagnostics/diagnostic.js';
 import { suggestion } from '../../../diagnostics/names.js';
+import { MAX_PROBLEMS, type Source } from '../../document/source.js';
 import { textOf } from './text.js';
 
 interface Shape {

@@ -1,8 +1,8 @@
 /** Bytes to elements. The parser reads no DTD and knows only XML's own entities, so nothing is ever loaded. */
 import { parseXml, XmlDocumentType, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { quoted } from '../../../diagnostics/diagnostic.js';
 import { decode, decodeStrictly, refuseDamaged } from '../../document/decode.js';
 import { Refusal, type Source } from '../../document/source.js';
-import { quoted } from '../../../diagnostics/diagnostic.js';
 import { MAX_DEPTH } from '../../limits.js';
 
 const PROLOG = /^\s*<\?xml\s[^<>]*\?>/;

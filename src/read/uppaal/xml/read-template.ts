@@ -1,5 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { type Written, quoted } from '../../../diagnostics/diagnostic.js';
+import { quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { childrenOf, type ElementReader } from './elements.js';
 import type { Template, TemplateEdge, TemplateLocation } from './network.js';
 import { isAllComment, trimmed } from './text.js';

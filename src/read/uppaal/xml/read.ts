@@ -1,7 +1,7 @@
 /** UPPAAL's XML to a Network. */
 import type { XmlElement } from '@rgrove/parse-xml';
+import { diagnosticAt, type Loaded, loaded, quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { Refusal, Source } from '../../document/source.js';
-import { diagnosticAt, type Loaded, loaded, type Written, quoted } from '../../../diagnostics/diagnostic.js';
 import { childrenOf, ElementReader } from './elements.js';
 import type { Network, Query, Template } from './network.js';
 import { decodeXml, parseRoot } from './parse-xml.js';

@@ -1,7 +1,7 @@
 /** The text within elements, which knows where each of its characters stands in the file. */
 import { XmlCdata, type XmlElement, XmlText } from '@rgrove/parse-xml';
-import type { Source } from '../../document/source.js';
 import type { Written } from '../../../diagnostics/diagnostic.js';
+import type { Source } from '../../document/source.js';
 
 /** From the character `offset` of a text on, it runs in step with the file from `position`. */
 interface Anchor {

@@ -1,13 +1,13 @@
 /** The revisions of a YAML or JSON model. Changes are undone in its data, which is then read like any model's. */
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { Data, DataMap, Document } from '../../document/document.js';
-import { MapMaker } from '../../document/tree.js';
-import { Field } from '../../document/field.js';
 import type { Model } from '../../../model/model-file.js';
+import type { Difference, Revision } from '../../../model/revision.js';
+import type { Data, DataMap, Document } from '../../document/document.js';
+import { Field } from '../../document/field.js';
+import { MapMaker } from '../../document/tree.js';
 import { type Edit, editsBetween } from './edits.js';
 import { entriesOf, type Entry, type Kind, WHOLE } from './entries.js';
 import { findRenames } from './match.js';
-import type { Difference, Revision } from '../../../model/revision.js';
 
 type ReadModel = (document: Document, diagnostics: Diagnostic[]) => Model | undefined;
 

@@ -1,9 +1,9 @@
 /** The edits that lead from the base's entries to today's, and how each reads to a reviewer. */
 import type { Place } from '../../../diagnostics/diagnostic.js';
+import type { Change } from '../../../model/revision.js';
 import type { Field } from '../../document/field.js';
 import { differingKeys, endOf, type Entry, identityOf, type Value, WHOLE } from './entries.js';
 import { matchEntries } from './match.js';
-import type { Change } from '../../../model/revision.js';
 
 const ENDS = ['from', 'to'] as const;
 

@@ -1,13 +1,13 @@
 /** A YAML or JSON model as a flat list of entries, each value with a meaning that does not depend on how it was typed. */
-import { Rational } from '../../../math/rational.js';
 import type { Place } from '../../../diagnostics/diagnostic.js';
+import { attempt } from '../../../diagnostics/fault.js';
+import { Rational } from '../../../math/rational.js';
 import type { Data } from '../../document/document.js';
+import type { Field } from '../../document/field.js';
 import { readBoolean } from '../../document/words.js';
 import { Compiler } from '../../expression/compiler.js';
-import { attempt } from '../../../diagnostics/fault.js';
 import { NO_VALUES } from '../../expression/scope.js';
 import { nextToken, type Token } from '../../expression/tokens.js';
-import type { Field } from '../../document/field.js';
 
 export type Kind = 'initial' | 'clock' | 'constant' | 'variable' | 'location' | 'transition';
 

@@ -1,11 +1,11 @@
 /** The rows of a strategy that are worth reading: those that a play from the start may come to use. */
-import type { ReadStrategy } from '../../../strategy/table/read.js';
 import type { Player } from '../../../game/game.js';
 import { intersect, type Interval, isEmpty, sample } from '../../../math/interval.js';
 import { lineAt, type Piece, pieceAt } from '../../../math/piecewise.js';
 import { INFINITY, type Rational, ZERO } from '../../../math/rational.js';
 import { ruleInterval, scaledBy } from '../../../solve/one-clock/strategy/run.js';
 import type { Reply, Rule, Scaled, Table } from '../../../solve/one-clock/strategy/strategy.js';
+import type { ReadStrategy } from '../../../strategy/table/read.js';
 
 export interface RuleRow {
   readonly state: number;

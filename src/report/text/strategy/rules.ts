@@ -1,11 +1,11 @@
 /** The controller's several-clock strategy, for a person to follow. */
-import { describeFaces } from '../../../check/constraints.js';
-import { type ReadRule, readRules, type ReadRules } from '../../../strategy/rules/read.js';
-import type { RuleStrategy } from '../../../results/rule-strategy.js';
-import { driftOf, passingTime } from '../../../strategy/rules/use.js';
 import { polyhedronOf } from '../../../game/polyhedra.js';
 import { type Face, opposite, Polyhedron } from '../../../math/polyhedron.js';
+import type { RuleStrategy } from '../../../results/rule-strategy.js';
+import { type ReadRule, readRules, type ReadRules } from '../../../strategy/rules/read.js';
+import { driftOf, passingTime } from '../../../strategy/rules/use.js';
 import { counted, readableNumber } from '../../common/phrases.js';
+import { describeFaces } from '../../words/regions.js';
 import { listStates } from '../state-list.js';
 import { type Account, budgetLine, describeAction } from './words.js';
 

@@ -1,14 +1,14 @@
 /** Each player's one-clock strategy: its promise, memory and rows, for a person to follow. */
-import { Argument } from '../../../strategy/argument.js';
-import { groupBy } from '../../../util/collections.js';
-import { type ReadStrategy, readStrategy } from '../../../strategy/table/read.js';
-import type { Strategy } from '../../../results/strategy.js';
 import { ONE } from '../../../math/rational.js';
-import { readableNumber, stateName } from '../../common/phrases.js';
 import { exactValue } from '../../../math/reported.js';
+import type { Strategy } from '../../../results/strategy.js';
+import { Argument } from '../../../strategy/argument.js';
+import { type ReadStrategy, readStrategy } from '../../../strategy/table/read.js';
+import { groupBy } from '../../../util/collections.js';
+import { readableNumber, stateName } from '../../common/phrases.js';
 import { listStates } from '../state-list.js';
 import { controllerRows, environmentRows, type ReplyRow, type RuleRow, type TableRows } from './rows.js';
-import { describeReply, describeRule, budgetLine, type Account } from './words.js';
+import { type Account, budgetLine, describeReply, describeRule } from './words.js';
 
 const TABLE_PURPOSES = {
   finish: 'head straight for a target',

@@ -1,16 +1,16 @@
 /** One row of a strategy in words. Fractions stay fractions, as in the value functions. */
-import { describeEdges, describeLines } from '../../../check/network-step.js';
-import type { ReadEdge, ReadStrategy } from '../../../strategy/table/read.js';
-import type { StateName } from '../../../results/strategy.js';
 import { isWithin } from '../../../game/entries.js';
 import { formatInterval } from '../../../math/format.js';
 import { lineAt } from '../../../math/piecewise.js';
 import { ONE, type Rational, ZERO } from '../../../math/rational.js';
+import type { Player } from '../../../results/play.js';
+import type { StateName } from '../../../results/strategy.js';
 import { ruleInterval } from '../../../solve/one-clock/strategy/run.js';
 import type { Moment, Scaled, Table } from '../../../solve/one-clock/strategy/strategy.js';
+import type { ReadEdge, ReadStrategy } from '../../../strategy/table/read.js';
 import { stateName } from '../../common/phrases.js';
+import { describeEdges, describeLines } from '../../words/network.js';
 import { reachOf, type ReplyRow, type RuleRow } from './rows.js';
-import type { Player } from '../../../results/play.js';
 
 type Term = readonly [factor: Rational, name: string];
 

@@ -1,8 +1,8 @@
 /** What to try when refining has not decided a claim. */
 import { formatExact } from '../../../math/format.js';
-import type { Traits } from '../traits.js';
 import type { Claim } from '../../claims.js';
 import type { Finding } from '../../finding.js';
+import type { Traits } from '../traits.js';
 
 /** The bound that the work so far already proves, in the spec's words. */
 function provedBound({ claim, lower, upper }: Finding): string | undefined {

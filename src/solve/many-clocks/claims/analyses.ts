@@ -1,14 +1,14 @@
 /** The analyses of one game. Claims that ask the same question from the same starts share one. */
+import { asPolyhedron } from '../../../game/clock-sets.js';
 import { type ClockConstraint, type Game, NO_CLOCK, type StartSet } from '../../../game/game.js';
+import type { Region } from '../../../game/regions.js';
 import { reweigh } from '../../../game/weights.js';
 import type { Face } from '../../../math/polyhedron.js';
 import { Rational } from '../../../math/rational.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
+import { type Claim, isStrict, needsStrategy } from '../../claims.js';
 import { type Aim, Analysis, type Question } from '../analysis.js';
 import { Recurrence } from '../recurrence.js';
-import { type Claim, isStrict, needsStrategy } from '../../claims.js';
-import { asPolyhedron } from '../../../game/clock-sets.js';
-import type { Region } from '../../../game/regions.js';
 
 const keyOf = (value: unknown): string =>
   JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));

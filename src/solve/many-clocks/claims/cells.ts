@@ -1,7 +1,7 @@
 /** Piecewise affine functions of several clocks, as convex cells. Cells may overlap where they agree. */
+import type { Form } from '../../../game/clock-sets.js';
 import { type Face, faceOf, type Polyhedron } from '../../../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, Rational, ZERO } from '../../../math/rational.js';
-import type { Form } from '../../../game/clock-sets.js';
 
 /** An infinite one has no slope. */
 export interface Affine {

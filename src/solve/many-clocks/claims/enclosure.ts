@@ -1,14 +1,14 @@
 /** Bounds on the value of one revision's game, as functions of today's clocks. */
+import { facesWithin } from '../../../game/clock-sets.js';
 import type { Game } from '../../../game/game.js';
 import { reduceGame } from '../../../game/reduce.js';
+import type { Region } from '../../../game/regions.js';
 import type { Piecewise } from '../../../math/piecewise.js';
 import { faceOf, Polyhedron } from '../../../math/polyhedron.js';
 import { INFINITY, ONE, ZERO } from '../../../math/rational.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
-import { Analysis } from '../analysis.js';
 import { solveOneClock } from '../../one-clock/solve.js';
-import { facesWithin } from '../../../game/clock-sets.js';
-import type { Region } from '../../../game/regions.js';
+import { Analysis } from '../analysis.js';
 import { startSetsOf } from './analyses.js';
 import { type Cell, leastBudgets } from './cells.js';
 import type { WinningSets } from './judge.js';

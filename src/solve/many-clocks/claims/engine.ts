@@ -1,11 +1,11 @@
+import { timeForPlays } from '../../../check/play.js';
 import type { Game } from '../../../game/game.js';
 import type { Play } from '../../../game/play.js';
-import { type TimeLimit, inTime } from '../../../util/time-limit.js';
-import { Traits } from '../traits.js';
+import type { Region } from '../../../game/regions.js';
+import { inTime, type TimeLimit } from '../../../util/time-limit.js';
 import { type Claim, reachability } from '../../claims.js';
 import { explainLoss, type Extreme, type Finding, isLost, isViolated, type Pursuit } from '../../finding.js';
-import { timeForPlays } from '../../../check/play.js';
-import type { Region } from '../../../game/regions.js';
+import { Traits } from '../traits.js';
 import { adviceOn } from './advice.js';
 import { Analyses } from './analyses.js';
 import { isYesOrNo, judge } from './judge.js';

@@ -2,15 +2,15 @@
  * Holds a claim against two sets: where the controller surely wins, and where it possibly does.
  * A start meets the claim when the less favourable set says so, and violates it when even the other does.
  */
+import { asClockSet, asPolyhedron } from '../../../game/clock-sets.js';
+import { type Region, uniteRegions } from '../../../game/regions.js';
 import { APPROACHED, ATTAINED } from '../../../math/piecewise.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { INFINITY, type Rational, ZERO } from '../../../math/rational.js';
 import { covers, intersection, subtract } from '../../../math/union.js';
 import { ensure } from '../../../util/self-check.js';
 import { type Claim, isStrict, needsStrategy, type Side, SIDES } from '../../claims.js';
-import { asClockSet, asPolyhedron } from '../../../game/clock-sets.js';
 import { type Extreme, type Finding, joinSides, nothingKnown } from '../../finding.js';
-import { type Region, uniteRegions } from '../../../game/regions.js';
 import { highest, lowest, type Part, type Peak, valueUnder, type Winning, wonWith } from './peaks.js';
 
 export interface WinningSets {

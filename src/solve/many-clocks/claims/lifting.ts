@@ -1,15 +1,15 @@
 /** Carries starts down to a game with fewer clocks, and what was found there back up. */
+import { asClockSet, asPolyhedron, clockForm, facesWithin } from '../../../game/clock-sets.js';
 import type { Game } from '../../../game/game.js';
 import type { Play } from '../../../game/play.js';
 import { type Reduction, reductionOf } from '../../../game/reduce.js';
+import { type Region, uniteRegions } from '../../../game/regions.js';
 import { point } from '../../../math/interval.js';
 import { Polyhedron } from '../../../math/polyhedron.js';
 import { ZERO } from '../../../math/rational.js';
-import { ensure } from '../../../util/self-check.js';
-import { asClockSet, asPolyhedron, clockForm, facesWithin } from '../../../game/clock-sets.js';
-import type { Extreme, Finding } from '../../finding.js';
 import { indexBy } from '../../../util/collections.js';
-import { type Region, uniteRegions } from '../../../game/regions.js';
+import { ensure } from '../../../util/self-check.js';
+import type { Extreme, Finding } from '../../finding.js';
 
 /** The same faces on other axes: `sources` gives each new axis its old one, or -1 to leave it free. */
 function rearranged({ faces }: Polyhedron, sources: readonly number[]): Polyhedron {

@@ -1,17 +1,17 @@
 /** Finds a play that breaks a claim, from the analysis that refuted it. */
+import { asPolyhedron } from '../../../game/clock-sets.js';
 import type { Configuration, Play } from '../../../game/play.js';
 import { replay } from '../../../game/rules.js';
 import { ONE, type Rational, TWO, ZERO } from '../../../math/rational.js';
 import { subtract } from '../../../math/union.js';
-import type { TimeLimit } from '../../../util/time-limit.js';
 import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { type Claim, isStrict } from '../../claims.js';
+import type { Extreme } from '../../finding.js';
+import { TOLERANCE } from '../../one-clock/counterexample/prospects.js';
 import type { Analysis } from '../analysis.js';
 import { breakingPlay, driftingPlay } from '../counterexample/plays.js';
 import { Recurrence } from '../recurrence.js';
-import { TOLERANCE } from '../../one-clock/counterexample/prospects.js';
-import { type Claim, isStrict } from '../../claims.js';
-import { asPolyhedron } from '../../../game/clock-sets.js';
-import type { Extreme } from '../../finding.js';
 import { startSetsOf } from './analyses.js';
 import { isYesOrNo } from './judge.js';
 import { wonWith } from './peaks.js';

@@ -1,5 +1,5 @@
 /** Refines an analysis until a claim's verdict is proved, and then for a bounded while to sharpen the finding. */
-import { type TimeLimit, inTime } from '../../../util/time-limit.js';
+import { inTime, type TimeLimit } from '../../../util/time-limit.js';
 import { type Finding, isViolated, type Pursuit } from '../../finding.js';
 
 export interface Refinable {

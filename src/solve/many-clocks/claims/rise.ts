@@ -4,18 +4,18 @@
  * A start surely rose too far if its lower bound today is too far above its upper bound at the base, and surely
  * did not if its upper bound today is near enough to its lower bound at the base.
  */
+import { asClockSet, asPolyhedron, clockForm, facesWithin } from '../../../game/clock-sets.js';
 import { type ClockConstraint, type Conjunction, type Game, NO_CLOCK } from '../../../game/game.js';
+import { type Region, startRegions, uniteRegions } from '../../../game/regions.js';
 import { point } from '../../../math/interval.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { ZERO } from '../../../math/rational.js';
 import { covers } from '../../../math/union.js';
-import type { TimeLimit } from '../../../util/time-limit.js';
-import { ensure } from '../../../util/self-check.js';
-import type { Claim } from '../../claims.js';
-import { asClockSet, asPolyhedron, clockForm, facesWithin } from '../../../game/clock-sets.js';
-import { type Engine, type Finding, nothingKnown, type StartPair } from '../../finding.js';
 import { indexBy } from '../../../util/collections.js';
-import { type Region, startRegions, uniteRegions } from '../../../game/regions.js';
+import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import type { Claim } from '../../claims.js';
+import { type Engine, type Finding, nothingKnown, type StartPair } from '../../finding.js';
 import { startSetsOf } from './analyses.js';
 import { type Cell, level, valueAt, whereSign } from './cells.js';
 import { enclose, type Enclosure } from './enclosure.js';

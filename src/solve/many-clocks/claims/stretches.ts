@@ -2,15 +2,14 @@
  * Convex sets of starts on which the old and the new value are affine and the old one keeps its sign.
  * There the rise is affine, and its share of the old magnitude is a quotient of affine functions.
  */
+import { describeForm, valuesOf } from '../../../game/clock-sets.js';
+import type { Region } from '../../../game/regions.js';
 import { APPROACHED } from '../../../math/piecewise.js';
 import { faceOf, Polyhedron } from '../../../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, ONE, Rational, ZERO } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
 import type { Claim } from '../../claims.js';
-import { valuesOf } from '../../../game/clock-sets.js';
-import { describeForm } from '../../../check/constraints.js';
 import type { Extreme } from '../../finding.js';
-import type { Region } from '../../../game/regions.js';
 import { type Affine, type Cell, difference, level, scaled, whereSign } from './cells.js';
 
 export interface Stretch extends Region<Polyhedron> {

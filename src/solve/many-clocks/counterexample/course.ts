@@ -1,5 +1,4 @@
 /** A play in the making, and the moves that are open at its end. */
-import { remembered } from '../../../util/collections.js';
 import { guardFor } from '../../../game/forced.js';
 import {
   type Conjunction,
@@ -14,6 +13,7 @@ import { type Departure, lapTest } from '../../../game/rules.js';
 import { ALL_TIME, intersect, type Interval, isEmpty, point } from '../../../math/interval.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { ONE, type Rational, ZERO } from '../../../math/rational.js';
+import { remembered } from '../../../util/collections.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
 import { fewestMoves } from '../../one-clock/counterexample/reach.js';
 
@@ -90,7 +90,11 @@ export class Course {
     return (avoided ? [] : this.outgoing[state])
       .toSorted((a, b) => isOwn(b) - isOwn(a))
       .flatMap((edge) =>
-        this.delaysOf(edge, player).map((delays) => ({ edge, delays: intersect(delays, allowed), handover: !isOwn(edge) })),
+        this.delaysOf(edge, player).map((delays) => ({
+          edge,
+          delays: intersect(delays, allowed),
+          handover: !isOwn(edge),
+        })),
       )
       .filter(({ delays }) => !isEmpty(delays));
   }

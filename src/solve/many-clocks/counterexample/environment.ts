@@ -44,7 +44,8 @@ function outside(course: Course, options: readonly Option[], sets: Sets, locate:
 export function escapes(course: Course, options: readonly Option[], sets: Sets, locate: Locate): Reply[] {
   return outside(course, options, sets, locate)
     .map(({ edge, delays, handover }) => ({
-      edge, handover,
+      edge,
+      handover,
       delay: delays.toClosed && !delays.fromClosed ? delays.to : earliest(delays),
     }))
     .sort((a, b) => course.detour(a) - course.detour(b));
@@ -77,10 +78,7 @@ export class Spender {
             total: chart.outlook(sets, course.after({ edge, delay })),
           }));
       })
-      .sort(
-        (a, b) =>
-          b.total.compare(a.total) || course.detour(a.move) - course.detour(b.move),
-      )
+      .sort((a, b) => b.total.compare(a.total) || course.detour(a.move) - course.detour(b.move))
       .at(0);
     if (best && isGraded && best.total.compare(outlook) < 0) this.approaches++;
     return best?.move;

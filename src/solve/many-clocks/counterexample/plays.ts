@@ -2,8 +2,8 @@
 import type { Game, StartSet } from '../../../game/game.js';
 import type { Configuration, Play, TimedMove } from '../../../game/play.js';
 import { type Rational, ZERO } from '../../../math/rational.js';
-import type { TimeLimit } from '../../../util/time-limit.js';
 import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import { Analysis, type Question } from '../analysis.js';
 import type { Recurrence } from '../recurrence.js';
 import { Chart, remembered, type Sets } from './chart.js';

@@ -4,6 +4,7 @@
  * A floor is a ceiling on the negated function, so everything here asks whether a function stays under a limit.
  * A start meets the claim when the upper bound does, and violates it when even the lower bound does not.
  */
+import { asSpan, type Region, sameSpans, type Span, uniteSpans } from '../../../game/regions.js';
 import { intersect, isEmpty, point } from '../../../math/interval.js';
 import {
   APPROACHED,
@@ -17,11 +18,10 @@ import {
 } from '../../../math/piecewise.js';
 import type { Rational } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
-import { type Ceiling, clocksOver } from '../ceiling.js';
-import type { Solution } from '../solution.js';
 import { type Claim, isStrict, needsStrategy, type Side, SIDES } from '../../claims.js';
 import { type Extreme, type Finding, joinSides } from '../../finding.js';
-import { asSpan, type Region, type Span, sameSpans, uniteSpans } from '../../../game/regions.js';
+import { type Ceiling, clocksOver } from '../ceiling.js';
+import type { Solution } from '../solution.js';
 
 /** A piece of a function, cut down to some starts. */
 interface Part extends Span {

@@ -1,11 +1,13 @@
 /** Finds a play that breaks a claim, from the values that refuted it. */
 import type { Game } from '../../../game/game.js';
 import type { Play } from '../../../game/play.js';
+import type { Span } from '../../../game/regions.js';
 import { reweigh, type Weighting } from '../../../game/weights.js';
 import { intersect, isEmpty } from '../../../math/interval.js';
 import { ATTAINED, pieceOn, type Piecewise, TOP, UNDER } from '../../../math/piecewise.js';
 import { INFINITY, Rational } from '../../../math/rational.js';
-import { type TimeLimit, OutOfTime } from '../../../util/time-limit.js';
+import { OutOfTime, type TimeLimit } from '../../../util/time-limit.js';
+import { type Claim, isStrict, type Objective } from '../../claims.js';
 import { type Arena, buildArena } from '../arena.js';
 import type { Ceiling } from '../ceiling.js';
 import { byFewestSteps, byIterates, byStrategy, onceFinite } from '../counterexample/controllers.js';
@@ -18,8 +20,6 @@ import { distancesToTarget, reachableFrom } from '../counterexample/reach.js';
 import type { Solution } from '../solution.js';
 import { controllerStrategy } from '../strategy/controller.js';
 import type { ControllerStrategy } from '../strategy/strategy.js';
-import { type Claim, isStrict, type Objective } from '../../claims.js';
-import type { Span } from '../../../game/regions.js';
 
 interface BuiltStrategy {
   readonly weighting: Weighting;

@@ -4,6 +4,7 @@
  * The starts are cut into stretches on which both functions are affine and neither the old value nor the rise
  * changes sign. There the rise, and its share of the old magnitude too, is monotone, so it peaks at an end.
  */
+import { asSpan, sameSpans, type Span, uniteSpans } from '../../../game/regions.js';
 import {
   compareEnds,
   intersect,
@@ -16,11 +17,10 @@ import {
 import { APPROACHED, type Line, lineAt, lineOf, pieceOn, type Piecewise } from '../../../math/piecewise.js';
 import { INFINITY, ONE, Rational, ZERO } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
-import { clocksOver } from '../ceiling.js';
-import type { Solution } from '../solution.js';
 import type { Claim } from '../../claims.js';
 import { type Extreme, type Finding, nothingKnown, type StartPair } from '../../finding.js';
-import { asSpan, type Span, sameSpans, uniteSpans } from '../../../game/regions.js';
+import { clocksOver } from '../ceiling.js';
+import type { Solution } from '../solution.js';
 import { judge } from './judge.js';
 
 const HUNDRED = Rational.of(100);

@@ -61,7 +61,9 @@ function keepingTo({ node, here, field }: Turn, value: Piece, slack: Rational, a
       return within ? { move: prospect.move, when: intersect(within, safe) } : [];
     })
     .filter(({ when }) => !isEmpty(when))
-    .sort((a, b) => detour(field, node, a.move) - detour(field, node, b.move) || compareStarts(a.when, b.when))
+    .sort(
+      (a, b) => detour(field, node, a.move) - detour(field, node, b.move) || compareStarts(a.when, b.when),
+    )
     .at(0);
   ensure(best !== undefined, 'some move keeps to the value');
   return { move: best.move, moment: contains(best.when, here.x) ? here.x : neatest(best.when) };

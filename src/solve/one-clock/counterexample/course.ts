@@ -1,8 +1,8 @@
 import { MAX_PLAY_LENGTH, type Play, type TimedMove } from '../../../game/play.js';
 import { lineAt, type Piece, pieceAt } from '../../../math/piecewise.js';
 import { type Rational, ZERO } from '../../../math/rational.js';
-import type { TimeLimit } from '../../../util/time-limit.js';
 import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import type { Arena, Move, Node } from '../arena.js';
 import type { Pick, Values } from './prospects.js';
 
@@ -22,7 +22,13 @@ export interface Field {
 /** Ranks a node's moves by how far they leave a target. A handover comes just after the nearest of the interrupts. */
 export function detour({ distances }: Field, { moves }: Node, { to, handover }: Move): number {
   if (!handover) return distances[to];
-  return 1 + moves.reduce((least, move) => (move.byEnvironment ? Math.min(least, distances[move.to]) : least), Infinity);
+  return (
+    1 +
+    moves.reduce(
+      (least, move) => (move.byEnvironment ? Math.min(least, distances[move.to]) : least),
+      Infinity,
+    )
+  );
 }
 
 export function positionAfter({ move, moment }: Pick): Position {

@@ -24,7 +24,10 @@ const soonest = (prospect: Prospect): Pick => ({ move: prospect.move, moment: ea
 function bestTry({ node, here, field }: Course, values: Values): Pick | undefined {
   const own = node.moves.filter((move) => !move.byEnvironment);
   const best = prospectsOf(node, here.x, own, ahead(node, here.x), values)
-    .sort((a, b) => Number(isLost(a)) - Number(isLost(b)) || detour(field, node, a.move) - detour(field, node, b.move))
+    .sort(
+      (a, b) =>
+        Number(isLost(a)) - Number(isLost(b)) || detour(field, node, a.move) - detour(field, node, b.move),
+    )
     .at(0);
   return best && soonest(best);
 }

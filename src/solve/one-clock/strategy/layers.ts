@@ -6,8 +6,8 @@
 import { ALL_TIME, intersect, type Interval, isEmpty } from '../../../math/interval.js';
 import { ATTAINED, lineOf, pieceOn, type Piecewise, TOP } from '../../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../../math/rational.js';
-import type { TimeLimit } from '../../../util/time-limit.js';
 import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
 import type { Arena, Move, Node } from '../arena.js';
 import { outcomeUnder } from '../step.js';
 import { exactValues } from './taxed.js';

@@ -6,7 +6,7 @@
 import { overlay, withGuarantee } from '../../../math/envelope.js';
 import { ATTAINED, lineAt, type Piecewise } from '../../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, TWO, ZERO } from '../../../math/rational.js';
-import { type TimeLimit, OutOfTime } from '../../../util/time-limit.js';
+import { OutOfTime, type TimeLimit } from '../../../util/time-limit.js';
 import type { Arena } from '../arena.js';
 import { solveArena } from '../solve.js';
 import { outcomeUnder } from '../step.js';

@@ -1,19 +1,19 @@
 /** Finds the model that a spec is about. */
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { diagnosticAt, type Diagnostic, type Loaded, type Written } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/names.js';
+import { type Diagnostic, diagnosticAt, type Loaded, type Written } from '../../diagnostics/diagnostic.js';
+import { didYouMean } from '../../diagnostics/names.js';
+import { fileProblem } from '../problems.js';
 import { isOutside, OUTSIDE } from './confine.js';
 import {
   EXTENSIONS,
   kindOf,
   mayBeModel,
   MODEL_SUFFIX,
+  type SourceFile,
   stemOf,
   UPPAAL_SUFFIX,
-  type SourceFile,
 } from './files.js';
-import { fileProblem } from './problems.js';
 
 const refused = (diagnostic: Diagnostic): Loaded<string> => ({ value: undefined, diagnostics: [diagnostic] });
 

@@ -1,10 +1,26 @@
-/** A polyhedron of clock values as a condition: each clock's range, then what those ranges leave unsaid. */
-import { formatInterval } from '../math/format.js';
-import type { Interval } from '../math/interval.js';
-import { type Face, Polyhedron } from '../math/polyhedron.js';
-import { INFINITY, MINUS_INFINITY, ONE, Rational } from '../math/rational.js';
-import { clockForm, facesWithin, type Form, valuesOf } from '../game/clock-sets.js';
-import { groupBy } from '../util/collections.js';
+/** Regions in words. A polyhedron is told as each clock's range, then what those ranges leave unsaid. */
+import {
+  clockForm,
+  describeForm,
+  facesWithin,
+  type Form,
+  formOf,
+  isInterval,
+  valuesOf,
+} from '../../game/clock-sets.js';
+import type { Game } from '../../game/game.js';
+import { clockName, namedValues, type Region } from '../../game/regions.js';
+import type { Face } from '../../math/face.js';
+import { formatInterval } from '../../math/format.js';
+import type { Interval } from '../../math/interval.js';
+import { Polyhedron } from '../../math/polyhedron.js';
+import { INFINITY, MINUS_INFINITY } from '../../math/rational.js';
+import type { Configurations } from '../../results/report.js';
+import { groupBy } from '../../util/collections.js';
+import { checkpoint } from '../../util/time-limit.js';
+import { groupConfigurations } from './states.js';
+
+const REGIONS_NAMED = 4;
 
 interface Constraint {
   readonly form: Form;
@@ -12,22 +28,6 @@ interface Constraint {
 }
 
 const isEquation = ({ values }: Constraint): boolean => values.from.equals(values.to);
-
-/** The face's sum of clocks, scaled so that its first factor is 1. */
-export function formOf({ terms }: Face): Form {
-  const factors = terms.slice(1).map((term) => Rational.of(term));
-  const first = factors.find(({ sign }) => sign !== 0) ?? ONE;
-  return factors.map((factor) => factor.div(first));
-}
-
-/** As in `x - y` or `x + 2/3 * y`. The first factor must be positive. */
-export function describeForm(form: Form, names: readonly string[]): string {
-  const terms = form.flatMap((factor, clock) => {
-    const times = factor.abs().equals(ONE) ? '' : `${factor.abs().toString()} * `;
-    return factor.sign === 0 ? [] : `${factor.sign < 0 ? '-' : '+'} ${times}${names[clock]}`;
-  });
-  return terms.join(' ').replace(/^\+ /, '');
-}
 
 function describeConstraint({ form, values }: Constraint, names: readonly string[]): string {
   const term = describeForm(form, names);
@@ -70,7 +70,7 @@ function constraintsOf(set: Polyhedron): Constraint[] {
 }
 
 /** As in `x == 0 && 1/2 < y <= 1`. It names every clock, since `from` leaves the others at 0. */
-export function describePolyhedron(set: Polyhedron, names: readonly string[]): string {
+function describePolyhedron(set: Polyhedron, names: readonly string[]): string {
   return constraintsOf(set)
     .map((constraint) => describeConstraint(constraint, names))
     .join(' && ');
@@ -87,4 +87,27 @@ export function describeFaces(faces: readonly Face[], names: readonly string[]):
     .sort((a, b) => a.form.findIndex(({ sign }) => sign !== 0) - b.form.findIndex(({ sign }) => sign !== 0))
     .map((constraint) => describeConstraint(constraint, names))
     .join(' && ');
+}
+
+function nameRegion(game: Game, { state, clocks }: Region): Omit<Configurations, 'line' | 'column'> {
+  checkpoint();
+  const { location, variables } = game.states[state];
+  const condition = isInterval(clocks)
+    ? formatInterval(clocks, clockName(game))
+    : describePolyhedron(clocks, game.clocks);
+  return { location, variables: namedValues(variables), clocks: condition };
+}
+
+/** Finding a line may mean reading the model again, so this is only for regions that are reported. */
+export function reportRegion(game: Game, region: Region): Configurations {
+  const { line, column } = game.states[region.state].origin;
+  return { ...nameRegion(game, region), line, column };
+}
+
+/** As in `idle, x == 0; busy, left in 1..3, 0 <= x <= 2`. A long list is cut short, and the rest counted. */
+export function describeRegions(game: Game, regions: readonly Region[]): string {
+  const groups = groupConfigurations(regions.map((region) => nameRegion(game, region)));
+  const named = groups.slice(0, REGIONS_NAMED).map(({ name }) => name);
+  const rest = groups.slice(REGIONS_NAMED).reduce((sum, { size }) => sum + size, 0);
+  return [...named, ...(rest > 0 ? [`and ${rest} more`] : [])].join('; ');
 }

@@ -1,10 +1,9 @@
 import { join, relative } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
-import { wouldFind } from '../../src/run/base/searched.js';
-import { Glob } from '../../src/run/glob.js';
-import { listFolder } from '../../src/run/listing.js';
-import { folderWith } from '../support/cli.js';
+import { globSync } from 'tinyglobby';
+import { wouldFind } from '../../../src/run/base/searched.js';
+import { Glob, listFolder } from '../../../src/run/files/glob.js';
+import { folderWith } from '../../support/cli.js';
 
 const treeOf = (paths) => folderWith(Object.fromEntries(paths.map((path) => [path, ''])));
 const found = (pattern, cwd) =>

@@ -1,6 +1,6 @@
 import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { messageOf } from './problems.js';
+import { messageOf } from '../problems.js';
 import type { Outcome, Reply, Request, TaskName, Tasks } from './protocol.js';
 
 /** Solvers watch the clock themselves. This is their time to hand in the bounds that they found. */

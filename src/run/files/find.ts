@@ -1,6 +1,8 @@
 /** Turns the paths that a user gave into the specs to read. */
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { fileProblem, systemReason } from '../problems.js';
+import { compareNames } from '../reports.js';
 import { exitOf, isOutside, OUTSIDE } from './confine.js';
 import {
   identityOf,
@@ -8,16 +10,13 @@ import {
   mayBeModel,
   MODEL_SUFFIX,
   sourceFile,
+  type SourceFile,
   SPEC_SUFFIX,
   stemOf,
   UPPAAL_SUFFIX,
 } from './files.js';
-import type { SourceFile } from './files.js';
-import { Glob, hasEntry, isGlob, type Match } from './glob.js';
-import { listFolder } from './listing.js';
-import { compareNames } from './order.js';
+import { Glob, hasEntry, isGlob, listFolder, type Match } from './glob.js';
 import type { Exclusions, WantedPath } from './paths.js';
-import { fileProblem, systemReason } from './problems.js';
 
 const SPEC_NAMES = 'a spec is named *.ptg-spec.yaml, .yml or .json';
 

@@ -1,17 +1,17 @@
 /** The work that a worker does. Everything that parses or solves is reached from here, and the rarer parts on demand. */
 import { relative, resolve } from 'node:path';
-import { baselineOf } from '../check/regression/baseline.js';
-import { revisionsOf } from '../check/regression/guard.js';
-import { checkAndWarn } from '../check/warnings/warn.js';
-import { nameOf } from '../report/words/name.js';
-import { readDocument } from '../read/document/read.js';
-import { formatOf } from '../read/limits.js';
-import { type ModelParser, parseModelDocument, parseSpec } from '../read/parse-document.js';
-import type { Spec } from '../model/spec.js';
-import type { Diagnostic, Loaded, Written } from '../diagnostics/diagnostic.js';
-import { kindOf, load, readSource, type SourceFile } from './files.js';
-import { findModel } from './pair.js';
-import { fileProblem } from './problems.js';
+import { baselineOf } from '../../check/regression/baseline.js';
+import { revisionsOf } from '../../check/regression/guard.js';
+import { checkAndWarn } from '../../check/warnings/warn.js';
+import type { Diagnostic, Loaded, Written } from '../../diagnostics/diagnostic.js';
+import type { Spec } from '../../model/spec.js';
+import { readDocument } from '../../read/document/read.js';
+import { formatOf } from '../../read/limits.js';
+import { type ModelParser, parseModelDocument, parseSpec } from '../../read/parse-document.js';
+import { nameOf } from '../../report/words/name.js';
+import { kindOf, load, readSource, type SourceFile } from '../files/files.js';
+import { findModel } from '../files/pair.js';
+import { fileProblem } from '../problems.js';
 import type { Findings, Input, Request, Send, SpecOutline, TaskName, Tasks } from './protocol.js';
 
 /** Specs that were parsed for their outline and wait for their model's turn. They cannot cross threads. */
@@ -68,7 +68,7 @@ function pathBeside(known: SourceFile, name: string): string {
 
 async function parserFor(names: readonly string[]): Promise<ModelParser> {
   const hasXml = names.some((name) => formatOf(name) === 'xml');
-  return hasXml ? (await import('../read/parse.js')).parseModel : parseModelDocument;
+  return hasXml ? (await import('../../read/parse.js')).parseModel : parseModelDocument;
 }
 
 async function check(
@@ -78,7 +78,7 @@ async function check(
   const baseModels = base?.kind === 'read' && base.model ? [base.model.name] : [];
   const parseModel = await parserFor([file.name, ...baseModels]);
   const sketchbook = drawings
-    ? new (await import('../report/drawing/sketchbook.js')).Sketchbook(limits)
+    ? new (await import('../../report/drawing/sketchbook.js')).Sketchbook(limits)
     : undefined;
   const { value: content, diagnostics: unread } = readSource(file);
   const model = content ? parseModel(file.name, content) : { value: undefined, diagnostics: unread };

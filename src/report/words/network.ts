@@ -1,23 +1,5 @@
-/** What a step of a network consists of, as plain data and in words. */
-import type { Edge, EdgePart } from '../game/game.js';
-import type { NetworkStep, ProcessEdge } from '../results/play.js';
-
-export function processEdge({ process, from, to, origin }: EdgePart): ProcessEdge {
-  return { process, from, to, line: origin.line };
-}
-
-export function networkStep({ parts, channel }: Edge): NetworkStep {
-  if (!parts) return {};
-  return {
-    edges: parts.map(processEdge),
-    ...(channel !== undefined && { channel }),
-  };
-}
-
-/** The same for steps that take the same transition, or the same edges of the same processes. */
-export function stepKey(step: NetworkStep & { readonly transition: number | null }): string {
-  return JSON.stringify([step.transition, step.edges, step.channel]);
-}
+/** The steps of a network in words. */
+import type { NetworkStep, UnforcedStep } from '../../results/play.js';
 
 const MOST_EDGES_NAMED = 3;
 
@@ -40,4 +22,13 @@ export function describeLines({
 }: NetworkStep & { readonly line: number; readonly lines?: readonly number[] }): string {
   const distinct = [...new Set(lines ?? edges?.map((edge) => edge.line) ?? [line])];
   return `${distinct.length > 1 ? 'lines' : 'line'} ${distinct.join(', ')}`;
+}
+
+/** `shown` may shorten each name. */
+export function describeUnforced(step: UnforcedStep, shown?: (name: string) => string): string {
+  const { cancelledBy } = step;
+  const reason = cancelledBy
+    ? `the controller's edge ${describeEdges({ edges: [cancelledBy] }, shown)} (line ${cancelledBy.line}) is enabled within its process, which cancels the forced move, partner or no partner`
+    : 'no process that takes part in it is at a deadline while it is enabled';
+  return `the controller has no move, and the environment need not take ${describeEdges(step, shown)} (${describeLines(step)}), since ${reason}`;
 }

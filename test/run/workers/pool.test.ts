@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Pool } from '../../src/run/pool.js';
-import { folderWith, ptg, ptgJson } from '../support/cli.js';
-import { budget, chain, JOB, PASSING } from '../support/job.js';
+import { Pool } from '../../../src/run/workers/pool.js';
+import { folderWith, ptg, ptgJson } from '../../support/cli.js';
+import { budget, chain, JOB, PASSING } from '../../support/job.js';
 
 /** Says which thread it is and how much heap it has, or that it ran out if the task needs more. */
 const WORKER = `

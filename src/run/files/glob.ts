@@ -3,9 +3,9 @@
  * where a folder has an entry called `plant [v2]` or `{a,b}`, a step that is spelt so means that entry alone.
  * Only a step with `*` always stays a glob as well, so that a stray file of that name can hide nothing.
  */
-import { lstatSync } from 'node:fs';
-import { isAbsolute, join, normalize, parse, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { lstatSync, readdirSync } from 'node:fs';
+import { isAbsolute, join, normalize, parse, relative, resolve, sep } from 'node:path';
 import { identityOf, kindOf } from './files.js';
 
 const ANY_DEPTH = '**';
@@ -170,3 +170,28 @@ export class Glob {
 }
 
 export const isGlob = (text: string): boolean => picomatch.scan(text, { nonegate: true }).isGlob;
+
+/** The locks and shadow copies that Emacs, Office, Jupyter and macOS keep beside a file, under its name. */
+export const SIDE_FILE = /^(?:\.[#~_]|~\$)/;
+
+interface Mishaps {
+  unreadable?(folder: string, error: unknown): void;
+  dangling?(link: string): void;
+}
+
+/** What a search sees in a folder. */
+export function listFolder(folder: string, mishaps: Mishaps = {}): Entry[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const [name, isLink] = [entry.name, entry.isSymbolicLink()];
+      const kind = isLink ? kindOf(join(folder, name)) : entry.isDirectory() ? 'folder' : 'file';
+      if (kind !== 'folder' && SIDE_FILE.test(name)) return [];
+      if (kind !== 'missing') return { name, isFolder: kind === 'folder', isLink };
+      mishaps.dangling?.(join(folder, name));
+      return [];
+    });
+  } catch (error) {
+    mishaps.unreadable?.(folder, error);
+    return [];
+  }
+}

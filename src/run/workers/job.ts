@@ -1,9 +1,9 @@
-import { DEFAULT_TIMEOUT, stoppedBy, type Limits } from '../check/limits.js';
-import type { CheckResult } from '../results/report.js';
-import { faulted } from '../check/trouble.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Job } from './plan.js';
-import { internalError } from './problems.js';
+import { DEFAULT_TIMEOUT, type Limits, stoppedBy } from '../../check/limits.js';
+import { faulted } from '../../check/trouble.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { CheckResult } from '../../results/report.js';
+import type { Job } from '../plan.js';
+import { internalError } from '../problems.js';
 import type { Findings } from './protocol.js';
 import type { Supervisor } from './supervisor.js';
 

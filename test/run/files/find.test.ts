@@ -1,9 +1,9 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { runAction } from '../action/runner.js';
-import { folderWith, ptgJson } from '../support/cli.js';
-import { budget, JOB, PASSING } from '../support/job.js';
+import { runAction } from '../../action/runner.js';
+import { folderWith, ptgJson } from '../../support/cli.js';
+import { budget, JOB, PASSING } from '../../support/job.js';
 
 const check = (cwd: string, ...paths: string[]) => ptgJson(['check', ...paths], { cwd });
 const specsOf = ({ report }) => report.checks.map(({ spec }) => spec);

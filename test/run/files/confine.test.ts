@@ -1,9 +1,9 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runAction } from '../action/runner.js';
-import { folderWith, ptg } from '../support/cli.js';
-import { budget, JOB, PASSING } from '../support/job.js';
+import { runAction } from '../../action/runner.js';
+import { folderWith, ptg } from '../../support/cli.js';
+import { budget, JOB, PASSING } from '../../support/job.js';
 
 /** A workspace with one passing check, beside files whose errors would quote them. */
 function workspaceWith(files, links = {}) {

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { troubleOf } from '../check/trouble.js';
+import { troubleOf } from '../../check/trouble.js';
 import type { Reply, Request, TaskName } from './protocol.js';
 
 /** Answers the main thread's requests. A bundle's entry calls this when it is started as a worker. */

@@ -1,9 +1,9 @@
 /** What files are called, and how they are read. */
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import type { Diagnostic, Loaded } from '../diagnostics/diagnostic.js';
-import { describeOversize, formatOf, MAX_BYTES } from '../read/limits.js';
-import { fileProblem, systemReason } from './problems.js';
+import type { Diagnostic, Loaded } from '../../diagnostics/diagnostic.js';
+import { describeOversize, formatOf, MAX_BYTES } from '../../read/limits.js';
+import { fileProblem, systemReason } from '../problems.js';
 
 export const EXTENSIONS = ['yaml', 'yml', 'json'] as const;
 export const SPEC_SUFFIX = /\.ptg-spec\.(?:ya?ml|json)$/i;
