@@ -11,7 +11,7 @@ import { buildReport } from './check/tally.js';
 import { solveAndWarn } from './check/warnings/warn-values.js';
 import { checkAndWarn } from './check/warnings/warn.js';
 import type { Diagnostic, Loaded } from './diagnostics/diagnostic.js';
-import type { Model as ModelContent } from './model/model-file.js';
+import type { ModelFile } from './model/model-file.js';
 import type { Spec as SpecContent } from './model/spec.js';
 import { type Aim, aimed } from './read/aim.js';
 import type { CheckReport, SolveReport } from './results/report.js';
@@ -108,7 +108,7 @@ export class InputError extends Error {
 
 type Contents<Handle extends object, T> = WeakMap<Handle, { value: T; warnings: readonly Diagnostic[] }>;
 
-const models: Contents<Model, ModelContent> = new WeakMap();
+const models: Contents<Model, ModelFile> = new WeakMap();
 const specs: Contents<Spec, SpecContent> = new WeakMap();
 
 /** `ofCall` are the warnings about the call that read it. */

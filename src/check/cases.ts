@@ -1,10 +1,8 @@
 /** A check under one combination of constants: what gets one result. */
 import { attempt } from '../diagnostics/fault.js';
-import type { Override } from '../model/model-file.js';
-import type { Check, Spec } from '../model/spec.js';
-import { readBoolean } from '../read/document/words.js';
+import type { Check, Override, Spec } from '../model/spec.js';
+import { readBoolean } from '../read/document/document.js';
 import { Compiler } from '../read/expression/compiler.js';
-import { NO_VALUES } from '../read/expression/scope.js';
 import type { NamedValues } from '../results/report.js';
 import { groupBy } from '../util/collections.js';
 
@@ -40,7 +38,7 @@ export function writtenConstants(overrides: readonly Override[]): NamedValues {
     overrides.flatMap(({ name, value }) => {
       const read =
         readBoolean(value.text) ??
-        attempt(value, [], () => compiler.number(value.text).evaluate(NO_VALUES).toString());
+        attempt(value, [], () => compiler.evaluate('number', value.text).toString());
       return read === undefined ? [] : [[name.text, read]];
     }),
   );

@@ -1,6 +1,6 @@
 /** Runs the checks of one model within its limits, and keeps the caller told of what is known so far. */
 import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
-import type { Model } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import type { Spec } from '../model/spec.js';
 import type { Sketchbook } from '../report/drawing/sketchbook.js';
 import { nameOf } from '../report/words/name.js';
@@ -71,7 +71,7 @@ class Checker {
   private comparison: Comparison | undefined;
 
   constructor(
-    model: Model,
+    model: ModelFile,
     private readonly cases: readonly Case[],
     private readonly options: CheckOptions,
   ) {
@@ -351,6 +351,6 @@ class Checker {
 }
 
 /** Results come in the order of the checks and their combinations. One that cannot run has a diagnostic instead. */
-export function checkSpecs(model: Model, specs: readonly Spec[], options: CheckOptions): Checked {
+export function checkSpecs(model: ModelFile, specs: readonly Spec[], options: CheckOptions): Checked {
   return new Checker(model, casesOf(specs), options).run();
 }

@@ -1,6 +1,6 @@
 /** The limits on solving, and what a result says when one is reached. */
 import { Rational } from '../math/rational.js';
-import { DEFAULT_MAX_STATES } from '../read/limits.js';
+import { DEFAULT_MAX_STATES } from '../model/games.js';
 import { describeRange } from '../report/words/phrases.js';
 import type { CheckResult, Limit, Measure, Multiplier } from '../results/report.js';
 

@@ -1,8 +1,9 @@
 /** Turns a check into a task, or into the reasons why it cannot run. */
 import { diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
 import type { Game } from '../game/game.js';
+import type { Overflow } from '../game/lazy/game.js';
 import { namedValues, type Region, startRegions } from '../game/regions.js';
-import type { Model, Overflow } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import { nameOf } from '../report/words/name.js';
 import { describeRegions } from '../report/words/regions.js';
 import { type Claim, claimsOf } from '../solve/claims.js';
@@ -31,7 +32,7 @@ export interface Oversized extends Question {
 }
 
 /** As much as can be said before the model's states are built. */
-export function questionOf(model: Model, { spec, check, overrides }: Case): Question {
+export function questionOf(model: ModelFile, { spec, check, overrides }: Case): Question {
   const claims = claimsOf(check);
   const heading = {
     name: nameOf(check),
@@ -45,7 +46,7 @@ export function questionOf(model: Model, { spec, check, overrides }: Case): Ques
   return { heading, claims };
 }
 
-export function planCheck(model: Model, planned: Case, maxStates: number): Loaded<Task | Oversized> {
+export function planCheck(model: ModelFile, planned: Case, maxStates: number): Loaded<Task | Oversized> {
   const { check, overrides } = planned;
   const { from, to, avoid } = check;
   if (!to && model.lacksTargets)

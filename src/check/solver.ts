@@ -1,6 +1,6 @@
 /** One model within one budget: its tasks, and an engine for each of its games. */
 import type { Game } from '../game/game.js';
-import type { Model } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import { Router } from '../solve/router.js';
 import type { TimeLimit } from '../util/time-limit.js';
 import type { Case } from './cases.js';
@@ -13,7 +13,7 @@ export class Solver {
   private engines = new WeakMap<Game, Router>();
 
   constructor(
-    readonly model: Model,
+    readonly model: ModelFile,
     private readonly timeLimit: TimeLimit,
     readonly maxStates: number,
     private readonly forceManyClocks = false,

@@ -5,7 +5,7 @@ import { namedValues } from '../game/regions.js';
 import { span } from '../math/interval.js';
 import { APPROACHED, lineAt, type Piece, pieceAt, type Piecewise } from '../math/piecewise.js';
 import { ZERO } from '../math/rational.js';
-import type { Model } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import type {
   InitialValue,
   Limit,
@@ -177,7 +177,7 @@ function solveGame(
   return solveOnOneClock(reduced, start, { ...blank, clock: reduced.clocks[0] }, request, timeLimit);
 }
 
-export function solveModel(model: Model, request: SolveRequest): SolveReport {
+export function solveModel(model: ModelFile, request: SolveRequest): SolveReport {
   const { timeout = DEFAULT_TIMEOUT, maxStates = DEFAULT_MAX_STATES } = request;
   const timeLimit = new TimeLimit(timeout);
   const built = timeLimit.attempt(() => model.instantiate({ maxStates }));

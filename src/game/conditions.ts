@@ -4,15 +4,29 @@
  */
 import { ExpressionError } from '../diagnostics/fault.js';
 import { type Rational, ZERO } from '../math/rational.js';
-import { HOLDS } from '../read/expression/arithmetic.js';
-import type { Comparison } from '../read/expression/tree.js';
-import { type ClockCondition, type ClockConstraint, type Conjunction, NO_CLOCK } from './game.js';
+import {
+  type ClockCondition,
+  type ClockConstraint,
+  type Comparison,
+  type Conjunction,
+  NO_CLOCK,
+} from './game.js';
 
 export const ALWAYS: ClockCondition = [[]];
 export const NEVER: ClockCondition = [];
 export const IMPOSSIBLE: Conjunction = [{ plus: 0, minus: NO_CLOCK, bound: ZERO, strict: true }];
 
 const MAX_ALTERNATIVES = 1000;
+
+/** Whether each comparison holds, given what `compare` returned. */
+export const HOLDS: Readonly<Record<Comparison, (order: number) => boolean>> = {
+  '<': (order) => order < 0,
+  '<=': (order) => order <= 0,
+  '==': (order) => order === 0,
+  '!=': (order) => order !== 0,
+  '>=': (order) => order >= 0,
+  '>': (order) => order > 0,
+};
 
 /** `plus - minus ~ bound` */
 export function compareClocks(
@@ -28,6 +42,13 @@ export function compareClocks(
   if (comparison === '==') return fromConjunction([lower, upper]);
   if (comparison === '!=') return [[upper], [lower]].filter(isSatisfiable);
   return fromConjunction([HOLDS[comparison](-1) ? upper : lower]);
+}
+
+/** Every clock is 0, except those that are free. */
+export function atZero(clocks: readonly string[], free: readonly number[] = []): Conjunction {
+  return clocks.flatMap((_, clock) =>
+    free.includes(clock) ? [] : compareClocks(clock, NO_CLOCK, '==', ZERO)[0],
+  );
 }
 
 export function fromConjunction(conjunction: Conjunction): ClockCondition {

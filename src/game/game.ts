@@ -1,6 +1,7 @@
 import type { Origin } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
 import type { Player } from '../results/play.js';
+import type { Valuation } from './valuation.js';
 
 export type { Player };
 
@@ -21,8 +22,9 @@ export type Conjunction = readonly ClockConstraint[];
 /** Holds when one of its conjunctions does. */
 export type ClockCondition = readonly Conjunction[];
 
-/** The values of a model's variables or constants, in the order of their declaration. */
-export type Valuation = ReadonlyMap<string, Rational | boolean>;
+export type { Valuation };
+
+export type Comparison = '<' | '<=' | '==' | '!=' | '>=' | '>';
 
 /** A corner of a final cost. Corners are joined by straight lines; the cost is level outside them. */
 export interface CostPoint {
@@ -106,6 +108,18 @@ export interface Game {
   readonly clocks: readonly string[];
   readonly states: readonly State[];
   readonly edges: readonly Edge[];
+  /** Worked out when first asked for. */
+  readonly clockBounds: () => ClockBounds;
+}
+
+/** What the clocks can be compared with. A search on zones may forget whatever these numbers cannot tell apart. */
+export interface ClockBounds {
+  /** A common denominator of all the numbers that clocks are compared with. */
+  readonly scale: bigint;
+  /** The comparisons of one clock with another. */
+  readonly diagonals: Conjunction;
+  /** By clock: no comparison before its next reset has a larger number. Undefined where there is none at all. */
+  at(state: number): readonly (Rational | undefined)[];
 }
 
 /** Some configurations of one state: those whose clocks satisfy the condition and the invariant. */

@@ -4,11 +4,11 @@
  * Zones are widened so that the search ends, but only by clock values that no guard or invariant still to come
  * can tell from ones that are really reached. So states, edges and stuck configurations are found exactly.
  */
+import { ZERO } from '../math/rational.js';
 import { addTo } from '../math/union.js';
 import { type Difference, negation, type Zone } from '../math/zone.js';
 import { checkpoint } from '../util/time-limit.js';
-import { clockTests } from './forced.js';
-import type { Conjunction, Game, StartSet } from './game.js';
+import { type Conjunction, type Game, NO_CLOCK, type StartSet } from './game.js';
 import { Moves, resetClocks, Zones } from './zones.js';
 
 /** The edges of a play, last first. */
@@ -45,54 +45,29 @@ export interface SearchLimits {
   readonly onEnter?: (state: number, zone: Zone, trail: Trail | undefined) => void;
 }
 
+/** By clock, in the units of a zone. */
 type Ceilings = (bigint | undefined)[];
 
-/** By state and clock: the largest number that the clock can be compared with before it is next reset. */
-function findCeilings(zones: Zones, watched: Conjunction): { ceilings: Ceilings[]; diagonals: Difference[] } {
-  const { states, edges, clocks } = zones.game;
-  const ceilings = states.map((): Ceilings => clocks.map(() => undefined));
-  const diagonals = new Map<string, Difference>();
-  const raise = (state: number, clock: number, to: bigint | undefined): boolean => {
-    const ceiling = ceilings[state][clock];
-    if (to === undefined || (ceiling !== undefined && ceiling >= to)) return false;
-    ceilings[state][clock] = to;
-    return true;
+/** The game's clock bounds, raised in every state to what is watched. */
+function boundsOf(
+  zones: Zones,
+  watched: Conjunction,
+): { ceilingsAt: (state: number) => Ceilings; diagonals: Difference[] } {
+  const { game, scale } = zones;
+  const bounds = game.clockBounds();
+  const known: Ceilings[] = [];
+  const find = (state: number): Ceilings => {
+    const own = bounds.at(state);
+    return game.clocks.map((_, clock) => {
+      const asked = watched.filter(({ plus, minus }) => plus === clock || minus === clock);
+      const largest = asked.reduce((most, { bound }) => bound.abs().max(most ?? ZERO), own.at(clock));
+      return largest && (largest.numerator * scale) / largest.denominator;
+    });
   };
-  const known = new Map<Conjunction, Difference[]>();
-  const note = (state: number, conjunction: Conjunction): void => {
-    checkpoint();
-    const differences = known.get(conjunction) ?? zones.differences(conjunction);
-    known.set(conjunction, differences);
-    for (const difference of differences) {
-      const { row, column, bound } = difference;
-      const constant = bound < 0n ? -(bound >> 1n) : bound >> 1n;
-      if (row > 0) raise(state, row - 1, constant);
-      if (column > 0) raise(state, column - 1, constant);
-      if (row > 0 && column > 0) diagonals.set(`${row} ${column} ${bound}`, difference);
-    }
-  };
-  const incoming = states.map((): number[] => []);
-  states.forEach(({ invariant }, state) => {
-    note(state, invariant);
-    note(state, watched);
-  });
-  edges.forEach((edge, index) => {
-    incoming[edge.to].push(index);
-    for (const conjunction of clockTests(edge)) note(edge.from, conjunction);
-  });
-
-  const waiting = new Set(states.keys());
-  for (const state of waiting) {
-    checkpoint();
-    waiting.delete(state);
-    for (const index of incoming[state]) {
-      const { from, resets } = edges[index];
-      ceilings[state].forEach((ceiling, clock) => {
-        if (!resets.includes(clock) && raise(from, clock, ceiling)) waiting.add(from);
-      });
-    }
-  }
-  return { ceilings, diagonals: [...diagonals.values()] };
+  const diagonals = [...bounds.diagonals, ...watched].filter(
+    ({ plus, minus }) => plus !== NO_CLOCK && minus !== NO_CLOCK,
+  );
+  return { ceilingsAt: (state) => (known[state] ??= find(state)), diagonals: zones.differences(diagonals) };
 }
 
 /** Widening alone could cross a guard on a difference of clocks, so each side of every such guard is kept apart. */
@@ -121,7 +96,7 @@ function widened(
 export function explore(game: Game, starts: readonly StartSet[], limits: SearchLimits): Reach {
   const { maxZones, exactZones = Infinity, watched = [], onZone, onEnter } = limits;
   const zones = new Zones(game, starts, watched);
-  const { ceilings, diagonals } = findCeilings(zones, watched);
+  const { ceilingsAt, diagonals } = boundsOf(zones, watched);
   const moves = new Moves(zones);
   const [entered, occupied] = [0, 1].map(() => game.states.map((): Zone[] => []));
   const trails = game.edges.map((): Trail | undefined => undefined);
@@ -136,7 +111,7 @@ export function explore(game: Game, starts: readonly StartSet[], limits: SearchL
     const invariant = zones.invariant(state) ?? zone;
     const later = urgent || target ? zone : (zone.future().intersect(invariant) ?? zone);
     if (!isExact && occupied[state].some((known) => known.includes(later))) return;
-    for (const part of widened(later, ceilings[state], isExact ? diagonals : [], onZone)) {
+    for (const part of widened(later, ceilingsAt(state), isExact ? diagonals : [], onZone)) {
       const found = part.intersect(invariant) ?? part;
       const kept = isExact ? found : occupied[state].reduce((hull, known) => hull.hull(known), found);
       if (diagonals.length > 0) onZone?.();

@@ -1,5 +1,5 @@
 /** The same game on fewer clocks: one that nothing reads is dropped, and those that are always equal become one. */
-import { ZERO } from '../math/rational.js';
+import { type Rational, ZERO } from '../math/rational.js';
 import { clockTests } from './forced.js';
 import { type ClockConstraint, type Conjunction, type Game, NO_CLOCK } from './game.js';
 
@@ -70,5 +70,20 @@ export function reduceGame(game: Game, { kept, images }: Reduction): Game {
       ...(edge.due && { due: edge.due.map(reduce) }),
       resets: kept.flatMap((clock, position) => (edge.resets.includes(clock) ? position : [])),
     })),
+    clockBounds: () => {
+      const { scale, diagonals, at } = game.clockBounds();
+      const merged = (state: number): (Rational | undefined)[] => {
+        const [own, bounds] = [at(state), kept.map((): Rational | undefined => undefined)];
+        for (const [clock, image] of images)
+          bounds[image] = own[clock]?.max(bounds[image] ?? ZERO) ?? bounds[image];
+        return bounds;
+      };
+      const renamed = diagonals.map((old) => ({
+        ...old,
+        plus: imageOf(old.plus),
+        minus: imageOf(old.minus),
+      }));
+      return { scale, diagonals: renamed.filter((diagonal) => !isConstant(diagonal)), at: merged };
+    },
   };
 }

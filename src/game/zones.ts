@@ -2,7 +2,6 @@
 import { commonDenominator, Rational } from '../math/rational.js';
 import { addTo, intersection } from '../math/union.js';
 import { boundOf, type Difference, Zone } from '../math/zone.js';
-import { clockTests } from './forced.js';
 import {
   type ClockCondition,
   type Conjunction,
@@ -23,11 +22,8 @@ export class Zones {
     starts: readonly StartSet[],
     watched: Conjunction = [],
   ) {
-    const conjunctions = new Set([watched]);
-    for (const { invariant } of game.states) conjunctions.add(invariant);
-    for (const edge of game.edges) for (const conjunction of clockTests(edge)) conjunctions.add(conjunction);
-    for (const { clocks } of starts) for (const conjunction of clocks) conjunctions.add(conjunction);
-    this.scale = commonDenominator([...conjunctions].flat().map(({ bound }) => bound));
+    const others = [...watched, ...starts.flatMap(({ clocks }) => clocks.flat())].map(({ bound }) => bound);
+    this.scale = commonDenominator([Rational.of(1, game.clockBounds().scale), ...others]);
     this.everything = Zone.everything(game.clocks.length);
   }
 

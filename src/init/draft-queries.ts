@@ -2,7 +2,7 @@
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../check/limits.js';
 import { type Diagnostic, distinct, type Place } from '../diagnostics/diagnostic.js';
 import type { Game } from '../game/game.js';
-import type { Model } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import { conditionsOf, type Goal, type Query, statesWhere } from '../model/query.js';
 import type { Selector } from '../model/spec.js';
 import { conditionWarnings } from '../read/uppaal/warnings.js';
@@ -50,7 +50,7 @@ function unanswered(goal: Goal): Answer {
 }
 
 function answer(
-  model: Model,
+  model: ModelFile,
   asked: Answer,
   limits: Limits,
   onAnswer: (known: Answer) => void,
@@ -93,7 +93,7 @@ function summaryOf(queries: readonly DraftedQuery[], warnings: readonly Diagnost
 
 /** Each goal gets an equal share of the time that is left. `onDraft` hears what would stand if the work were stopped. */
 export function draftQueries(
-  model: Model,
+  model: ModelFile,
   queries: readonly Query[],
   limits: Limits,
   onDraft: (draft: ModelDraft) => void,
@@ -104,8 +104,10 @@ export function draftQueries(
     const { file, line } = formula.at();
     return { formula: formula.text, file, line, outcome: 'to' in meaning ? unanswered(meaning) : meaning };
   });
-  const warnings = conditionWarnings(
-    queries.flatMap(({ meaning }) => ('to' in meaning ? [meaning.to, meaning.keep] : [])),
+  const warnings = distinct(
+    queries
+      .flatMap(({ meaning }) => ('to' in meaning ? [meaning.to, meaning.keep ?? []].flat() : []))
+      .flatMap(conditionWarnings),
   );
   onDraft(summaryOf(drafted, warnings));
   const goals = drafted.flatMap(({ outcome }, index) => ('to' in outcome ? { asked: outcome, index } : []));

@@ -2,7 +2,8 @@
 import { checkSpecs } from '../check/check.js';
 import { DEFAULT_TIMEOUT, type Limits } from '../check/limits.js';
 import { type Diagnostic, diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
-import type { Model, Scenario } from '../model/model-file.js';
+import type { Scenario } from '../model/games.js';
+import type { ModelFile } from '../model/model-file.js';
 import type { Spec } from '../model/spec.js';
 import { parseSpec } from '../read/parse.js';
 import type { CheckResult, ExactNumber, Limit } from '../results/report.js';
@@ -48,7 +49,7 @@ export interface Focus extends Pick<Scenario, 'to' | 'avoid'> {
 export const EVERYTHING: Focus = { probes: ['reachable', 'cost', 'time', 'steps'] };
 
 /** The name only has to differ from the model's, and to mean YAML. */
-function specOf(model: Model, checks: readonly string[]): Loaded<Spec> {
+function specOf(model: ModelFile, checks: readonly string[]): Loaded<Spec> {
   return parseSpec(`${model.file}.yaml`, `checks: [${checks.join(', ')}]`);
 }
 
@@ -88,7 +89,7 @@ function draftOf(
 
 /** `onDraft` hears what would stand if the work were stopped now. */
 export function draftChecks(
-  model: Model,
+  model: ModelFile,
   limits: Limits,
   onDraft: (draft: Draft) => void,
   focus = EVERYTHING,

@@ -1,53 +1,11 @@
+/** A model file that has been read: its Model for each setting of the constants, and its game for each scenario. */
 import type { Diagnostic, Loaded, Place, Written } from '../diagnostics/diagnostic.js';
-import type { Game, StartSet, Valuation } from '../game/game.js';
+import type { Flattening, LazyGame } from '../game/lazy/game.js';
+import { Games, type Scenario, type WithConstants } from './games.js';
+import { locationName, type Model } from './model.js';
 import type { Query } from './query.js';
 import type { Revision } from './revision.js';
-import type { Selector } from './spec.js';
-
-/** Another value for one of the model's constants. The value is an expression that names nothing. */
-export interface Override {
-  readonly name: Written;
-  readonly value: Written;
-}
-
-/** What a check changes about a model. */
-export interface Scenario {
-  readonly from?: Selector | undefined;
-  readonly to?: Selector | undefined;
-  readonly avoid?: Selector | undefined;
-  /** Plays go on through targets, which then need owners and have no final cost. */
-  readonly recurrent?: boolean | undefined;
-  /** One combination. */
-  readonly constants?: readonly Override[] | undefined;
-  /** Where filling in variables gives up. A model without variables has its locations, however many. */
-  readonly maxStates?: number | undefined;
-}
-
-export interface Instance {
-  /** With `to` and `avoid` applied. Scenarios that come to the same game share one object. */
-  readonly game: Game;
-  /** At least one, each non-empty, and no state twice. By default, the initial configuration. */
-  readonly starts: readonly StartSet[];
-  /** The scenario's overrides, evaluated. */
-  readonly constants: Valuation;
-}
-
-/** What is known of a scenario that has more states than its limit, or whose states were not built in time. */
-export interface Overflow {
-  readonly limit: 'states' | 'time';
-  readonly clocks: readonly string[];
-  /** The model's initial location. */
-  readonly initial: string;
-  /** The scenario's overrides, evaluated. */
-  readonly constants: Valuation;
-  /** Those that had taken several values by then, the one with the most first. */
-  readonly variables: readonly { readonly name: string; readonly values: number }[];
-}
-
-/** With `overflow` there is neither a value nor an error: the answer is unknown. */
-export interface Instantiation extends Loaded<Instance> {
-  readonly overflow?: Overflow;
-}
+import type { Override } from './spec.js';
 
 /** A location or a transition as it was written. */
 interface Part {
@@ -60,7 +18,7 @@ export interface LocationPart extends Part {
   readonly target: boolean;
 }
 
-/** Its ends index the model's `locations`. */
+/** Its ends index the file's `locations`. */
 export interface TransitionPart extends Part {
   readonly from: number;
   readonly to: number;
@@ -69,24 +27,85 @@ export interface TransitionPart extends Part {
 /** The warnings about locations and transitions that no play uses. */
 export const UNUSED_PARTS: ReadonlySet<string> = new Set(['unreachable-location', 'dead-transition']);
 
-/** A valid model, whatever language it was written in. */
-export interface Model {
+/** What a reader makes of a file. */
+interface Reading {
   readonly file: string;
   readonly name: string | undefined;
+  /** With the file's own constants. */
+  readonly model: Model;
+  readonly withConstants: WithConstants;
   /** The codes of the warnings that it switches off. */
   readonly ignored: ReadonlySet<string>;
   /** By name: the warnings for what it declares and does not use. A selector's `where` may yet use it. */
   readonly unused?: ReadonlyMap<string, Diagnostic>;
+  /** Set where the language has no targets, so that a scenario needs `to`. */
+  readonly lacksTargets?: true;
+  /** Where the language has targets and the file has none: the warning for a scenario without `to`. */
+  readonly aimless?: Diagnostic | undefined;
+  readonly revision: Revision;
+  /** In a language that has queries: the model's own, then those in the text of a query file. */
+  readonly queries?: (queryFile: Written | undefined) => readonly Query[];
+}
+
+export interface ModelFile extends Omit<Reading, 'withConstants' | 'aimless'> {
+  /** Those of each component, one component after the other. */
   readonly locations: readonly LocationPart[];
   /** `Edge.transition` indexes these. */
   readonly transitions: readonly TransitionPart[];
-  /** Set where the language has no targets, so that a scenario without `to` has none. */
-  readonly lacksTargets?: true;
-  readonly revision: Revision;
-  /** In a language where other constants may give further locations: whether these give one of that name. */
-  readonly hasLocationWith?: (name: string, constants: readonly Override[]) => boolean;
-  /** Under `TimeLimit.attempt` it may throw `Interrupted`, if too little is known by then for an `overflow`. */
-  instantiate(scenario: Scenario): Instantiation;
-  /** In a language that has queries: the model's own, then those in the text of a query file. */
-  readonly queries?: (queryFile: Written | undefined) => readonly Query[];
+  /** Other constants may give a network further locations: whether these give one of that name. */
+  hasLocationWith(name: string, constants: readonly Override[]): boolean;
+  /** Builds no state but the starts. */
+  open(scenario: Scenario): Loaded<LazyGame>;
+  /** Opens and flattens. Under a time limit it may be interrupted, if too little is known by then for an `overflow`. */
+  instantiate(scenario: Scenario): Flattening;
+}
+
+/** Reports what is wrong with the start, which takes no search to see. */
+export function modelFile(
+  { withConstants, aimless, ...reading }: Reading,
+  diagnostics: Diagnostic[],
+): ModelFile {
+  const games = new Games(reading.model, withConstants);
+  diagnostics.push(...games.open({}).diagnostics);
+  const warningsFor = ({ to }: Scenario): Diagnostic[] => (aimless && !to ? [aimless] : []);
+  return {
+    ...reading,
+    ...partsOf(reading.model),
+    hasLocationWith(name, constants) {
+      const model = reading.model.isNetwork ? games.modelWith(constants) : undefined;
+      return model !== undefined && partsOf(model).locations.some((location) => location.name === name);
+    },
+    open(scenario) {
+      const { value, diagnostics: found } = games.open(scenario);
+      return { value, diagnostics: [...found, ...warningsFor(scenario)] };
+    },
+    instantiate(scenario) {
+      const { value, diagnostics: found } = games.open(scenario);
+      const flat = value?.flatten();
+      return {
+        value: undefined,
+        ...flat,
+        diagnostics: [...found, ...(flat?.diagnostics ?? []), ...warningsFor(scenario)],
+      };
+    },
+  };
+}
+
+function partsOf(model: Model): Pick<ModelFile, 'locations' | 'transitions'> {
+  const locations: LocationPart[] = [];
+  const transitions: TransitionPart[] = [];
+  for (const component of model.components) {
+    const first = locations.length;
+    for (const location of component.locations)
+      locations.push({
+        name: locationName(model, component, location),
+        place: location.place,
+        target: location.target,
+      });
+    for (const { index, name, from, to, place } of component.transitions) {
+      const ends = name ?? `${locations[first + from].name} → ${component.locations[to].name}`;
+      transitions[index] ??= { name: ends, from: first + from, to: first + to, place };
+    }
+  }
+  return { locations, transitions };
 }

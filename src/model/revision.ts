@@ -1,6 +1,6 @@
 /** What changed between two revisions of a model, whatever language it is written in. */
 import type { Place } from '../diagnostics/diagnostic.js';
-import type { Model } from './model-file.js';
+import type { ModelFile } from './model-file.js';
 
 export interface Change {
   /** In the later revision. For something removed, the nearest place to where it stood. */
@@ -21,7 +21,7 @@ export interface Difference {
   /** The narrowest come first: a key before a transition, and the uses of a name before its declaration. */
   readonly changes: readonly Change[];
   /** The later revision with some changes undone, if that is a valid model. It is for solving: its places mean nothing. */
-  undo(changes: ReadonlySet<number>): Model | undefined;
+  undo(changes: ReadonlySet<number>): ModelFile | undefined;
 }
 
 /** A model as it was written. */

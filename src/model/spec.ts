@@ -1,7 +1,6 @@
 import type { Place, Written } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
 import type { Relation } from '../results/report.js';
-import type { Override } from './model-file.js';
 
 export type { Relation };
 
@@ -14,6 +13,12 @@ export interface Bound {
 export interface Allowance extends Bound {
   /** Set where the limit is a percentage of the old value's magnitude. */
   readonly unit: '%' | undefined;
+}
+
+/** Another value for one of the model's constants. The value is an expression that names nothing. */
+export interface Override {
+  readonly name: Written;
+  readonly value: Written;
 }
 
 /** Picks the states that any of its parts picks. */

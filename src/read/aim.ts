@@ -1,6 +1,7 @@
 /** Gives a model the targets that it is to be solved for. */
 import { diagnosticAt, type Loaded, loaded, type Written } from '../diagnostics/diagnostic.js';
-import { type Model, type Scenario, UNUSED_PARTS } from '../model/model-file.js';
+import type { Scenario } from '../model/games.js';
+import { type ModelFile, UNUSED_PARTS } from '../model/model-file.js';
 import { conditionsOf, type Query, statesWhere } from '../model/query.js';
 import { EVERY_LOCATION } from '../model/spec.js';
 import { usedBy } from './unused.js';
@@ -33,7 +34,7 @@ function endsOf({ to, where }: Aim, queries: readonly Query[]): Scenario | undef
 }
 
 /** Without an aim, the first query that has a goal gives the targets, and otherwise the model itself. */
-export function aimed(model: Model, aim: Aim, queries: readonly Query[] = []): Loaded<Model> {
+export function aimed(model: ModelFile, aim: Aim, queries: readonly Query[] = []): Loaded<ModelFile> {
   const ends = endsOf(aim, queries);
   // A play stops at the new targets, so it is no mistake that what lies behind them goes unused.
   const ignored = new Set([...model.ignored, ...UNUSED_PARTS]);

@@ -20,6 +20,3 @@ export function describeOversize(format: Format): string {
       : 'make it smaller';
   return `the file is larger than the size limit of ${MAX_BYTES[format] / MEGABYTE} MB for ${format.toUpperCase()}; ${remedy}`;
 }
-
-/** Past this many states, the answer is unknown. */
-export const DEFAULT_MAX_STATES = 1_000_000;

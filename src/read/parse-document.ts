@@ -1,6 +1,6 @@
 /** Reads YAML and JSON. It stands apart from parse.ts so that a run need not load the reader of UPPAAL's XML. */
 import { type Diagnostic, diagnosticAt, type Loaded, loaded } from '../diagnostics/diagnostic.js';
-import type { Model } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import type { Spec } from '../model/spec.js';
 import type { Document } from './document/document.js';
 import { readDocument } from './document/read.js';
@@ -8,7 +8,7 @@ import { MAX_PROBLEMS } from './document/source.js';
 import { readSpec } from './spec.js';
 import { readModel } from './yaml/model.js';
 
-export type ModelParser = (file: string, content: Uint8Array | string) => Loaded<Model>;
+export type ModelParser = (file: string, content: Uint8Array | string) => Loaded<ModelFile>;
 
 export const parseModelDocument: ModelParser = (file, content) =>
   interpret(readDocument(file, content, 'model'), readModel);

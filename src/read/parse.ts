@@ -1,5 +1,5 @@
 import { type Loaded, loaded } from '../diagnostics/diagnostic.js';
-import type { Model } from '../model/model-file.js';
+import type { ModelFile } from '../model/model-file.js';
 import { formatOf } from './limits.js';
 import { combine, parseModelDocument } from './parse-document.js';
 import { buildModel } from './uppaal/model.js';
@@ -8,7 +8,7 @@ import { readNetwork } from './uppaal/xml/read.js';
 export { parseSpec } from './parse-document.js';
 
 /** Reads a model from YAML, JSON or UPPAAL's XML. `file` names it in diagnostics, and its ending gives the format. */
-export function parseModel(file: string, content: Uint8Array | string): Loaded<Model> {
+export function parseModel(file: string, content: Uint8Array | string): Loaded<ModelFile> {
   if (formatOf(file) !== 'xml') return parseModelDocument(file, content);
   const network = readNetwork(file, content);
   const model = network.value && buildModel(network.value);

@@ -2,13 +2,12 @@
 import { type Diagnostic, diagnosticAt, type Written } from '../diagnostics/diagnostic.js';
 import { attempt } from '../diagnostics/fault.js';
 import { INFINITY, MINUS_INFINITY, type Rational } from '../math/rational.js';
-import type { Override } from '../model/model-file.js';
-import type { Allowance, Bound, Check, Relation, Selector, Spec } from '../model/spec.js';
+import type { Allowance, Bound, Check, Override, Relation, Selector, Spec } from '../model/spec.js';
 import type { Document } from './document/document.js';
 import { Field } from './document/field.js';
 import { Compiler } from './expression/compiler.js';
 import { parseExpression } from './expression/parser.js';
-import { NO_VALUES, type Scope } from './expression/scope.js';
+import type { Scope } from './expression/resolve.js';
 import { parseExpression as parseUppaalExpression } from './uppaal/syntax/parse.js';
 
 const CLAIMS: readonly string[] = ['reachable', 'cost', 'time', 'steps', 'value', 'regression', 'recurrent'];
@@ -126,7 +125,7 @@ class CheckReader {
   private limit(field: Written, claim: string): Rational | undefined {
     const infinite = INFINITE.exec(field.text);
     if (!infinite) {
-      return attempt(field, this.diagnostics, () => this.compiler.number(field.text).evaluate(NO_VALUES));
+      return attempt(field, this.diagnostics, () => this.compiler.evaluate('number', field.text));
     }
     if (claim === 'value') return infinite[1] ? MINUS_INFINITY : INFINITY;
     const message = `a bound on "${claim}" must be finite; write "reachable: true" to ask only that a target is reached, or compare "value" with inf or -inf`;

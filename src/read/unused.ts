@@ -1,20 +1,21 @@
 /** Names that neither a model nor the selectors applied to it use. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Model, Scenario } from '../model/model-file.js';
+import type { Scenario } from '../model/games.js';
+import type { ModelFile } from '../model/model-file.js';
 import { MAX_PROBLEMS } from './document/source.js';
 import { namesIn } from './yaml/order-constants.js';
 
 type Selectors = Pick<Scenario, 'from' | 'to' | 'avoid'>;
 
 /** The model, with the names in these selectors counted as used. Overriding a constant is no use of it. */
-export function usedBy(model: Model, users: readonly Selectors[]): Model {
+export function usedBy(model: ModelFile, users: readonly Selectors[]): ModelFile {
   if (!model.unused?.size) return model;
   const parts = users.flatMap(({ from = [], to = [], avoid = [] }) => [...from, ...to, ...avoid]);
   const named = new Set(parts.flatMap(({ where }) => (where ? namesIn(where) : [])));
   return { ...model, unused: new Map([...model.unused].filter(([name]) => !named.has(name))) };
 }
 
-export function unusedWarnings({ unused }: Model): Diagnostic[] {
+export function unusedWarnings({ unused }: ModelFile): Diagnostic[] {
   return [...(unused?.values() ?? [])]
     .sort((a, b) => a.line - b.line || a.column - b.column)
     .slice(0, MAX_PROBLEMS);

@@ -4,6 +4,7 @@ import { conjunctionInterval } from '../../src/game/one-clock.js';
 import type { Interval } from '../../src/math/interval.js';
 import { APPROACHED, ATTAINED, type Piecewise, UNDER } from '../../src/math/piecewise.js';
 import { Rational } from '../../src/math/rational.js';
+import { withClockBounds } from '../support/clock-bounds.js';
 import { BOTTOMLESS, constant, type Curve, LOST, max, min, same, within } from './curve.js';
 import {
   ALWAYS,
@@ -37,7 +38,7 @@ function toConjunction(range: Range): Conjunction {
 export function toGame({ locations, transitions }: Description): Game {
   const names = Object.keys(locations);
   const origin = (line: number) => ({ file: 'model.ptg.yaml', line, column: 3 });
-  return {
+  return withClockBounds({
     clocks: ['x'],
     states: Object.values(locations).map((location, index) => ({
       location: names[index],
@@ -62,7 +63,7 @@ export function toGame({ locations, transitions }: Description): Game {
       name: undefined,
       origin: origin(4 + names.length + index),
     })),
-  };
+  });
 }
 
 /** States are named by their index, since several may share a location. */

@@ -1,5 +1,5 @@
 /** Names the changes to a model that make a check fail, by undoing changes and solving again. */
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Change } from '../../model/revision.js';
 import type { BlamedChange, Cause } from '../../results/report.js';
 import { groupBy } from '../../util/collections.js';
@@ -46,7 +46,7 @@ function causeOf(trials: Trials, changes: readonly Change[], found: Changes, com
 const byPlace = (a: BlamedChange, b: BlamedChange): number => a.line - b.line || a.column - b.column;
 
 /** For a check that fails on `head`. Empty if undoing every change does not mend it, or nothing was shown in time. */
-export function blame(head: Model, base: Model, recheck: Recheck, timeLimit: TimeLimit): Cause[] {
+export function blame(head: ModelFile, base: ModelFile, recheck: Recheck, timeLimit: TimeLimit): Cause[] {
   const difference = inTime(() => {
     timeLimit.spend();
     return head.revision.since(base.revision);

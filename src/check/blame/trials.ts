@@ -1,11 +1,11 @@
 /** Runs a check with sets of changes undone, each set once. */
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Difference } from '../../model/revision.js';
 import type { Outcome } from '../../results/report.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 
 /** Runs today's check on another model, within the budget. Undefined if the check cannot run on it. */
-export type Recheck = (model: Model) => Outcome | undefined;
+export type Recheck = (model: ModelFile) => Outcome | undefined;
 
 /** Indices into the changes of a difference. */
 export type Changes = readonly number[];

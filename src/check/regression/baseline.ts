@@ -1,12 +1,12 @@
 /** What today's model is compared with. */
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { ModelParser } from '../../read/parse-document.js';
 import type { Excuse } from '../../solve/finding.js';
 import type { BaseInput } from '../base-input.js';
 
 interface BaseModel {
   /** Called at most once, and only after today's verdicts. */
-  load(): Model | 'unchanged' | Excuse;
+  load(): ModelFile | 'unchanged' | Excuse;
 }
 
 export type Baseline = BaseModel | Excuse;

@@ -1,6 +1,6 @@
 /** Everything that needs the base's model, for cases whose own claims have been decided. */
-import type { Model } from '../../model/model-file.js';
-import type { Sketchbook } from '../../report/drawing/sketchbook.js';
+import type { ModelFile } from '../../model/model-file.js';
+import { Sketchbook } from '../../report/drawing/sketchbook.js';
 import type { BaseResult, Cause } from '../../results/report.js';
 import type { Claim } from '../../solve/claims.js';
 import { type Finding, isViolated, verdictOf } from '../../solve/finding.js';
@@ -20,7 +20,7 @@ export class Comparison {
   /** `budget` is for solving the base. */
   constructor(
     private readonly now: Solver,
-    base: Model | 'unchanged',
+    base: ModelFile | 'unchanged',
     timeLimit: TimeLimit,
   ) {
     this.base = base === 'unchanged' ? now : new Solver(base, timeLimit, now.maxStates);

@@ -1,7 +1,6 @@
 /** Whether a check still covers the starts and the constants that it did, on today's model. */
 import { type Region, uncovered } from '../../game/regions.js';
-import type { Override } from '../../model/model-file.js';
-import type { Check, Selector, Spec } from '../../model/spec.js';
+import type { Check, Override, Selector, Spec } from '../../model/spec.js';
 import { describeRegions } from '../../report/words/regions.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { writtenConstants } from '../cases.js';

@@ -1,10 +1,10 @@
 /** Selectors as they are written, before any state is built. */
 import type { Written } from '../../diagnostics/diagnostic.js';
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import { type Check, EVERY_LOCATION, type Selector } from '../../model/spec.js';
 
 /** The selector without the locations that the model lacks, whichever of these constants it has. It may be left empty. */
-export function within(model: Model, selector: Selector, combinations: Check['combinations']): Selector {
+export function within(model: ModelFile, selector: Selector, combinations: Check['combinations']): Selector {
   const names = new Set([EVERY_LOCATION, ...model.locations.map(({ name }) => name)]);
   const exists = ({ text }: Written): boolean =>
     names.has(text) || combinations.some((constants) => model.hasLocationWith?.(text, constants));

@@ -1,9 +1,9 @@
 /** Checks that pass because their plays are over before the first move. */
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
-import type { Valuation } from '../../game/game.js';
-import type { Model, Scenario } from '../../model/model-file.js';
+import { describeValuation, type Valuation } from '../../game/valuation.js';
+import type { Scenario } from '../../model/games.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Check, Spec } from '../../model/spec.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
 import type { CheckResult } from '../../results/report.js';
 import { casesOf } from '../cases.js';
 
@@ -19,13 +19,13 @@ function describe({ from, to }: Check, constants: Valuation): string {
 /** Watches the games that a run builds and the results that it gets, so that no game is built again. */
 export class StartsAtTarget {
   /** The model to solve. */
-  readonly model: Model;
+  readonly model: ModelFile;
   /** Keyed by a check's own list of overrides, which stands for one case. */
   private readonly finished = new Map<Scenario['constants'], Valuation>();
   private readonly passed = new Set<number>();
 
-  constructor(original: Model) {
-    const instantiate: Model['instantiate'] = (scenario) => {
+  constructor(original: ModelFile) {
+    const instantiate: ModelFile['instantiate'] = (scenario) => {
       const outcome = original.instantiate(scenario);
       const { value } = outcome;
       // A `recurrent` play goes on through targets, and often starts in one.

@@ -3,7 +3,9 @@
  * after the solving, so that it can never cost a verdict. Where it runs out of time or zones, it says less.
  */
 import { type Diagnostic, diagnosticAt, type DiagnosticCode } from '../../diagnostics/diagnostic.js';
-import type { Instance, LocationPart, Model, Scenario } from '../../model/model-file.js';
+import type { Instance } from '../../game/lazy/game.js';
+import type { Scenario } from '../../model/games.js';
+import type { LocationPart, ModelFile } from '../../model/model-file.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { zeroTimeLoops } from './loops.js';
 import { Parts } from './parts.js';
@@ -34,7 +36,7 @@ const byPosition = (a: Diagnostic, b: Diagnostic): number => a.line - b.line || 
 
 export class Inspector {
   /** The model to solve. It notes each scenario that it is asked for. */
-  readonly model: Model;
+  readonly model: ModelFile;
   private readonly uses: Use[] = [];
   private room = MAX_SIZE;
   private readonly found = new Map<
@@ -43,10 +45,10 @@ export class Inspector {
   >();
 
   constructor(
-    private readonly original: Model,
+    private readonly original: ModelFile,
     private readonly timeLimit: TimeLimit,
   ) {
-    const instantiate: Model['instantiate'] = (scenario) => {
+    const instantiate: ModelFile['instantiate'] = (scenario) => {
       const outcome = original.instantiate(scenario);
       this.note(scenario, outcome.value);
       return outcome;

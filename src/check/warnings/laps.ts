@@ -1,9 +1,9 @@
 /** `recurrent` checks that pass only because a lap may take no time. */
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
 import { namedValues } from '../../game/regions.js';
-import type { Model } from '../../model/model-file.js';
+import { describeValuation } from '../../game/valuation.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Check, Spec } from '../../model/spec.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
 import { nameOf } from '../../report/words/name.js';
 import type { CheckResult } from '../../results/report.js';
 import { needsInstantLaps } from '../../solve/many-clocks/recurrence.js';
@@ -15,7 +15,7 @@ const MESSAGE =
 
 /** At most one warning for each check. Where the budget runs out, there are fewer. */
 export function instantLaps(
-  model: Model,
+  model: ModelFile,
   specs: readonly Spec[],
   results: readonly CheckResult[],
   maxStates: number,

@@ -1,12 +1,12 @@
 /** Finds what was written for a game's states and edges. All instances of a template share its lines. */
 import type { Origin } from '../../diagnostics/diagnostic.js';
 import type { Edge, State } from '../../game/game.js';
-import type { LocationPart, Model, TransitionPart } from '../../model/model-file.js';
+import type { LocationPart, ModelFile, TransitionPart } from '../../model/model-file.js';
 import { indexBy } from '../../util/collections.js';
 
 const keyOf = ({ line, column }: Origin): string => `${line}:${column}`;
 
-function byPlace(parts: Model['locations' | 'transitions']): (origin: Origin) => readonly number[] {
+function byPlace(parts: ModelFile['locations' | 'transitions']): (origin: Origin) => readonly number[] {
   let indices: Map<string, number[]> | undefined;
   return (origin) =>
     (indices ??= indexBy([...parts.keys()], (index) => keyOf(parts[index].place))).get(keyOf(origin)) ?? [];
@@ -17,7 +17,7 @@ export class Parts {
   private readonly locationsAt: ReturnType<typeof byPlace>;
   private readonly transitionsAt: ReturnType<typeof byPlace>;
 
-  constructor(readonly model: Model) {
+  constructor(readonly model: ModelFile) {
     this.named = new Map(model.locations.map(({ name }, index) => [name, index]));
     this.locationsAt = byPlace(model.locations);
     this.transitionsAt = byPlace(model.transitions);

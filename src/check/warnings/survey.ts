@@ -1,9 +1,9 @@
 /** What the plays of one scenario reach, as the warnings need it. */
 import { withoutTargets } from '../../game/game.js';
+import type { Instance } from '../../game/lazy/game.js';
 import { explore, type Reach, type Trail } from '../../game/reach.js';
 import { subtract } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
-import type { Instance } from '../../model/model-file.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 
 const MAX_ZONES = 200_000;

@@ -1,5 +1,5 @@
 /** Solving, with the warnings added. A check has no need to load it. */
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import { unusedWarnings } from '../../read/unused.js';
 import type { SolveReport } from '../../results/report.js';
 import { TimeLimit } from '../../util/time-limit.js';
@@ -8,7 +8,7 @@ import { apart } from '../trouble.js';
 import { solveModel, type SolveRequest } from '../values.js';
 import { Inspector } from './inspector.js';
 
-export function solveAndWarn(model: Model, request: SolveRequest): SolveReport {
+export function solveAndWarn(model: ModelFile, request: SolveRequest): SolveReport {
   const inspector = new Inspector(model, new TimeLimit(request.timeout ?? DEFAULT_TIMEOUT));
   const withUnused = (found: SolveReport): SolveReport => ({
     ...found,

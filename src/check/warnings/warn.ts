@@ -1,6 +1,6 @@
 /** Checking, with the warnings added. They get what time the solving leaves. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Spec } from '../../model/spec.js';
 import { unusedWarnings, usedBy } from '../../read/unused.js';
 import { TimeLimit } from '../../util/time-limit.js';
@@ -24,7 +24,7 @@ export interface WarnOptions extends CheckOptions {
   readonly onDiagnostics?: (diagnostics: readonly Diagnostic[]) => void;
 }
 
-export function checkAndWarn(model: Model, specs: readonly Spec[], options: WarnOptions): Checked {
+export function checkAndWarn(model: ModelFile, specs: readonly Spec[], options: WarnOptions): Checked {
   const {
     timeout = DEFAULT_TIMEOUT,
     maxStates = DEFAULT_MAX_STATES,

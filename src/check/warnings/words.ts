@@ -2,12 +2,12 @@
 import { quoted } from '../../diagnostics/diagnostic.js';
 import type { Game } from '../../game/game.js';
 import { networkStep } from '../../game/network-step.js';
-import type { Zones } from '../../game/zones.js';
+import { describeValuation } from '../../game/valuation.js';
+import { Zones } from '../../game/zones.js';
 import { formatInterval } from '../../math/format.js';
 import { INFINITY, MINUS_INFINITY, Rational } from '../../math/rational.js';
 import type { Bound, Zone } from '../../math/zone.js';
 import type { TransitionPart } from '../../model/model-file.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
 import { describeEdges } from '../../report/words/network.js';
 import type { Survey } from './survey.js';
 

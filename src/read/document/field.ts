@@ -1,6 +1,5 @@
 import type { Place, Written } from '../../diagnostics/diagnostic.js';
-import type { Data, DataMap, Document, Path } from './document.js';
-import { readBoolean } from './words.js';
+import { type Data, type DataMap, type Document, type Path, readBoolean } from './document.js';
 
 /**
  * A value in a document, which may be missing or of the wrong kind. The schema has reported those,

@@ -4,11 +4,10 @@
 
 import { type DiagnosticCode, quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/names.js';
-import type { Data, DataMap, Path } from './document.js';
+import { type Data, type DataMap, type Path, readBoolean } from './document.js';
 import { validateModel, validateSpec } from './generated/validators.js';
 import type { PlacedDocument } from './places.js';
 import type { Schema, SchemaError } from './validator.js';
-import { readBoolean } from './words.js';
 
 export type Kind = 'model' | 'spec';
 

@@ -1,67 +1,83 @@
-import { ExpressionError } from '../../diagnostics/fault.js';
-import { asConjunction } from '../../game/conditions.js';
-import type { ClockCondition, Conjunction } from '../../game/game.js';
+/** Text to the model's trees, each distinct text once. Problems are thrown as `ExpressionError`. */
+import * as ir from '../../model/expression/tree.js';
+import type { Written } from '../../diagnostics/diagnostic.js';
+import { ExpressionError, Fault } from '../../diagnostics/fault.js';
 import type { Rational } from '../../math/rational.js';
-import { readNumber } from './arithmetic.js';
-import { Compilation } from './compile.js';
-import { parseExpression } from './parser.js';
-import { type Binding, NO_VALUES, type Scope, type Value } from './scope.js';
-import type { Evaluate } from './terms.js';
+import { rationalOf, scalarOf } from '../../math/scalar.js';
+import { Evaluator } from '../../model/expression/evaluator.js';
+import { emptyMemory } from '../../model/expression/memory.js';
+import { parseExpression, readNumber } from './parser.js';
+import { type Binding, Resolver, type Scope } from './resolve.js';
 
-export interface Compiled<T> {
-  readonly evaluate: Evaluate<T>;
+export interface Compiled<Tree> {
+  readonly tree: Tree;
   /** What the expression names. */
   readonly used: readonly Binding[];
   /** Of a `value`: whether it is true or false, not a number. */
   readonly isCondition: boolean;
 }
 
-const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+export type Compile<Tree> = (text: string) => Compiled<Tree>;
 
-/** Compiles the expressions of one scope, each distinct text once. Problems are thrown as `ExpressionError`. */
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+/** A text's faults are thrown with their offsets, and the caller knows its place. */
+const source: Written = { text: '', at: () => ({ file: '', line: 1, column: 1 }) };
+
+function orThrow<Result>(result: Result | Fault): Result {
+  if (result instanceof Fault) throw new ExpressionError(result.code, result.offset, result.message);
+  return result;
+}
+
+/** An expression that names no value is worked out at once, so its faults are errors wherever it stands. */
 export class Compiler {
+  private readonly evaluator = new Evaluator(emptyMemory());
+
   constructor(private readonly scope: Scope) {}
 
-  readonly number: (text: string) => Compiled<Rational> = this.cached((text, compilation) => {
-    if (!PLAIN_NUMBER.test(text)) return compilation.number(parseExpression(text));
-    const value = readNumber(text, 0);
-    return () => value;
-  });
-
-  readonly condition: (text: string) => Compiled<ClockCondition> = this.cached(
-    (text, compilation) => compilation.condition(parseExpression(text)).evaluate,
+  readonly number: Compile<ir.Expression> = this.cached(
+    (text, resolver) =>
+      PLAIN_NUMBER.test(text)
+        ? ir.number(scalarOf(readNumber(text, 0)))
+        : resolver.number(parseExpression(text)),
+    (tree) => ir.number(orThrow(this.evaluator.value({ tree, source }))),
   );
 
-  readonly value: (text: string) => Compiled<Value> = this.cached((text, compilation) =>
-    compilation.value(parseExpression(text)),
+  readonly value: Compile<ir.Expression> = this.cached(
+    (text, resolver) => resolver.value(parseExpression(text)),
+    (tree) => ir.number(orThrow(this.evaluator.value({ tree, source }))),
   );
 
-  readonly invariant: (text: string) => Compiled<Conjunction> = this.cached((text, compilation) => {
-    const { evaluate } = compilation.condition(parseExpression(text));
-    return (values) => {
-      const conjunction = asConjunction(evaluate(values));
-      if (conjunction) return conjunction;
-      const message =
-        'an invariant must be one unbroken range of clock values; ' +
-        'join its bounds with && alone, or use a location for each range';
-      throw new ExpressionError('bad-invariant', 0, message);
-    };
-  });
+  readonly condition: Compile<ir.Condition> = this.conditions('condition');
+  readonly invariant: Compile<ir.Condition> = this.conditions('invariant');
 
-  private cached<T>(
-    compile: (text: string, compilation: Compilation) => Evaluate<T>,
-  ): (text: string) => Compiled<T> {
-    const known = new Map<string, Compiled<T> | ExpressionError>();
-    const compileOnce = (text: string): Compiled<T> | ExpressionError => {
+  /** The value of a text, in a scope without names. */
+  evaluate(kind: 'number', text: string): Rational;
+  evaluate(kind: 'value', text: string): Rational | boolean;
+  evaluate(kind: 'number' | 'value', text: string): Rational | boolean {
+    const { tree, isCondition } = this[kind](text);
+    const value = orThrow(this.evaluator.value({ tree, source }));
+    return isCondition ? value !== 0 : rationalOf(value);
+  }
+
+  private conditions(kind: 'condition' | 'invariant'): Compile<ir.Condition> {
+    return this.cached<ir.Condition>(
+      (text, resolver) => resolver.condition(parseExpression(text)),
+      (tree) => ({ kind: 'known', clocks: orThrow(this.evaluator[kind]({ tree, source })) }),
+    );
+  }
+
+  private cached<Tree>(
+    resolve: (text: string, resolver: Resolver) => Tree,
+    fold: (tree: Tree) => Tree,
+  ): Compile<Tree> {
+    const known = new Map<string, Compiled<Tree> | ExpressionError>();
+    const compileOnce = (text: string): Compiled<Tree> | ExpressionError => {
       try {
-        const compilation = new Compilation(this.scope);
-        const evaluate = compile(text, compilation);
-        const used = [...compilation.used];
-        const { isCondition } = compilation;
-        if (used.some(({ type }) => type !== 'clock')) return { evaluate, used, isCondition };
-        // It reads no value, so every state can share one result.
-        const result = evaluate(NO_VALUES);
-        return { evaluate: () => result, used, isCondition };
+        const resolver = new Resolver(this.scope);
+        const tree = resolve(text, resolver);
+        const used = [...resolver.used];
+        const isFixed = used.every(({ type }) => type === 'clock');
+        return { tree: isFixed ? fold(tree) : tree, used, isCondition: resolver.isCondition };
       } catch (error) {
         if (error instanceof ExpressionError) return error;
         throw error;

@@ -4,11 +4,34 @@
  */
 import { quoted } from '../../diagnostics/diagnostic.js';
 import { ExpressionError } from '../../diagnostics/fault.js';
+import type { Comparison } from '../../game/game.js';
+import { Rational } from '../../math/rational.js';
+import type { Link } from '../../model/expression/tree.js';
 import { MAX_DEPTH } from '../limits.js';
-import { readNumber } from './arithmetic.js';
 import { nextToken, type Token } from './tokens.js';
-import type { Arithmetic, Branch, Comparison, Link, Tree } from './tree.js';
 
+type Arithmetic = '+' | '-' | '*' | '/' | '%';
+
+interface Branch {
+  readonly when: Tree;
+  readonly value: Tree;
+}
+
+/** A parsed expression. Chains are lists, so a tree is only as deep as its text is nested. */
+export type Tree = { readonly offset: number } & (
+  | { readonly kind: 'number'; readonly value: Rational }
+  | { readonly kind: 'name'; readonly name: string }
+  | { readonly kind: 'call'; readonly name: string; readonly operands: readonly Tree[] }
+  | { readonly kind: 'not'; readonly operand: Tree }
+  | { readonly kind: 'sign'; readonly negative: boolean; readonly operand: Tree }
+  | { readonly kind: 'arithmetic'; readonly first: Tree; readonly links: readonly Link<Arithmetic, Tree>[] }
+  | { readonly kind: 'comparison'; readonly first: Tree; readonly links: readonly Link<Comparison, Tree>[] }
+  | { readonly kind: 'logic'; readonly operator: '&&' | '||'; readonly operands: readonly Tree[] }
+  | { readonly kind: 'choice'; readonly branches: readonly Branch[]; readonly otherwise: Tree }
+);
+
+const MAX_DIGITS = 1000;
+const MAX_EXPONENT = 1000;
 const COMPARISONS: readonly Comparison[] = ['<', '<=', '==', '!=', '>=', '>'];
 const SUMS: readonly Arithmetic[] = ['+', '-'];
 const PRODUCTS: readonly Arithmetic[] = ['*', '/', '%'];
@@ -17,6 +40,22 @@ const COMMA_IN_NUMBER =
 
 export function parseExpression(text: string): Tree {
   return new Parser(text).whole();
+}
+
+/** The exact value of a decimal that stands at `offset`. */
+export function readNumber(text: string, offset: number): Rational {
+  const [mantissa, exponent = '0'] = text.split(/e/i);
+  if (mantissa.replace(/[-.]/g, '').length > MAX_DIGITS) {
+    const message = `this number has more digits than the limit of ${MAX_DIGITS}; round it`;
+    throw new ExpressionError('expression-limit', offset, message);
+  }
+  if (Math.abs(Number(exponent)) > MAX_EXPONENT) {
+    const message = `this number's exponent is beyond the limit of ±${MAX_EXPONENT}; choose other units`;
+    throw new ExpressionError('expression-limit', offset, message);
+  }
+  const value = Rational.parse(text);
+  if (!value) throw new ExpressionError('bad-expression', offset, 'this is not a number; write it as in 0.5');
+  return value;
 }
 
 class Parser {
@@ -82,8 +121,8 @@ class Parser {
   private links<Operator extends string>(
     operators: readonly Operator[],
     operand: () => Tree,
-  ): Link<Operator>[] {
-    const links: Link<Operator>[] = [];
+  ): Link<Operator, Tree>[] {
+    const links: Link<Operator, Tree>[] = [];
     for (;;) {
       const { offset } = this.token;
       const operator = operators.find((sign) => this.accept(sign));

@@ -8,7 +8,7 @@ import {
 } from '../../diagnostics/diagnostic.js';
 import { attempt } from '../../diagnostics/fault.js';
 import { listNames, suggestion } from '../../diagnostics/names.js';
-import type { Argument, Scope } from './semantics/interface.js';
+import type { Argument, Scope } from './semantics/scope.js';
 import { parseParameters, parseSystem } from './syntax/parse.js';
 import type { Expression, Instantiation, Name, Parameter } from './syntax/tree.js';
 import type { Network, Template } from './xml/network.js';

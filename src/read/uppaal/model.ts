@@ -1,63 +1,185 @@
-/** Network to Model. Its locations and transitions are those of each process, one process after the other. */
-import { type Diagnostic, type Loaded, loaded } from '../../diagnostics/diagnostic.js';
-import { type LocationPart, type Model, type TransitionPart, UNUSED_PARTS } from '../../model/model-file.js';
-import { NetworkInstances } from './network/instantiate.js';
-import type { Numbering, Process } from './network/processes.js';
+/** Network to Model: a component for each process, with a transition for each choice of the values that an edge selects. */
+import {
+  type Diagnostic,
+  diagnosticAt,
+  distinct,
+  hasError,
+  type Loaded,
+  loaded,
+} from '../../diagnostics/diagnostic.js';
+import { type ModelFile, modelFile, UNUSED_PARTS } from '../../model/model-file.js';
+import { type Component, type Location, type Model, NO_RESETS, type Transition } from '../../model/model.js';
+import type { Override } from '../../model/spec.js';
+import { checkpoint } from '../../util/time-limit.js';
+import { type Instance, Instantiator } from './instances.js';
 import { formulasIn, readQueries } from './queries.js';
 import { revisionOf } from './revision/revision.js';
-import { networkWarnings } from './warnings.js';
+import { Program } from './semantics/program.js';
+import { conditionWarnings, networkWarnings } from './warnings.js';
 import type { Network, Template } from './xml/network.js';
 
-export function buildModel(network: Network): Loaded<Model> {
+/** A game needs a clock, so a model without one is given this one, which nothing reads. */
+const SPARE_CLOCK = 'time';
+
+/** By a process's name, and by its template: the index of its first edge among the file's transitions. */
+type Numbering = ReadonlyMap<string | Template, number>;
+
+interface Composition {
+  readonly model: Model;
+  readonly program: Program;
+  readonly instances: readonly Instance[];
+}
+
+export function buildModel(network: Network): Loaded<ModelFile> {
   const diagnostics: Diagnostic[] = [];
-  const byName = new Map<string, number>();
-  const byTemplate = new Map<Template, number>();
-  let [count, isSettled] = [0, false];
-  // Other constants may give more processes. Their edges count as those of a process of the same template.
-  const numbering: Numbering = ({ name, template }) => {
-    if (!isSettled) {
-      byName.set(name, count);
-      byTemplate.set(template, count);
-      count += template.edges.length;
-    }
-    return byName.get(name) ?? byTemplate.get(template) ?? 0;
-  };
-  const instances = new NetworkInstances(network, numbering);
-  const composition = instances.asWritten(diagnostics);
-  isSettled = true;
-  const model: Model | undefined = composition && {
+  const composition = compose(network, [], undefined, diagnostics);
+  if (!composition)
+    return loaded<ModelFile>(undefined, [...diagnostics, ...networkWarnings(network, network.templates)]);
+
+  const { model, program, instances } = composition;
+  const templates = [...new Set(instances.map(({ template }) => template))];
+  const hasOpponent = templates.some(({ edges }) => edges.some(({ controllable }) => !controllable));
+  const numbering = numberingOf(instances);
+  const reading = {
     file: network.file,
     name: undefined,
     // A template serves several processes and queries, so it is no mistake if one leaves a part of it unused.
     ignored: UNUSED_PARTS,
-    ...partsOf(composition.processes),
     lacksTargets: true,
-    queries: (queryFile) =>
-      readQueries(
-        [...network.queries.map(({ formula }) => formula), ...(queryFile ? formulasIn(queryFile) : [])],
-        composition.processes.some(({ template }) =>
-          template.edges.some(({ controllable }) => !controllable),
-        ),
-        (expression) => composition.program.constant(expression),
-      ),
     revision: revisionOf(network, buildModel),
-    hasLocationWith: (name, constants) => instances.hasLocation(name, constants),
-    instantiate: (scenario) => instances.instantiate(scenario),
-  };
-  const templates = composition ? [...byTemplate.keys()] : network.templates;
-  return loaded(model, [...diagnostics, ...networkWarnings(network, templates)]);
+    model,
+  } as const;
+  const file = modelFile(
+    {
+      ...reading,
+      withConstants: (overrides, problems) => compose(network, overrides, numbering, problems)?.model,
+      queries: (queryFile) =>
+        readQueries(
+          [...network.queries.map(({ formula }) => formula), ...(queryFile ? formulasIn(queryFile) : [])],
+          hasOpponent,
+          (expression) => program.constant(expression),
+        ),
+    },
+    diagnostics,
+  );
+  return loaded(file, [...diagnostics, ...networkWarnings(network, templates)]);
 }
 
-function partsOf(processes: readonly Process[]): Pick<Model, 'locations' | 'transitions'> {
-  const locations: LocationPart[] = [];
-  const transitions: TransitionPart[] = [];
-  for (const { template, locations: own } of processes) {
-    const first = locations.length;
-    for (const { name, written } of own) locations.push({ name, place: written.place, target: false });
-    for (const { from, to, place } of template.edges) {
-      const name = `${own[from].name} → ${own[to].written.name}`;
-      transitions.push({ name, from: first + from, to: first + to, place });
-    }
+function numberingOf(instances: readonly Instance[]): Numbering {
+  const numbering = new Map<string | Template, number>();
+  let count = 0;
+  for (const { name, template } of instances) {
+    numbering.set(name, count).set(template, count);
+    count += template.edges.length;
   }
-  return { locations, transitions };
+  return numbering;
+}
+
+/** Other constants may give more processes than `asWritten` has. Their edges count as another's of the same template. */
+function compose(
+  network: Network,
+  overrides: readonly Override[],
+  asWritten: Numbering | undefined,
+  diagnostics: Diagnostic[],
+): Composition | undefined {
+  const problems: Diagnostic[] = [];
+  const program = new Program(overrides, problems);
+  const isDeclared = program.global.declare(network.declarations);
+  const instances = isDeclared ? new Instantiator(network, program.global, problems).instances() : [];
+  const numbering = asWritten ?? numberingOf(instances);
+  const components = instances.map((instance) =>
+    componentOf(
+      instance,
+      program,
+      numbering.get(instance.name) ?? numbering.get(instance.template) ?? 0,
+      problems,
+    ),
+  );
+  if (!hasError(problems)) program.overrides.finish();
+  if (!hasError(problems)) program.start();
+  // Every instance of a template meets the same mistakes.
+  diagnostics.push(...distinct(problems));
+  if (hasError(problems)) return undefined;
+
+  const { clocks, channels, memory } = program.layout;
+  const model: Model = {
+    clocks: clocks.length > 0 ? clocks : [SPARE_CLOCK],
+    channels,
+    memory,
+    components,
+    isNetwork: true,
+    overridden: program.overrides.values,
+    readCondition(source, found) {
+      found.push(...conditionWarnings(source));
+      return program.condition(source, found);
+    },
+  };
+  return { model, program, instances };
+}
+
+function componentOf(
+  instance: Instance,
+  program: Program,
+  first: number,
+  diagnostics: Diagnostic[],
+): Component {
+  const { name, template, scope } = instance;
+  const slot = program.addProcess(
+    name,
+    scope,
+    template.locations.map((location) => location.name),
+    template.initial,
+  );
+  const transitions = template.edges.flatMap((_, edge) =>
+    transitionsOf(instance, edge, first + edge, diagnostics),
+  );
+  const locations = template.locations.map(({ name, kind, invariant, place }): Location => ({
+    name,
+    leaver: 'environment-at-deadline',
+    urgency: kind === 'normal' ? undefined : kind,
+    ...scope.invariant(invariant),
+    target: false,
+    finalCost: [],
+    place,
+  }));
+  return { name, slot, locations, transitions };
+}
+
+function transitionsOf(
+  { scope, template }: Instance,
+  edge: number,
+  index: number,
+  diagnostics: Diagnostic[],
+): Transition[] {
+  const written = template.edges[edge];
+  const { from, to, place, controllable } = written;
+  const player = controllable ? 'controller' : 'environment';
+  const transitions: Transition[] = [];
+  const problemsBefore = diagnostics.length;
+  for (const selected of scope.select(written.select)) {
+    checkpoint();
+    const guard = selected.guard(written.guard);
+    const synchronisation = selected.synchronisation(written.synchronisation);
+    const update = selected.update(written.update);
+    if (guard && guard.tree.kind !== 'holds' && synchronisation?.urgent) {
+      const message =
+        'UPPAAL allows no clock guard on an edge with an urgent channel; wait for the clock in a location before this edge, or drop "urgent"';
+      diagnostics.push(diagnosticAt(guard.source.at(), 'misplaced-clock', message));
+    }
+    if (hasError(diagnostics.slice(problemsBefore))) break;
+    transitions.push({
+      index,
+      name: undefined,
+      from,
+      to,
+      player,
+      guard,
+      synchronisation,
+      cost: undefined,
+      resets: NO_RESETS,
+      update,
+      place,
+    });
+  }
+  return transitions;
 }

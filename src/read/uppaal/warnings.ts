@@ -1,5 +1,5 @@
 /** Warns of texts that are valid, but may not mean what their authors meant. */
-import { type Diagnostic, diagnosticAt, distinct, type Written } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticAt, type Written } from '../../diagnostics/diagnostic.js';
 import { attempt } from '../../diagnostics/fault.js';
 import type { Ambiguity } from './syntax/grouping.js';
 import {
@@ -88,7 +88,7 @@ export function networkWarnings(
   ];
 }
 
-/** For the state conditions of queries and selectors. */
-export function conditionWarnings(conditions: readonly (Written | undefined)[]): Diagnostic[] {
-  return distinct(conditions.flatMap((condition) => inspect(condition, parseExpression)));
+/** For the state condition of a query or a selector. */
+export function conditionWarnings(condition: Written): Diagnostic[] {
+  return inspect(condition, parseExpression);
 }

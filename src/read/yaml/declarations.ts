@@ -9,14 +9,32 @@ import {
 } from '../../diagnostics/diagnostic.js';
 import { attempt } from '../../diagnostics/fault.js';
 import { listNames } from '../../diagnostics/names.js';
+import { STATIC } from '../../model/expression/memory.js';
+import type { Expression, Label } from '../../model/expression/tree.js';
+import { readBoolean } from '../document/document.js';
 import type { Field } from '../document/field.js';
 import { intendedKey } from '../document/shape.js';
-import { readBoolean } from '../document/words.js';
-import { type Compiled, Compiler } from '../expression/compiler.js';
-import type { Binding, Scope } from '../expression/scope.js';
+import { type Compile, type Compiled, Compiler } from '../expression/compiler.js';
+import type { Binding, Scope } from '../expression/resolve.js';
 import { isName } from '../expression/tokens.js';
-import type { ConstantDefinition, Formula, VariableDefinition } from '../states/definition.js';
 import { namesIn, orderConstants } from './order-constants.js';
+
+/** A label, with what is known of it before it has values. */
+export type Formula<Tree> = Label<Tree> & Compiled<Tree>;
+
+export interface Constant {
+  readonly name: string;
+  readonly address: number;
+  readonly isBoolean: boolean;
+  readonly value: Label<Expression>;
+}
+
+export interface Variable {
+  readonly name: string;
+  /** A boolean has none. */
+  readonly range: { readonly min: Label<Expression>; readonly max: Label<Expression> } | undefined;
+  readonly initial: Label<Expression>;
+}
 
 const DEFAULT_CLOCK = 'x';
 
@@ -41,8 +59,10 @@ function hidesNames(root: Field, key: string): boolean {
 
 export class Declarations {
   readonly clocks: string[] = [];
-  readonly constants: ConstantDefinition[] = [];
-  readonly variables: VariableDefinition[] = [];
+  /** Each after those that it uses. */
+  readonly constants: Constant[] = [];
+  /** In the order of the vector's entries, after that of the location. */
+  readonly variables: Variable[] = [];
   readonly scope: Scope;
   /** Whether every constant and variable could be read, so that expressions can be evaluated. */
   readonly isComplete: boolean;
@@ -67,7 +87,7 @@ export class Declarations {
     [...variables].forEach(([name, field], position) => {
       const type = this.readVariable(name, field, compiler);
       if (!type) this.unread.add(name);
-      this.names.set(name, { type: type ?? 'number', index: constants.size + position });
+      this.names.set(name, { type: type ?? 'number', index: 1 + position });
     });
     this.isComplete =
       !this.hasHiddenNames &&
@@ -94,13 +114,13 @@ export class Declarations {
   }
 
   /** Compiles an expression, and notes what it uses. */
-  formula<T>(source: Written | undefined, compile: (text: string) => Compiled<T>): Formula<T> | undefined {
+  formula<T>(source: Written | undefined, compile: Compile<T>): Formula<T> | undefined {
     if (!source?.text) return undefined;
     const hasUnread = this.unread.size > 0 || this.hasHiddenNames;
     if (hasUnread && namesIn(source).some((name) => this.isUnread(name))) return undefined;
     const compiled = attempt(source, this.diagnostics, () => compile(source.text));
     for (const binding of compiled?.used ?? []) this.used.add(binding);
-    return compiled && { compiled, source };
+    return compiled && { ...compiled, source };
   }
 
   use(name: string): void {
@@ -162,7 +182,7 @@ export class Declarations {
     const names = new Map<string, Binding>();
     const advice = 'only numbers and the names under "constants" can be used here';
     const compiler = new Compiler({ names, advice });
-    const indices = new Map([...fields.keys()].map((name, index) => [name, index]));
+    const indices = new Map([...fields.keys()].map((name, index) => [name, STATIC + index]));
     const bind = (name: string, type: Binding['type']): Binding => {
       const binding = { type, index: indices.get(name) ?? 0 };
       names.set(name, binding);
@@ -176,9 +196,9 @@ export class Declarations {
     for (const name of orderConstants(fields, this.diagnostics)) {
       const value = this.formula(fields.get(name), compiler.value);
       if (!value) continue;
-      const { index } = bind(name, value.compiled.isCondition ? 'boolean' : 'number');
+      const { index: address } = bind(name, value.isCondition ? 'boolean' : 'number');
       this.unread.delete(name);
-      this.constants.push({ name, index, value });
+      this.constants.push({ name, address, isBoolean: value.isCondition, value });
     }
     return compiler;
   }
@@ -189,7 +209,7 @@ export class Declarations {
     const [min, max] = ['min', 'max'].map((key) => this.formula(field.get(key), compiler.number));
     const missing = ['min', 'max'].filter((key) => !field.get(key));
     if (!initial) return missing.length === 2 ? undefined : 'number';
-    if (initial.compiled.isCondition) {
+    if (initial.isCondition) {
       if (missing.length === 2) {
         this.variables.push({ name, range: undefined, initial });
       } else {

@@ -1,32 +1,37 @@
-/** Document to Model: resolves the names and compiles the expressions of a YAML or JSON model. */
+/** Document to Model: resolves the names and expressions of a YAML or JSON model, which is one component. */
 import {
   type Diagnostic,
   diagnosticAt,
   type DiagnosticCode,
+  hasError,
   type Place,
   quoted,
 } from '../../diagnostics/diagnostic.js';
+import { attempt, Fault } from '../../diagnostics/fault.js';
 import { didYouMean, listNames, LocationIndex, suggestion } from '../../diagnostics/names.js';
-import type { Player } from '../../game/game.js';
-import type { Model } from '../../model/model-file.js';
+import type { Player, Valuation } from '../../game/game.js';
+import { Evaluator } from '../../model/expression/evaluator.js';
+import { emptyMemory, STATIC } from '../../model/expression/memory.js';
+import { explainedBy, type WithConstants } from '../../model/games.js';
+import { type ModelFile, modelFile } from '../../model/model-file.js';
+import {
+  type Component,
+  type Corner,
+  type Location,
+  type Model,
+  NO_RESETS,
+  type Transition,
+} from '../../model/model.js';
+import { finalCostOf } from '../../model/steps/final-cost.js';
 import type { Document } from '../document/document.js';
 import { Field } from '../document/field.js';
-import { type Compiled, Compiler } from '../expression/compiler.js';
-import { NO_VALUES } from '../expression/scope.js';
-import type {
-  CornerDefinition,
-  Formula,
-  LocationDefinition,
-  TransitionDefinition,
-} from '../states/definition.js';
-import { misplacedCorner } from '../states/final-cost.js';
-import { Instances } from '../states/instantiate.js';
-import { Declarations } from './declarations.js';
+import { type Compile, Compiler } from '../expression/compiler.js';
+import { Declarations, type Formula } from './declarations.js';
 import { DocumentRevision } from './revision/document-revision.js';
+import { readOverrides, settle } from './settings.js';
 import { readUpdate } from './update.js';
 
-const NO_RESETS: readonly number[] = [];
-
+const NO_CORNERS: readonly Corner[] = [];
 const NO_TARGET =
   'this model has no target, so no play can end and every value is inf; add "target: true" to the location where the work is done, or name it with "to" in a check or --to in "ptg solve"';
 
@@ -38,8 +43,42 @@ const OWNERS: ReadonlyMap<string, Player> = new Map([
 ]);
 
 /** The result is sound only if `diagnostics` holds no error afterwards. */
-export function readModel(document: Document, diagnostics: Diagnostic[]): Model | undefined {
+export function readModel(document: Document, diagnostics: Diagnostic[]): ModelFile | undefined {
   return new ModelReader(Field.root(document), diagnostics).read(document);
+}
+
+/** Only the memory depends on the constants. */
+function modelMaker(
+  declarations: Declarations,
+  compiler: Compiler,
+  component: Component,
+  initial: number,
+): (overridden: Valuation, diagnostics: Diagnostic[]) => Model | undefined {
+  const cell = { name: '', kind: 'location', min: 0, max: component.locations.length - 1 } as const;
+  const readCondition: Model['readCondition'] = (source, diagnostics) =>
+    attempt(source, diagnostics, () => {
+      const { tree, used } = compiler.condition(source.text);
+      const clocks = used.filter(({ type }) => type === 'clock').map(({ index }) => index);
+      const slots = used
+        .filter(({ type, index }) => type !== 'clock' && index < STATIC)
+        .map(({ index }) => index);
+      return { tree, source, clocks, slots };
+    });
+  return (overridden, diagnostics) => {
+    const memory = settle(declarations, [cell, initial], overridden, diagnostics);
+    const { clocks } = declarations;
+    return (
+      memory && {
+        clocks,
+        channels: [],
+        memory,
+        components: [component],
+        isNetwork: false,
+        overridden,
+        readCondition,
+      }
+    );
+  };
 }
 
 class ModelReader {
@@ -63,64 +102,62 @@ class ModelReader {
     );
   }
 
-  read(document: Document): Model | undefined {
+  read(document: Document): ModelFile | undefined {
     const { root, clocks, declarations, diagnostics } = this;
     const written = root.get('locations');
-    const locations: LocationDefinition[] = [];
+    const locations: Location[] = [];
     for (const name of this.locationNames) {
       const field = written?.get(name);
       if (field) locations.push(this.readLocation(name, field));
     }
     const transitions = (root.get('transitions')?.items ?? [])
-      .map((field, index) => this.readTransition(field, index))
+      .map((field, index) => this.readTransition(field, index, locations))
       .filter((transition) => transition !== undefined);
     const ignored = new Set(root.get('ignore')?.items.map(({ text }) => text));
 
     const initial = this.findLocation(root.scalar('initial'));
     if (initial === undefined || !declarations.isComplete) return undefined;
-    const { constants, variables, scope } = declarations;
-    const definition = { clocks, constants, variables, scope, initial, locations, transitions };
-    const instances = new Instances(definition, this.locations, this.compiler);
-    diagnostics.push(...instances.problemsAsWritten());
+    const modelWith = modelMaker(
+      declarations,
+      this.compiler,
+      { name: '', slot: 0, locations, transitions },
+      initial,
+    );
+    const model = modelWith(new Map(), diagnostics);
+    if (!model) return undefined;
+    const withConstants: WithConstants = (overrides, problems) => {
+      const found: Diagnostic[] = [];
+      const overridden = readOverrides(declarations, overrides, problems);
+      const other = hasError(problems) ? undefined : modelWith(overridden, found);
+      problems.push(...explainedBy(overridden, found));
+      return other;
+    };
     const aimless =
       written && !ignored.has('no-target') && !locations.some(({ target }) => target)
         ? diagnosticAt(written.keyAt(), 'no-target', NO_TARGET, 'warning')
         : undefined;
-    return {
-      file: document.file,
-      name: root.scalar('name')?.text,
-      ignored,
-      unused: new Map(declarations.unused().filter(([, { code }]) => !ignored.has(code))),
-      locations,
-      transitions: transitions.map(({ name, from, to, place }) => ({
-        name: name ?? `${locations[from].name} → ${locations[to].name}`,
-        from,
-        to,
-        place,
-      })),
-      revision: new DocumentRevision(document, clocks, readModel),
-      instantiate: (scenario) => {
-        const outcome = instances.instantiate(scenario);
-        return aimless && !scenario.to
-          ? { ...outcome, diagnostics: [...outcome.diagnostics, aimless] }
-          : outcome;
-      },
-    };
+    const unused = new Map(declarations.unused().filter(([, { code }]) => !ignored.has(code)));
+    const revision = new DocumentRevision(document, clocks, readModel);
+    const name = root.scalar('name')?.text;
+    return modelFile(
+      { file: document.file, name, model, withConstants, ignored, unused, aimless, revision },
+      diagnostics,
+    );
   }
 
-  private readLocation(name: string, field: Field): LocationDefinition {
+  private readLocation(name: string, field: Field): Location {
     const owner = field.get('owner');
     const target = field.get('target')?.boolean === true;
     const cost = field.get('cost');
     if (!target && (!owner || cost)) this.checkOrdinary(name, field);
     return {
       name,
-      owner: owner && OWNERS.get(owner.text.toLowerCase()),
+      leaver: (owner && OWNERS.get(owner.text.toLowerCase())) ?? 'nobody',
       rate: this.formula(field.get('rate'), this.compiler.number),
       invariant: this.formula(field.get('invariant'), this.compiler.invariant),
-      urgent: field.get('urgent')?.boolean === true,
+      urgency: field.get('urgent')?.boolean ? 'urgent' : undefined,
       target,
-      finalCost: cost ? this.readFinalCost(cost) : [],
+      finalCost: cost ? this.readFinalCost(cost) : NO_CORNERS,
       place: field.keyAt(),
     };
   }
@@ -140,7 +177,7 @@ class ModelReader {
     }
   }
 
-  private readFinalCost(field: Field): CornerDefinition[] {
+  private readFinalCost(field: Field): Corner[] {
     const { number } = this.compiler;
     if (!field.isList) return [{ at: undefined, cost: this.formula(field, number) }];
     if (this.clocks.length > 1) {
@@ -153,16 +190,17 @@ class ModelReader {
       const [at, cost] = items.map((item) => this.formula(item, number));
       return at ? { at, cost } : [];
     });
-    const fixed = corners.flatMap(({ at }) => (at.compiled.used.length === 0 ? at : []));
-    const fault = misplacedCorner(
-      fixed,
-      fixed.map(({ compiled }) => compiled.evaluate(NO_VALUES)),
-    );
-    if (fault) this.report(fault.source.at(), fault.code, fault.message);
+    const fixed = corners.flatMap(({ at }) => (at.used.length === 0 ? { at, cost: undefined } : []));
+    const points = finalCostOf(fixed, new Evaluator(emptyMemory()), []);
+    if (points instanceof Fault) this.diagnostics.push(points.report());
     return corners;
   }
 
-  private readTransition(field: Field, index: number): TransitionDefinition | undefined {
+  private readTransition(
+    field: Field,
+    index: number,
+    locations: readonly Location[],
+  ): Transition | undefined {
     const from = this.findLocation(field.scalar('from'));
     const to = this.findLocation(field.scalar('to'));
     const guard = this.formula(field.get('guard'), this.compiler.condition);
@@ -171,8 +209,22 @@ class ModelReader {
     const update = readUpdate(field.get('update'), this.declarations, this.compiler, this.diagnostics);
     if (from === undefined || to === undefined) return undefined;
     const name = field.scalar('name')?.text;
-    const uncontrollable = field.get('uncontrollable')?.boolean === true;
-    return { index, name, from, to, guard, resets, cost, update, uncontrollable, place: field.at() };
+    const isEnvironments =
+      field.get('uncontrollable')?.boolean || locations.at(from)?.leaver === 'environment';
+    const player = isEnvironments ? 'environment' : 'controller';
+    return {
+      index,
+      name,
+      from,
+      to,
+      player,
+      guard,
+      synchronisation: undefined,
+      cost,
+      resets,
+      update,
+      place: field.at(),
+    };
   }
 
   private readResets(field: Field | undefined): readonly number[] {
@@ -205,10 +257,7 @@ class ModelReader {
       : undefined;
   }
 
-  private formula<T>(
-    source: Field | undefined,
-    compile: (text: string) => Compiled<T>,
-  ): Formula<T> | undefined {
+  private formula<T>(source: Field | undefined, compile: Compile<T>): Formula<T> | undefined {
     return this.declarations.formula(source, compile);
   }
 

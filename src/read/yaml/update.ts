@@ -2,12 +2,13 @@
 import { type Diagnostic, quoted, type Written } from '../../diagnostics/diagnostic.js';
 import { attempt, ExpressionError } from '../../diagnostics/fault.js';
 import { listNames, suggestion } from '../../diagnostics/names.js';
-import type { Rational } from '../../math/rational.js';
+import { type Expression, type Label, number } from '../../model/expression/tree.js';
 import type { Field } from '../document/field.js';
 import type { Compiled, Compiler } from '../expression/compiler.js';
-import type { Binding, Value } from '../expression/scope.js';
-import type { Assignment } from '../states/definition.js';
+import type { Binding } from '../expression/resolve.js';
 import type { Declarations } from './declarations.js';
+
+type Assignment = Label<Expression>;
 
 const NO_UPDATE: readonly Assignment[] = [];
 const HEAD = /^(\s*)([\p{L}_][\p{L}\p{M}\p{N}_]*)\s*(?:([-+−]?)=(?!=))?/u;
@@ -61,26 +62,20 @@ function readAssignment(
     throw new ExpressionError('expression-type', indent.length, message);
   }
 
-  const right: Written = { text, at: (offset = 0) => source.at(head.length + offset) };
-  const value = declarations.formula(right, (): Compiled<Value> => {
-    if (binding.type === 'number')
-      return sign ? counting(binding, sign, compiler.number(text)) : compiler.number(text);
-    const compiled = compiler.value(text);
-    if (compiled.isCondition) return compiled;
+  // Blanks in place of the head keep the offsets those of the whole text.
+  const right: Written = { text: text.padStart(source.text.length), at: (offset) => source.at(offset) };
+  const value = declarations.formula(right, (padded): Compiled<Expression> => {
+    const compiled = binding.type === 'number' ? compiler.number(padded) : compiler.value(padded);
+    if (binding.type === 'number' || compiled.isCondition) return compiled;
     const message = `${quoted(name)} is true or false, and this is a number; write true, false or a condition`;
-    throw new ExpressionError('expression-type', text.length - text.trimStart().length, message);
+    throw new ExpressionError('expression-type', padded.length - padded.trimStart().length, message);
   });
-  return value && { variable: binding.index - declarations.constants.length, value, source };
-}
-
-function counting(binding: Binding, sign: string, amount: Compiled<Rational>): Compiled<Rational> {
+  if (!value) return undefined;
+  const operator = sign === '' ? undefined : sign === '+' ? '+' : '-';
+  const address = number(binding.index);
   return {
-    ...amount,
-    used: [...new Set([binding, ...amount.used])],
-    evaluate: (values) => {
-      const current = values[binding.index] as Rational;
-      return sign === '+' ? current.add(amount.evaluate(values)) : current.sub(amount.evaluate(values));
-    },
+    tree: { kind: 'store', address, operator, value: value.tree, offset: 0, check: 'on-arrival' },
+    source,
   };
 }
 

@@ -1,9 +1,11 @@
 /** The graph and the strategies of a game, found after all else in a little of the time that is left. */
 import { DEFAULT_TIMEOUT, type Limits } from '../../check/limits.js';
 import { stateValues } from '../../check/values.js';
+import type { Instance } from '../../game/lazy/game.js';
 import { pieceAt } from '../../math/piecewise.js';
 import { ZERO } from '../../math/rational.js';
-import type { Instance, Model, Scenario } from '../../model/model-file.js';
+import type { Scenario } from '../../model/games.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { GameDrawing } from '../../results/drawing.js';
 import type { ReportedPlay } from '../../results/play.js';
 import type { SolveReport } from '../../results/report.js';
@@ -44,7 +46,7 @@ function orNothing<Result>(work: () => Result): Result | undefined {
 }
 
 export function drawGame(
-  model: Model,
+  model: ModelFile,
   scenario: Scenario,
   { play, withStrategy }: { readonly play?: ReportedPlay; readonly withStrategy: boolean },
   timeLimit: TimeLimit,
@@ -60,7 +62,7 @@ export function drawGame(
 
 /** `spent` has run since the solving began. */
 export function illustrateValues(
-  model: Model,
+  model: ModelFile,
   report: SolveReport,
   limits: Limits,
   spent: TimeLimit,

@@ -1,7 +1,8 @@
 /** Folds a game's states into its locations, and keeps as many as a picture has room for. */
 import type { Edge, Game, State } from '../../game/game.js';
+import type { Instance } from '../../game/lazy/game.js';
 import { networkStep, stepKey } from '../../game/network-step.js';
-import type { Instance, Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 import type { ReportedPlay } from '../../results/play.js';
 import { groupBy, indexBy } from '../../util/collections.js';
@@ -53,7 +54,7 @@ function chooseTransitions(game: Game, edges: readonly Edge[], play: ReportedPla
 
 /** Throws `OutOfTime` when the budget is spent. A transition that no state can take is not drawn. */
 export function graphOf(
-  model: Model,
+  model: ModelFile,
   { game, starts }: Pick<Instance, 'game' | 'starts'>,
   play: ReportedPlay | undefined,
   timeLimit: TimeLimit,

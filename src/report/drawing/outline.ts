@@ -1,6 +1,6 @@
 /** The locations to draw and the ways between them. In a network, a location is one of each process. */
 import type { Game } from '../../game/game.js';
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 
 export interface Outline {
   /** By name, the line of each location. */
@@ -8,7 +8,7 @@ export interface Outline {
   readonly links: readonly { readonly from: string; readonly to: string }[];
 }
 
-export function outlineOf({ locations, transitions }: Model, { states, edges }: Game): Outline {
+export function outlineOf({ locations, transitions }: ModelFile, { states, edges }: Game): Outline {
   if (states.some(({ parts }) => parts)) {
     return {
       lines: new Map(states.map(({ location, origin }) => [location, origin.line])),

@@ -9,7 +9,8 @@ import type { Heading } from '../../check/result.js';
 import type { State } from '../../game/game.js';
 import { isSpan, namedValues, type Region } from '../../game/regions.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import type { Model, Scenario } from '../../model/model-file.js';
+import type { Scenario } from '../../model/games.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Drawing, Plot } from '../../results/drawing.js';
 import type { CheckResult } from '../../results/report.js';
 import type { Claim } from '../../solve/claims.js';
@@ -134,7 +135,7 @@ export class Sketchbook {
   }
 
   /** The same results, the first few with drawings. Failures come first. */
-  illustrate(model: Model, results: readonly CheckResult[]): CheckResult[] {
+  illustrate(model: ModelFile, results: readonly CheckResult[]): CheckResult[] {
     const timeLimit = timeToDraw(this.spent, this.limits);
     const byKey = indexBy([...this.sketches.values()], ({ heading }) => keyOf(heading));
     const drawings = new Map<CheckResult, Drawing>();

@@ -1,10 +1,10 @@
 /** A decided claim in words, for someone who never read the papers. */
 import type { Game } from '../../game/game.js';
 import { clockName } from '../../game/regions.js';
+import { describeValuation } from '../../game/valuation.js';
 import { formatNumber } from '../../math/format.js';
 import { APPROACHED } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational } from '../../math/rational.js';
-import { describeValuation } from '../../read/expansion/valuation.js';
 import { type Claim, isStrict, needsStrategy, type Side } from '../../solve/claims.js';
 import { type Extreme, type Finding, isViolated } from '../../solve/finding.js';
 import { describeRecurrence, describeWindow } from './goals.js';

@@ -4,7 +4,7 @@ import { solveAndWarn } from '../../check/warnings/warn-values.js';
 import { type Loaded, loaded, type Written } from '../../diagnostics/diagnostic.js';
 import { draftQueries, type ModelDraft } from '../../init/draft-queries.js';
 import { draftChecks } from '../../init/draft.js';
-import type { Model } from '../../model/model-file.js';
+import type { ModelFile } from '../../model/model-file.js';
 import type { Query } from '../../model/query.js';
 import { type Aim, aimed } from '../../read/aim.js';
 import { decode, decodeBytes } from '../../read/document/decode.js';
@@ -39,7 +39,7 @@ function textOf(name: string, content: Uint8Array): Loaded<Written> {
 }
 
 /** A model's own queries, and those of the .q file with the same stem. No value where the model's language has no queries. */
-function queriesOf(model: Model, { path, name }: SourceFile): Loaded<readonly Query[]> {
+function queriesOf(model: ModelFile, { path, name }: SourceFile): Loaded<readonly Query[]> {
   if (!model.queries) return { value: undefined, diagnostics: [] };
   const beside = ['.q', '.Q']
     .map((ending) => ({ path: path.replace(EXTENSION, ending), name: name.replace(EXTENSION, ending) }))
@@ -48,7 +48,7 @@ function queriesOf(model: Model, { path, name }: SourceFile): Loaded<readonly Qu
   return { value: model.queries(text?.value), diagnostics: text?.diagnostics ?? [] };
 }
 
-function loadAimed(file: SourceFile, aim: Aim): Loaded<Model> {
+function loadAimed(file: SourceFile, aim: Aim): Loaded<ModelFile> {
   const written = load(file, parseModel);
   if (!written.value) return written;
   const queries = queriesOf(written.value, file);

@@ -25,9 +25,10 @@ const closure = (conjunction: Conjunction): Conjunction =>
   conjunction.map((each) => ({ ...each, strict: false }));
 
 /** The plays that take only these edges and never wait at a price. Closed bounds admit the limits of ever cheaper laps. */
-function withoutPaying({ clocks, states }: Game, edges: readonly Edge[]): Game {
+function withoutPaying({ clocks, states, clockBounds }: Game, edges: readonly Edge[]): Game {
   return {
     clocks,
+    clockBounds: () => ({ ...clockBounds(), diagonals: closure(clockBounds().diagonals) }),
     states: states.map((state) => ({
       ...state,
       owner: 'controller',

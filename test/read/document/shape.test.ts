@@ -3,7 +3,7 @@ import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { compileSchemas, OUTPUT } from '../../../scripts/compile-schemas.js';
-import { readBoolean } from '../../../src/read/document/words.js';
+import { readBoolean } from '../../../src/read/document/document.js';
 import { inBlock, messages, problems } from './support.js';
 
 const SPEC = 'm.ptg-spec.yaml';

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Compiler } from '../../../src/read/expression/compiler.js';
-import { ExpressionError } from '../../../src/diagnostics/fault.js';
+import { ExpressionError, Fault } from '../../../src/diagnostics/fault.js';
 import { Rational, ZERO } from '../../../src/math/rational.js';
+import { Evaluator } from '../../../src/model/expression/evaluator.js';
+import { emptyMemory } from '../../../src/model/expression/memory.js';
 
 const compiler = new Compiler({
   names: new Map([
@@ -12,7 +14,14 @@ const compiler = new Compiler({
   ]),
   advice: 'declare it',
 });
-const VALUES = [Rational.of(3), false];
+const evaluator = new Evaluator(emptyMemory());
+
+function evaluate(kind, text, vector = [3, 0]) {
+  const label = { tree: compiler[kind](text).tree, source: { text } };
+  const result = evaluator[kind === 'number' ? 'value' : kind](label, vector);
+  if (result instanceof Fault) throw new ExpressionError(result.code, result.offset, result.message);
+  return result;
+}
 
 const holds = (condition, clocks) =>
   condition.some((conjunction) =>
@@ -24,7 +33,7 @@ const holds = (condition, clocks) =>
 
 function problem(kind, text) {
   try {
-    compiler[kind](text).evaluate(VALUES);
+    evaluate(kind, text);
   } catch (error) {
     if (error instanceof ExpressionError) return [error.code, error.offset];
     throw error;
@@ -51,12 +60,11 @@ describe('numbers', () => {
     ['warned == !yes ? 1 : 0', '1'],
     ['left != 3 && 1 / (left - 3) > 0 ? 1 : 0', '0'],
   ])('%s is %s', (text, value) => {
-    expect(compiler.number(text).evaluate(VALUES).toString()).toBe(value);
+    expect(evaluate('number', text).toString()).toBe(value);
   });
 
   it('reads the values it is given each time', () => {
-    const { evaluate } = compiler.number('left * 2');
-    expect([1, 5].map((left) => evaluate([Rational.of(left), true]).toString())).toEqual(['2', '10']);
+    expect([1, 5].map((left) => evaluate('number', 'left * 2', [left, 1]).toString())).toEqual(['2', '10']);
   });
 });
 
@@ -107,22 +115,20 @@ describe('limits', () => {
 
   it('takes long flat chains', () => {
     const chain = (part, joint) => Array(20_000).fill(part).join(joint);
-    expect(compiler.number(chain('1', '+')).evaluate([]).toString()).toBe('20000');
+    expect(evaluate('number', chain('1', '+')).toString()).toBe('20000');
     expect(
-      compiler
-        .number(`${chain('false ? 1 :', ' ')} 7`)
-        .evaluate([])
+      evaluate('number', `${chain('false ? 1 :', ' ')} 7`)
         .toString(),
     ).toBe('7');
     for (const text of [chain('x<1', '&&'), chain('x<1', '||'), `${chain('0', '<=')} < x`]) {
-      expect(compiler.condition(text).evaluate([])).toMatchObject([[{ strict: true }]]);
+      expect(evaluate('condition', text)).toMatchObject([[{ strict: true }]]);
     }
   });
 
   it('evaluates a nested operand once', () => {
     let text = 'x < 1';
     for (let i = 0; i < 100; i++) text = `(${text}) ? x < 1 : x > 2`;
-    expect(compiler.condition(text).evaluate([]).length).toBeGreaterThan(0);
+    expect(evaluate('condition', text).length).toBeGreaterThan(0);
   });
 
   it('refuses a condition that multiplies out too far', () => {
@@ -135,14 +141,14 @@ describe('clock conditions', () => {
   it.each(['x < 1 || x == 1', 'x <= 1/2 || x <= 1', 'not x > 1', 'warned || x <= 1'])(
     'the invariant %s is x <= 1',
     (text) => {
-      const invariant = compiler.invariant(text).evaluate(VALUES);
+      const [invariant] = evaluate('invariant', text);
       const inside = ['0', '1', '1.01'].map((x) => holds([invariant], [Rational.parse(x)]));
       expect(inside).toEqual([true, true, false]);
     },
   );
 
   it.each(['x < 0', 'x - y < 0 && y - x <= 0', 'x - x > 0', 'x - y > 1 && x <= 1'])('%s is empty', (text) => {
-    expect(compiler.condition(text).evaluate([])).toEqual([]);
+    expect(evaluate('condition', text)).toEqual([]);
   });
 
   it('agrees with direct evaluation on seeded random conditions', () => {
@@ -184,7 +190,7 @@ describe('clock conditions', () => {
     }));
     for (let round = 0; round < 400; round++) {
       const [text, expected] = random(round % 4);
-      const condition = compiler.condition(text).evaluate([]);
+      const condition = evaluate('condition', text);
       expect(
         grid.find(({ plain, exact }) => holds(condition, exact) !== expected(plain)),
         text,

@@ -4,6 +4,7 @@
  */
 import { NO_CLOCK } from '../../../src/game/game.js';
 import { Rational, ZERO } from '../../../src/math/rational.js';
+import { withClockBounds } from '../../support/clock-bounds.js';
 import { dice } from '../dice.js';
 
 export const LARGEST_CONSTANT = 2;
@@ -76,7 +77,7 @@ const toConjunction = (comparisons) =>
 
 export function toGame({ clocks, locations, transitions }) {
   const origin = { file: 'model.ptg.yaml', line: 1, column: 1 };
-  return {
+  return withClockBounds({
     clocks: ['x', 'y', 'z'].slice(0, clocks),
     states: locations.map(({ owner, rate, urgent, invariant }, index) => ({
       location: `l${index}`,
@@ -98,5 +99,5 @@ export function toGame({ clocks, locations, transitions }) {
       name: undefined,
       origin,
     })),
-  };
+  });
 }

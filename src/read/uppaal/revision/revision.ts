@@ -1,6 +1,6 @@
 /** The revisions of a UPPAAL model. Changes are undone in its network, which is then built like any other. */
 import type { Loaded } from '../../../diagnostics/diagnostic.js';
-import type { Model } from '../../../model/model-file.js';
+import type { ModelFile } from '../../../model/model-file.js';
 import type { Difference, Revision } from '../../../model/revision.js';
 import { pairUp } from '../../yaml/revision/pair-up.js';
 import type { Network, Template } from '../xml/network.js';
@@ -9,7 +9,7 @@ import { Ledger, type Undoable } from './ledger.js';
 import { compareTemplates } from './template.js';
 import { namesIn } from './words.js';
 
-type Build = (network: Network) => Loaded<Model>;
+type Build = (network: Network) => Loaded<ModelFile>;
 
 export function revisionOf(network: Network, build: Build): Revision {
   return new NetworkRevision(network, build);

@@ -1,84 +1,72 @@
 /** Assignments to variables, to clocks, and to Cora's cost and hints. */
+import * as ir from '../../../model/expression/tree.js';
 import { Rational } from '../../../math/rational.js';
+import { requireZeroReset } from '../../../model/expression/machine.js';
 import type { Expression } from '../syntax/tree.js';
 import { type Context, failAt, Usage } from './context.js';
-import { compile, compileNumber } from './expressions.js';
-import type { Fail } from './machine.js';
-import { operation } from './operators.js';
+import { compile, compileNumber, operatorOf } from './expressions.js';
 import {
   asNumber,
-  type Code,
   contentOf,
   describeTerm,
   known,
   noteRead,
   noteWrite,
   type Place,
+  store,
   type Term,
-  type TreeOf,
 } from './terms.js';
 import { describeType, fits, isData, isNumeric, type Type } from './types.js';
 
-type Assignment = TreeOf<'assignment'>;
+type Assignment = ir.Of<Expression, 'assignment'>;
 
-export function refuseClockValue(value: number, fail: Fail): void {
-  if (value === 0) return;
-  fail(
-    'unsupported',
-    `setting a clock to a value other than 0 (here ${value}) is not supported; reset it to 0 and shift the bounds on it`,
-  );
-}
-
-/** Code that evaluates a term, and copies its value to an address. */
-export function compileCopy(context: Context, type: Type, value: Term, offset: number): (to: number) => void {
-  const { machine } = context;
+/** Gives the tree that evaluates a term and copies its value to an address. */
+export function compileCopy(
+  context: Context,
+  type: Type,
+  value: Term,
+  offset: number,
+): (to: ir.Expression) => ir.Expression {
   const fail = failAt(context, offset);
   if (isNumeric(type)) {
-    const { evaluate } = asNumber(context, value, offset);
-    return (to) => machine.store(to, evaluate(), fail);
+    const { tree } = asNumber(context, value, offset);
+    return (to) => store(to, tree, offset);
   }
   if (!isData(type))
     return fail('expression-type', `${describeType(type)} cannot be copied; pass it by reference, with &`);
-  if (value.kind !== 'place' || !fits(type, value.type)) {
+  if (value.kind !== 'place' || !fits(type, value.type))
     return fail('expression-type', `this gives ${describeTerm(value)}; write ${describeType(type)} here`);
-  }
   noteRead(context, value);
-  return (to) => machine.copy(to, value.evaluate(), type.size, fail);
+  return (to) => ({ kind: 'copy', to, from: value.tree, size: type.size, offset });
 }
 
 export function compileAssignment(context: Context, tree: Assignment): Term {
   const builtIn = tree.target.kind === 'name' ? context.names.find(tree.target.name)?.kind : undefined;
   if (builtIn === 'cost') return addCost(context, tree);
   if (builtIn === 'hint') return ignoreHint(context, tree);
+
   const fail = failAt(context, tree.offset);
   const target = compile(context, tree.target);
-  if (target.kind !== 'place' || !target.writable) {
+  if (target.kind !== 'place' || !target.writable)
     return fail(
       'bad-update',
       'this is a constant or a computed value, so it cannot be assigned; assign to a variable',
     );
-  }
   noteWrite(context, target, tree.offset);
   if (target.type.kind === 'clock') return changing(reset(context, tree, target));
   if (isNumeric(target.type)) return changing(assignNumber(context, tree, target));
-  if (tree.operator || !isData(target.type)) {
+  if (tree.operator || !isData(target.type))
     fail(
       'expression-type',
       `${describeTerm(target)} cannot be assigned like this; assign to its numbers one by one`,
     );
-  }
   const copy = compileCopy(context, target.type, compile(context, tree.value), tree.value.offset);
-  const evaluate = (): number => {
-    const address = target.evaluate();
-    copy(address);
-    return address;
-  };
-  return { ...target, fixed: false, writable: false, evaluate };
+  return { ...target, writable: false, tree: copy(target.tree) };
 }
 
 export function compileIncrement(
   context: Context,
-  { operator, prefix, target, offset }: TreeOf<'increment'>,
+  { operator, prefix, target, offset }: ir.Of<Expression, 'increment'>,
 ): Term {
   const value: Expression = { kind: 'number', offset, value: Rational.ONE };
   const rises = operator === '++';
@@ -90,66 +78,54 @@ export function compileIncrement(
     value,
   });
   if (prefix || term.kind !== 'number') return term;
-  return changing(() => term.evaluate() + (rises ? -1 : 1));
+  return changing(ir.apply(term.tree, rises ? '-' : '+', ir.number(1), offset));
 }
 
-const changing = (evaluate: Code): Term => ({ kind: 'number', constant: false, evaluate });
+const changing = (tree: ir.Expression): Term => ({ kind: 'number', constant: false, tree });
 
-function assignNumber(context: Context, { operator, value, offset }: Assignment, target: Place): Code {
-  const { machine } = context;
-  const fail = failAt(context, offset);
-  const [address, operand] = [target.evaluate, compileNumber(context, value).evaluate];
-  if (!operator) return () => machine.store(address(), operand(), fail);
-  if (target.type.kind === 'bool' && (operator === '+' || operator === '-')) {
-    fail('expression-type', 'a boolean cannot be counted up or down; assign true or false');
-  }
+function assignNumber(
+  context: Context,
+  { operator, value, offset }: Assignment,
+  target: Place,
+): ir.Expression {
+  const plain = store(target.tree, compileNumber(context, value).tree, offset);
+  if (!operator) return plain;
+  if (target.type.kind === 'bool' && (operator === '+' || operator === '-'))
+    failAt(context, offset)(
+      'expression-type',
+      'a boolean cannot be counted up or down; assign true or false',
+    );
   noteRead(context, target);
-  const apply = operation(operator, fail);
-  return () => {
-    const at = address();
-    const right = operand();
-    return machine.store(at, apply(machine.load(at), right), fail);
-  };
+  return { ...plain, operator: operatorOf(operator) };
 }
 
-function reset(context: Context, { operator, value, offset }: Assignment, target: Place): Code {
-  const { machine } = context;
-  const fail = failAt(context, offset);
-  if (operator) fail('unsupported', 'setting a clock to a value other than 0 is not supported; write x = 0');
-  const clock = contentOf(context, target).evaluate;
+function reset(context: Context, { operator, value, offset }: Assignment, target: Place): ir.Expression {
+  if (operator)
+    failAt(context, offset)(
+      'unsupported',
+      'setting a clock to a value other than 0 is not supported; write x = 0',
+    );
+  const clock = contentOf(context, target).tree;
   const number = compileNumber(context, value);
-  refuseClockValue(known(context, number) ?? 0, fail);
-  return () => {
-    const which = clock();
-    refuseClockValue(number.evaluate(), fail);
-    const { resets } = machine.effects;
-    if (!resets.includes(which)) resets.push(which);
-    return 0;
-  };
+  requireZeroReset(known(number) ?? 0, offset);
+  return { kind: 'reset', clock, value: number.tree, offset };
 }
 
 function addCost(context: Context, { operator, value, offset }: Assignment): Term {
-  if (operator !== '+' && operator !== '-') {
+  if (operator !== '+' && operator !== '-')
     failAt(context, offset)('unsupported', 'setting "cost" is not supported; add to it, as in cost += 2');
-  }
-  const { machine, usage } = context;
-  usage.changeAt ??= offset;
-  const amount = compileNumber(context, value).evaluate;
-  const evaluate = (): void => {
-    const change = Rational.of(amount());
-    const { effects } = machine;
-    effects.cost = operator === '+' ? effects.cost.add(change) : effects.cost.sub(change);
-  };
-  return { kind: 'void', constant: false, evaluate };
+  context.usage.changeAt ??= offset;
+  const { tree: operand } = compileNumber(context, value);
+  const amount: ir.Expression = operator === '+' ? operand : { kind: 'unary', operator: 'neg', operand };
+  return { kind: 'void', constant: false, tree: { kind: 'pay', amount } };
 }
 
 function ignoreHint(context: Context, { value }: Assignment): Term {
   const usage = new Usage();
   compile({ ...context, usage, inHint: true }, value);
-
   if (usage.assigns || usage.changeAt !== undefined) {
     const message = "a side effect in one of Cora's hints is not supported; make it an update of its own";
     failAt(context, value.offset)('unsupported', message);
   }
-  return { kind: 'void', constant: false, evaluate: () => undefined };
+  return { kind: 'void', constant: false, tree: ir.number(0) };
 }

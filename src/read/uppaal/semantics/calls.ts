@@ -1,28 +1,23 @@
 /** Calls. Each keeps its arguments and its result in cells of its own, so that `f(f(1), f(2))` is safe. */
+import * as ir from '../../../model/expression/tree.js';
 import { quoted } from '../../../diagnostics/diagnostic.js';
+import { STATIC } from '../../../model/expression/memory.js';
 import type { Expression } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { type Context, failAt, type Formal, type Usage } from './context.js';
 import { compile, compileNumber } from './expressions.js';
-import { STATIC } from './machine.js';
-import { operation } from './operators.js';
 import { lookUp } from './places.js';
-import {
-  type Code,
-  describeTerm,
-  folded,
-  noteRead,
-  noteWrite,
-  type Place,
-  type Term,
-  type TreeOf,
-} from './terms.js';
-import { describeType, fits, isData, isNumeric, type Type } from './types.js';
+import { describeTerm, folded, noteRead, noteWrite, type Place, store, type Term } from './terms.js';
+import { describeType, fits, INT32, isData, isNumeric } from './types.js';
 
 const MAX_CALL_DEPTH = 32;
 
-/** `evaluate` gives the address of the value. */
-type Passed = Pick<Place, 'evaluate' | 'constant'>;
+/** `prepare` evaluates an argument, after which `address` gives where its value is. */
+interface Passed {
+  readonly constant: boolean;
+  readonly prepare: ir.Expression;
+  readonly address: ir.Expression;
+}
 
 /** What a reference parameter stands for. Nothing, if a constant one is given a computed number. */
 export function referredTo(
@@ -34,45 +29,38 @@ export function referredTo(
   const fail = failAt(context, offset);
   if (constant && isNumeric(type) && term.kind === 'number') return undefined;
   if (term.kind !== 'place' || !fits(type, term.type)) {
-    return fail(
-      'expression-type',
-      `${quoted(name)} refers to ${describeType(type)}, and this is ${describeTerm(term)}; pass a variable of that type`,
-    );
+    const message = `${quoted(name)} refers to ${describeType(type)}, and this is ${describeTerm(term)}; pass a variable of that type`;
+    return fail('expression-type', message);
   }
   if (!constant && !term.writable && isData(type)) {
-    fail(
-      'expression-type',
-      `${quoted(name)} is a reference, and this cannot be assigned; pass a variable, or make the parameter const`,
-    );
+    const message = `${quoted(name)} is a reference, and this cannot be assigned; pass a variable, or make the parameter const`;
+    fail('expression-type', message);
   }
   return term;
 }
 
-export function compileCall(context: Context, tree: TreeOf<'call'>): Term {
-  const { machine, usage } = context;
-  const { name, operands, offset } = tree;
+export function compileCall(context: Context, written: ir.Of<Expression, 'call'>): Term {
+  const { layout, usage } = context;
+  const { name, operands, offset } = written;
   const fail = failAt(context, offset);
   if (name === 'abs' && operands.length === 1 && !context.names.find(name))
     return absolute(context, operands[0]);
-  const routine = lookUp(context, tree);
+  const routine = lookUp(context, written);
   if (routine.kind === 'unfinished')
     fail('unsupported', `recursion is not supported; write ${quoted(name)} with a loop`);
   if (routine.kind !== 'function')
     return fail('expression-type', `${quoted(name)} is not a function; remove the brackets`);
-  const { parameters, result, run, usage: inner } = routine;
+  const { parameters, result, body, usage: inner } = routine;
   if (operands.length !== parameters.length) {
-    fail(
-      'expression-type',
-      `${quoted(name)} takes ${parameters.length} argument(s), and this gives ${operands.length}; give one for each parameter`,
-    );
+    const message = `${quoted(name)} takes ${parameters.length} argument(s), and this gives ${operands.length}; give one for each parameter`;
+    fail('expression-type', message);
   }
   usage.depth = Math.max(usage.depth, inner.depth + 1);
-  if (usage.depth > MAX_CALL_DEPTH) {
+  if (usage.depth > MAX_CALL_DEPTH)
     fail(
       'expression-limit',
       `calls nest deeper here than the limit of ${MAX_CALL_DEPTH}; merge some functions`,
     );
-  }
   for (const span of inner.reads) usage.reads.add(span);
   if (inner.changeAt !== undefined) usage.changeAt ??= offset;
 
@@ -80,29 +68,24 @@ export function compileCall(context: Context, tree: TreeOf<'call'>): Term {
     pass(context, formal, operands[i], inner.assignedParameters.has(i) ? offset : undefined),
   );
   const constant = isSelfContained(inner) && passed.every((one) => one.constant);
-  const addresses = passed.map(() => 0);
-  const call = (): void => {
-    machine.step(fail);
-    for (let i = 0; i < passed.length; i++) addresses[i] = passed[i].evaluate();
-    parameters.forEach(({ reference, address, type }, i) => {
-      if (reference) machine.statics[address - STATIC] = addresses[i];
-      else machine.copy(address, addresses[i], type.size, fail);
-    });
-    run();
-  };
-  if (!result) return { kind: 'void', constant: false, evaluate: call };
-  if (isNumeric(result.type)) {
-    const evaluate: Code = () => {
-      call();
-      return machine.load(result.address);
-    };
-    return folded(context, { kind: 'number', constant, evaluate });
-  }
-  const evaluate = kept(context, name, result.type, offset, (to) => {
-    call();
-    machine.copy(to, result.address, result.type.size, fail);
+  const bindings = parameters.map(({ reference, address, type }, i): ir.Expression => {
+    const [to, from] = [ir.number(address), passed[i].address];
+    return reference ? store(to, from, offset) : { kind: 'copy', to, from, size: type.size, offset };
   });
-  return { kind: 'place', type: result.type, constant, fixed: false, writable: false, evaluate };
+  const call: ir.Expression[] = [
+    ...passed.map(({ prepare }) => prepare),
+    ...bindings,
+    { kind: 'call', body, offset },
+  ];
+  if (!result) return { kind: 'void', constant: false, tree: ir.sequence(...call) };
+
+  const { type } = result;
+  const from = ir.number(result.address);
+  if (isNumeric(type))
+    return folded(context, { kind: 'number', constant, tree: ir.sequence(...call, ir.load(from)) });
+  const to = ir.number(layout.allocate(name, type, fail));
+  const tree = ir.sequence(...call, { kind: 'copy', to, from, size: type.size, offset });
+  return { kind: 'place', type, constant, writable: false, tree };
 }
 
 function isSelfContained({ changeAt, assignedParameters, reads }: Usage): boolean {
@@ -113,40 +96,40 @@ function isSelfContained({ changeAt, assignedParameters, reads }: Usage): boolea
   );
 }
 
-function kept(context: Context, name: string, type: Type, offset: number, fill: (to: number) => void): Code {
-  const address = context.machine.allocate(name, type, false, failAt(context, offset));
-  return () => {
-    fill(address);
-    return address;
-  };
-}
-
 /** `assignedAt` is the offset of the call, if the function assigns to this parameter. */
-function pass(context: Context, formal: Formal, tree: Expression, assignedAt: number | undefined): Passed {
-  const term = compile(context, tree);
-  const place = formal.reference ? referredTo(context, formal, term, tree.offset) : undefined;
-  if (!place) {
-    const copy = compileCopy(context, formal.type, term, tree.offset);
-    return { constant: term.constant, evaluate: kept(context, formal.name, formal.type, tree.offset, copy) };
-  }
+function pass(context: Context, formal: Formal, written: Expression, assignedAt: number | undefined): Passed {
+  const { offset } = written;
+  const fail = failAt(context, offset);
+  const term = compile(context, written);
+  const place = formal.reference ? referredTo(context, formal, term, offset) : undefined;
+  const cell = ir.number(context.layout.allocate(formal.name, place ? INT32 : formal.type, fail));
+  if (!place)
+    return {
+      constant: term.constant,
+      prepare: compileCopy(context, formal.type, term, offset)(cell),
+      address: cell,
+    };
+
   noteRead(context, place);
-  if (assignedAt === undefined) return place;
-  if (!place.writable) {
-    failAt(context, tree.offset)(
-      'bad-update',
-      `the function assigns to ${quoted(formal.name)}; pass a variable or a clock by its name`,
-    );
+  if (assignedAt !== undefined) {
+    if (!place.writable)
+      fail(
+        'bad-update',
+        `the function assigns to ${quoted(formal.name)}; pass a variable or a clock by its name`,
+      );
+    noteWrite(context, place, assignedAt);
   }
-  noteWrite(context, place, assignedAt);
-  return place;
+  return { constant: place.constant, prepare: store(cell, place.tree, offset), address: ir.load(cell) };
 }
 
-function absolute(context: Context, tree: Expression): Term {
-  const operand = compileNumber(context, tree);
-  const subtract = operation('-', failAt(context, tree.offset));
-  const evaluate = (): number => {
-    const value = operand.evaluate();
-    return value < 0 ? subtract(0, value) : value;
-  };
-  return folded(context, { ...operand, evaluate });
+/** Adding 0 makes the result a fault where it does not fit in 32 bits. */
+function absolute(context: Context, written: Expression): Term {
+  const operand = compileNumber(context, written);
+  const tree = ir.apply(
+    { kind: 'unary', operator: 'abs', operand: operand.tree },
+    'int+',
+    ir.number(0),
+    written.offset,
+  );
+  return folded(context, { ...operand, tree });
 }

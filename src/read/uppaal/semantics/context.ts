@@ -1,15 +1,15 @@
-/** Where a piece of text is compiled: the names that it sees, and a record of what it touches. */
+/** Where a piece of text is read: the names that it sees, and a record of what it touches. */
+import type * as ir from '../../../model/expression/tree.js';
 import { quoted, type Written } from '../../../diagnostics/diagnostic.js';
-import { Fault } from '../../expansion/system.js';
+import { Fault } from '../../../diagnostics/fault.js';
 import type { Name } from '../syntax/tree.js';
-import type { Fail, Machine } from './machine.js';
+import type { Fail, Layout } from './layout.js';
 import type { NumberTerm, Place, Span } from './terms.js';
 import type { Type } from './types.js';
 
 export class Usage {
+  /** Variables, clocks, and the locations of processes. */
   readonly reads = new Set<Span>();
-  /** The slots of the processes whose locations are read. */
-  readonly processes = new Set<number>();
   /** The reference parameters that are assigned, by position. */
   readonly assignedParameters = new Set<number>();
   /** The offset of the first thing that changes a variable of the state, a clock or the cost. */
@@ -34,7 +34,9 @@ export interface Routine {
   readonly parameters: readonly Formal[];
   readonly result: { readonly type: Type; readonly address: number } | undefined;
   readonly usage: Usage;
-  readonly run: () => void;
+  readonly body: ir.Label<ir.Statement>;
+  /** Of its name, in the body's text. */
+  readonly offset: number;
 }
 
 export type Entity =
@@ -45,7 +47,7 @@ export type Entity =
   /** Cora's own variables. A hint is `heur` or `remaining`. */
   | { readonly kind: 'cost' }
   | { readonly kind: 'hint' }
-  /** A function whose body is being compiled. */
+  /** A function whose body is being read. */
   | { readonly kind: 'unfinished' }
   /** Its declaration was wrong. Using it is no further problem. */
   | { readonly kind: 'invalid'; readonly fault: Fault };
@@ -66,12 +68,12 @@ export class Names {
 
 export interface Process {
   readonly slot: number;
-  readonly locations: readonly (string | undefined)[];
+  readonly locations: readonly string[];
   readonly names: ReadonlyMap<string, Entity>;
 }
 
 export interface Context {
-  readonly machine: Machine;
+  readonly layout: Layout;
   readonly source: Written;
   readonly names: Names;
   readonly usage: Usage;
@@ -92,8 +94,7 @@ export function failAt({ source }: Pick<Context, 'source'>, offset: number): Fai
 export const nested = (context: Context): Context => ({ ...context, names: new Names(context.names) });
 
 export function define(context: Context, { name, offset }: Name, entity: Entity): void {
-  if (context.names.own.has(name)) {
+  if (context.names.own.has(name))
     failAt(context, offset)('bad-name', `${quoted(name)} is declared twice; rename or remove one of them`);
-  }
   context.names.own.set(name, entity);
 }

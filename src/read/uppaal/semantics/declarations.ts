@@ -4,10 +4,12 @@
  * A `meta` variable is kept in the state like any other. UPPAAL merges states that differ only in those, which gives
  * the same answers where they are scratch space, and elsewhere answers that depend on its order of search.
  */
-import { quoted } from '../../../diagnostics/diagnostic.js';
-import { Fault } from '../../expansion/system.js';
+import * as ir from '../../../model/expression/tree.js';
+import { quoted, type Written } from '../../../diagnostics/diagnostic.js';
+import { Fault } from '../../../diagnostics/fault.js';
+import { requireZeroReset } from '../../../model/expression/machine.js';
 import type { Initialiser, Name, Typedef } from '../syntax/tree.js';
-import { compileCopy, refuseClockValue } from './assignments.js';
+import { compileCopy } from './assignments.js';
 import { type Context, define, failAt } from './context.js';
 import { compile, constantOf } from './expressions.js';
 import { type Resolved, resolveDeclared } from './resolve.js';
@@ -16,7 +18,9 @@ import { countOf, describeType, isNumeric, someLeaf, type Type } from './types.j
 
 export interface Filler {
   readonly constant: boolean;
-  readonly fill: (address: number) => void;
+  /** The text that `fill` reports its faults in. */
+  readonly source: Written;
+  readonly fill: (address: number) => ir.Expression;
 }
 
 export function declareType(context: Context, typedef: Typedef): void {
@@ -25,13 +29,15 @@ export function declareType(context: Context, typedef: Typedef): void {
 
 export function compileInitialiser(context: Context, type: Type, initialiser: Initialiser): Filler {
   const fail = failAt(context, initialiser.offset);
+  const { source } = context;
   if (initialiser.kind !== 'list') {
     if (type.kind === 'clock') {
-      refuseClockValue(constantOf(context, initialiser), fail);
-      return { constant: true, fill: () => undefined };
+      requireZeroReset(constantOf(context, initialiser), initialiser.offset);
+      return { constant: true, source, fill: ir.number };
     }
     const term = compile(context, initialiser);
-    return { constant: term.constant, fill: compileCopy(context, type, term, initialiser.offset) };
+    const copy = compileCopy(context, type, term, initialiser.offset);
+    return { constant: term.constant, source, fill: (address) => copy(ir.number(address)) };
   }
   const { items } = initialiser;
   const parts =
@@ -47,14 +53,14 @@ export function compileInitialiser(context: Context, type: Type, initialiser: In
     );
   }
   const fillers = parts.map((part, i) => compileInitialiser(context, part, items[i]));
-  const fill = (start: number): void => {
-    let address = start;
-    fillers.forEach((filler, i) => {
-      filler.fill(address);
-      address += parts[i].size;
-    });
+  const fill = (start: number): ir.Expression => {
+    let end = start;
+    return {
+      kind: 'sequence',
+      parts: fillers.map((filler, i) => filler.fill((end += parts[i].size) - parts[i].size)),
+    };
   };
-  return { constant: fillers.every(({ constant }) => constant), fill };
+  return { constant: fillers.every(({ constant }) => constant), source, fill };
 }
 
 /** Makes something that lasts for the whole play. `shown` is its name with that of its process. */
@@ -65,7 +71,7 @@ export function createLasting(
   { type, constant }: Resolved,
   filler: Filler | undefined,
 ): Place {
-  const { machine } = context;
+  const { layout } = context;
   const fail = failAt(context, offset);
   if (filler && !filler.constant) {
     fail(
@@ -79,8 +85,8 @@ export function createLasting(
     fail('bad-variable', `${quoted(name)} starts at 0, outside its range; give it a first value, with =`);
   }
   const inState = !constant && someLeaf(type, isNumeric);
-  const start = machine.allocate(shown, type, inState, fail);
-  const fault = machine.run(() => filler?.fill(start));
+  const start = layout.allocate(shown, type, fail, inState ? 'state' : 'statics');
+  const fault = filler && layout.evaluator.value({ tree: filler.fill(start), source: filler.source });
   if (fault instanceof Fault) throw fault;
   return placeAt(start, type, { constant: !inState, writable: !constant, span: { start, size: type.size } });
 }

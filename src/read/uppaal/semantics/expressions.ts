@@ -1,18 +1,21 @@
-/** Checks the types of an expression and turns it into a closure over the machine. Constants are worked out once. */
-import { complement } from '../../../game/conditions.js';
-import { Fault } from '../../expansion/system.js';
-import type { Expression } from '../syntax/tree.js';
+/** Checks the types of an expression and turns it into the model's tree. Constants are worked out once. */
+import * as ir from '../../../model/expression/tree.js';
+import { Fault } from '../../../diagnostics/fault.js';
+import { HOLDS } from '../../../game/conditions.js';
+import { type Comparison, NO_CLOCK } from '../../../game/game.js';
+import type { Operator } from '../../../model/expression/operators.js';
+import { checkpoint } from '../../../util/time-limit.js';
+import type { Arithmetic, Expression } from '../syntax/tree.js';
 import { compileAssignment, compileIncrement } from './assignments.js';
 import { compileCall } from './calls.js';
-import { allHold, clockOperation, limited, someHolds } from './clocks.js';
 import { type Context, failAt, nested } from './context.js';
-import { operation } from './operators.js';
 import { compileIndex, compileMember, lookUp, MissingProcess, valueOf } from './places.js';
 import { rangeOf } from './resolve.js';
 import {
   asCondition,
   asNumber,
-  type Code,
+  type ClockSum,
+  contentOf,
   describeTerm,
   folded,
   isClock,
@@ -22,21 +25,27 @@ import {
   type NumberTerm,
   type Place,
   type Term,
-  type TreeOf,
 } from './terms.js';
 import { countOf, fits, INT32, isData, isNumeric, valuesIn } from './types.js';
 
 const MAX_COPIES = 100_000;
 
+type Binary = ir.Of<Expression, 'binary'>;
+
+export const operatorOf = (sign: Arithmetic | '<?' | '>?'): Operator =>
+  sign === '<?' ? 'min' : sign === '>?' ? 'max' : `int${sign}`;
+
+const isComparison = (sign: string): sign is Comparison => sign in HOLDS;
+
 export function compile(context: Context, tree: Expression): Term {
+  checkpoint();
   switch (tree.kind) {
     case 'number':
-      if (tree.value.numerator > INT32.max) {
+      if (tree.value.numerator > INT32.max)
         failAt(context, tree.offset)(
           'out-of-range',
           'this number does not fit in a 32-bit integer; use a smaller one',
         );
-      }
       return literal(Number(tree.value.numerator));
     case 'boolean':
       return literal(Number(tree.value));
@@ -73,63 +82,64 @@ export function compile(context: Context, tree: Expression): Term {
 export const compileNumber = (context: Context, tree: Expression): NumberTerm =>
   asNumber(context, compile(context, tree), tree.offset);
 
-export function constantOf(context: Context, tree: Expression): number {
-  const { constant, evaluate } = compileNumber(context, tree);
-  if (!constant) {
-    failAt(context, tree.offset)(
+export function constantOf(context: Context, written: Expression): number {
+  const { constant, tree } = compileNumber(context, written);
+  if (!constant)
+    failAt(context, written.offset)(
       'expression-type',
       'this must be known before the model runs; use only constants here',
     );
-  }
-  const value = context.machine.run(evaluate);
+  const value = context.layout.evaluator.value({ tree, source: context.source });
   if (value instanceof Fault) throw value;
-  return value;
+  return value as number;
 }
 
-function unary(context: Context, { operator, operand, offset }: TreeOf<'unary'>): Term {
+function unary(context: Context, { operator, operand, offset }: ir.Of<Expression, 'unary'>): Term {
   const term = compile(context, operand);
-  if (operator === '!' && term.kind === 'condition') {
-    return { ...term, evaluate: limited(context, offset, () => complement(term.evaluate())) };
-  }
+  if (operator === '!' && term.kind === 'condition')
+    return { ...term, tree: { kind: 'not', operand: term.tree } };
   const number = asNumber(context, term, operand.offset);
-  const { evaluate } = number;
-  const apply = operation(operator === '!' ? '==' : operator, failAt(context, offset));
-  return { ...number, evaluate: () => apply(0, evaluate()) };
+  const zero = ir.number(0);
+  const tree =
+    operator === '!'
+      ? ir.compare(number.tree, '==', zero)
+      : ir.apply(zero, operatorOf(operator), number.tree, offset);
+  return { ...number, tree };
 }
 
 const isCompound = (term: Term): term is Place => term.kind === 'place' && !isNumeric(term.type);
 
-function binary(context: Context, tree: TreeOf<'binary'>): Term {
-  const { operator } = tree;
-  const left = compile(context, tree.left);
+function binary(context: Context, written: Binary): Term {
+  const { operator, operatorOffset } = written;
+  const left = compile(context, written.left);
   if (operator === '&&' || operator === '||') {
-    const right = secondOperand(context, tree, left);
-    return joined(context, operator, [left, right], [tree.left.offset, tree.right.offset]);
+    const right = secondOperand(context, written, left);
+    return joined(context, operator, [left, right], [written.left.offset, written.right.offset]);
   }
-  const right = compile(context, tree.right);
-  if (isClock(left) || isClock(right)) return clockOperation(context, tree, left, right);
+  const right = compile(context, written.right);
+  if (isClock(left) || isClock(right)) return clockOperation(context, written, left, right);
   if ((operator === '==' || operator === '!=') && isCompound(left))
-    return equality(context, tree, left, right);
-  const a = asNumber(context, left, tree.left.offset);
-  const b = asNumber(context, right, tree.right.offset);
-  const [first, second] = [a.evaluate, b.evaluate];
-  const apply = operation(operator, failAt(context, tree.operatorOffset));
-  return { kind: 'number', constant: a.constant && b.constant, evaluate: () => apply(first(), second()) };
+    return equality(context, written, left, right);
+  const a = asNumber(context, left, written.left.offset);
+  const b = asNumber(context, right, written.right.offset);
+  const tree = isComparison(operator)
+    ? ir.compare(a.tree, operator, b.tree)
+    : ir.apply(a.tree, operatorOf(operator), b.tree, operatorOffset);
+  return { kind: 'number', constant: a.constant && b.constant, tree };
 }
 
 /** In `forall (i : id) i > 0 imply P(i - 1).done`, there is no process to look up for i = 0, and no need of one. */
-function secondOperand(context: Context, { operator, right }: TreeOf<'binary'>, left: Term): Term {
+function secondOperand(context: Context, { operator, right }: Binary, left: Term): Term {
   try {
     return compile(context, right);
   } catch (error) {
-    const value = left.kind === 'number' ? known(context, left) : undefined;
+    const value = left.kind === 'number' ? known(left) : undefined;
     const settled = value !== undefined && (value === 0) === (operator === '&&');
     if (settled && error instanceof MissingProcess) return left;
     throw error;
   }
 }
 
-/** Evaluates the operands in order, and no more of them than it must. */
 export function joined(
   context: Context,
   operator: '&&' | '||',
@@ -138,47 +148,67 @@ export function joined(
 ): Term {
   const constant = terms.every((term) => term.constant);
   if (terms.some(({ kind }) => kind === 'condition')) {
-    const conditions = terms.map((term, i) => asCondition(context, term, offsets[i]));
-    const join = operator === '&&' ? allHold : someHolds;
-    return { kind: 'condition', constant, evaluate: limited(context, offsets[0], () => join(conditions)) };
+    const operands = terms.map((term, i) => asCondition(context, term, offsets[i]).tree);
+    return { kind: 'condition', constant, tree: { kind: 'logic', operator, operands } };
   }
-  const operands = terms.map((term, i) => asNumber(context, term, offsets[i]).evaluate);
-  const decisive = operator === '||';
-  const evaluate = (): number => {
-    for (const operand of operands) if ((operand() !== 0) === decisive) return Number(decisive);
-    return Number(!decisive);
-  };
-  return { kind: 'number', constant, evaluate };
+  const operands = terms.map((term, i) => asNumber(context, term, offsets[i]).tree);
+  return { kind: 'number', constant, tree: { kind: 'logic', operator, operands } };
 }
 
-function equality(context: Context, tree: TreeOf<'binary'>, left: Place, right: Term): Term {
+function asSum(context: Context, term: Term, offset: number): ClockSum {
+  if (term.kind === 'clocks') return term;
+  if (term.kind !== 'place' || term.type.kind !== 'clock')
+    return { ...asNumber(context, term, offset), kind: 'clocks', plus: [], minus: [] };
+  const { tree, constant } = contentOf(context, term);
+  return { kind: 'clocks', constant, plus: [tree], minus: [], tree: ir.number(0) };
+}
+
+/** At least one of the operands is a clock. */
+function clockOperation(context: Context, written: Binary, left: Term, right: Term): Term {
+  const { operator, operatorOffset: offset } = written;
+  const [a, b] = [asSum(context, left, written.left.offset), asSum(context, right, written.right.offset)];
+  const adds = operator === '+';
+  const plus = [...a.plus, ...(adds ? b.plus : b.minus)];
+  const minus = [...a.minus, ...(adds ? b.minus : b.plus)];
+  if (plus.length > 1 || minus.length > 1 || !(adds || isComparison(operator) || operator === '-')) {
+    const message =
+      'reading a clock as a number is not supported; compare one clock, or the difference of two, with an integer';
+    failAt(context, offset)('unsupported', message);
+  }
+  const constant = a.constant && b.constant;
+  const tree = ir.apply(a.tree, adds ? 'int+' : 'int-', b.tree, offset);
+  if (!isComparison(operator)) return { kind: 'clocks', plus, minus, constant, tree };
+  const [first, second] = [plus, minus].map((clocks) => clocks.at(0) ?? ir.number(NO_CLOCK));
+  const bound: ir.Expression = { kind: 'unary', operator: 'neg', operand: tree };
+  return {
+    kind: 'condition',
+    constant,
+    tree: { kind: 'clocks', plus: first, minus: second, comparison: operator, bound },
+  };
+}
+
+function equality(context: Context, { operator, operatorOffset }: Binary, left: Place, right: Term): Term {
   if (right.kind !== 'place' || !fits(left.type, right.type) || !isData(left.type)) {
     const message = `${describeTerm(left)} cannot be compared with ${describeTerm(right)}; compare values of one type, without clocks or channels`;
-    return failAt(context, tree.operatorOffset)('expression-type', message);
+    return failAt(context, operatorOffset)('expression-type', message);
   }
   noteRead(context, left);
   noteRead(context, right);
-  const { machine } = context;
-  const whenEqual = Number(tree.operator === '==');
-  const evaluate = (): number => {
-    const [a, b] = [left.evaluate(), right.evaluate()];
-    for (let i = 0; i < left.type.size; i++)
-      if (machine.load(a + i) !== machine.load(b + i)) return 1 - whenEqual;
-    return whenEqual;
-  };
-  return { kind: 'number', constant: left.constant && right.constant, evaluate };
+  const same: ir.Expression = { kind: 'same', left: left.tree, right: right.tree, size: left.type.size };
+  const tree = operator === '==' ? same : ir.compare(same, '==', ir.number(0));
+  return { kind: 'number', constant: left.constant && right.constant, tree };
 }
 
-function choice(context: Context, tree: TreeOf<'choice'>): Term {
-  const test = compileNumber(context, tree.condition);
-  const [then, otherwise] = [compile(context, tree.then), compile(context, tree.otherwise)];
+const pick = <Tree>(when: Tree, value: Tree, otherwise: Tree) =>
+  ({ kind: 'choice', branches: [{ when, value }], otherwise }) as const;
+
+function choice(context: Context, written: ir.Of<Expression, 'choice'>): Term {
+  const test = compileNumber(context, written.condition);
+  const [then, otherwise] = [compile(context, written.then), compile(context, written.otherwise)];
   const constant = test.constant && then.constant && otherwise.constant;
-  const pick =
-    <T>(a: { evaluate: Code<T> }, b: { evaluate: Code<T> }): Code<T> =>
-    () =>
-      test.evaluate() === 0 ? b.evaluate() : a.evaluate();
   if (then.kind === 'void' || otherwise.kind === 'void') {
-    return { kind: 'void', constant, evaluate: pick<unknown>(then, otherwise) };
+    const effect = (term: Term): ir.Expression => (term.kind === 'condition' ? ir.number(0) : term.tree);
+    return { kind: 'void', constant, tree: pick(test.tree, effect(then), effect(otherwise)) };
   }
   if (isCompound(then) && isCompound(otherwise) && fits(then.type, otherwise.type)) {
     noteRead(context, then);
@@ -187,51 +217,47 @@ function choice(context: Context, tree: TreeOf<'choice'>): Term {
       kind: 'place',
       type: then.type,
       constant,
-      fixed: false,
       writable: false,
-      evaluate: pick(then, otherwise),
+      tree: pick(test.tree, then.tree, otherwise.tree),
     };
   }
-  const [first, second] = [tree.then.offset, tree.otherwise.offset];
+  const [first, second] = [written.then.offset, written.otherwise.offset];
   if (then.kind === 'condition' || otherwise.kind === 'condition') {
-    const evaluate = pick(asCondition(context, then, first), asCondition(context, otherwise, second));
-    return { kind: 'condition', constant, evaluate };
+    const [when, a, b] = [
+      asCondition(context, test, 0),
+      asCondition(context, then, first),
+      asCondition(context, otherwise, second),
+    ];
+    return { kind: 'condition', constant, tree: pick(when.tree, a.tree, b.tree) };
   }
-  return {
-    kind: 'number',
-    constant,
-    evaluate: pick(asNumber(context, then, first), asNumber(context, otherwise, second)),
-  };
+  const [a, b] = [asNumber(context, then, first), asNumber(context, otherwise, second)];
+  return { kind: 'number', constant, tree: pick(test.tree, a.tree, b.tree) };
 }
 
-/** The body is compiled once for each value, which may then pick a process. */
+/** The body is read once for each value, which may then pick a process. */
 function quantifier(
   context: Context,
-  { quantifier: kind, binding, body, offset }: TreeOf<'quantifier'>,
+  { quantifier: kind, binding, body, offset }: ir.Of<Expression, 'quantifier'>,
 ): Term {
-  const fail = failAt(context, offset);
   const range = rangeOf(context, binding.type);
   const copies = context.copies * countOf(range);
-  if (copies > MAX_COPIES) {
-    fail(
+  if (copies > MAX_COPIES)
+    failAt(context, offset)(
       'expression-limit',
       `this ranges over more values than the limit of ${MAX_COPIES}; narrow the types`,
     );
-  }
   const terms = valuesIn(range).map((value) => {
     const inner = nested({ ...context, copies });
     inner.names.own.set(binding.name, literal(value));
     return compile(inner, body);
   });
-  if (kind !== 'sum')
-    return joined(
-      context,
-      kind === 'forall' ? '&&' : '||',
-      terms,
-      terms.map(() => body.offset),
-    );
+  const offsets = terms.map(() => body.offset);
+  if (kind !== 'sum') return joined(context, kind === 'forall' ? '&&' : '||', terms, offsets);
   const numbers = terms.map((term) => asNumber(context, term, body.offset));
-  const add = operation('+', fail);
-  const evaluate = (): number => numbers.reduce((total, one) => add(total, one.evaluate()), 0);
-  return { kind: 'number', constant: numbers.every((one) => one.constant), evaluate };
+  const links = numbers.map(({ tree }) => ({ operator: 'int+' as const, operand: tree, offset }));
+  return {
+    kind: 'number',
+    constant: numbers.every((one) => one.constant),
+    tree: { kind: 'arithmetic', first: ir.number(0), links },
+  };
 }

@@ -1,21 +1,20 @@
 /** Functions and their statements. */
-import { quoted } from '../../../diagnostics/diagnostic.js';
+import * as ir from '../../../model/expression/tree.js';
 import type { Expression, FunctionDeclaration, Parameter, Statement, Variable } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { type Context, define, failAt, type Formal, nested, type Routine, Usage } from './context.js';
 import { compileInitialiser, createLasting, declareType } from './declarations.js';
 import { compile, compileNumber } from './expressions.js';
-import { STATIC } from './machine.js';
 import { rangeOf, resolveDeclared, resolveType } from './resolve.js';
-import { type Code, placeAt } from './terms.js';
-import { describeType, INT32, isData } from './types.js';
+import { placeAt, store } from './terms.js';
+import { describeType, INT32, integers, isData } from './types.js';
 
-/** Gives whether the function has returned. */
-type Run = Code<boolean>;
 type Result = Routine['result'];
 type StatementOf<Kind> = Statement & { kind: Kind };
 
-const NOTHING: Run = () => false;
+const block = (...statements: ir.Statement[]): ir.Statement => ({ kind: 'block', statements });
+const perform = (expression: ir.Expression): ir.Statement => ({ kind: 'do', expression });
+const NOTHING = perform(ir.number(0));
 
 export function declareFunction(outer: Context, declaration: FunctionDeclaration): void {
   const { name, offset } = declaration;
@@ -25,50 +24,39 @@ export function declareFunction(outer: Context, declaration: FunctionDeclaration
   const type = declaration.result.kind === 'void' ? undefined : resolveType(outer, declaration.result).type;
   if (type && !isData(type))
     fail('expression-type', `a function cannot return ${describeType(type)}; return an index instead`);
-  const result = type && { type, address: outer.machine.allocate(`${name}()`, type, false, fail) };
+  const result = type && { type, address: outer.layout.allocate(`${name}()`, type, fail) };
   const parameters = declaration.parameters.map((parameter, i) => declareParameter(context, parameter, i));
-  const body = compileStatement(context, declaration.body, result);
-  const run = (): void => {
-    if (!body() && result)
-      fail('bad-expression', `${quoted(name)} ends without a value; return one on every path`);
+  const statements = compileStatement(context, declaration.body, result);
+  const body = {
+    tree: result ? block(statements, { kind: 'no-result', name, offset }) : statements,
+    source: outer.source,
   };
-  outer.names.own.set(name, { kind: 'function', parameters, result, usage: context.usage, run });
+  outer.names.own.set(name, { kind: 'function', parameters, result, usage: context.usage, body, offset });
 }
 
 function declareParameter(context: Context, parameter: Parameter, position: number): Formal {
-  const { machine } = context;
   const { name, offset } = parameter;
   const { type, constant } = resolveDeclared(context, parameter);
   const reference = parameter.reference || !isData(type);
-  const address = machine.allocate(name, reference ? INT32 : type, false, failAt(context, offset));
-  const indirection = reference && {
-    fixed: false,
-    parameter: position,
-    evaluate: () => machine.load(address),
-  };
+  const address = context.layout.allocate(name, reference ? INT32 : type, failAt(context, offset));
+  const indirection = reference && { parameter: position, tree: ir.load(ir.number(address)) };
   define(context, parameter, placeAt(address, type, { writable: !constant, ...indirection }));
   return { name, type, reference, constant, address };
 }
 
-/** Runs the expressions in order, for their effects. */
-export function compileEffects(context: Context, trees: readonly Expression[]): Run {
-  const effects = trees.map((tree) => {
-    const term = compile(context, tree);
-    if (term.kind === 'condition' || term.kind === 'clocks') {
-      failAt(context, tree.offset)(
-        'bad-update',
-        'this reads a clock and changes nothing; write x = 0 to reset it, or move this to the guard',
-      );
-    }
-    return term.evaluate;
+/** The expressions in order, for their effects. */
+export function compileEffects(context: Context, written: readonly Expression[]): ir.Expression {
+  const parts = written.map((expression) => {
+    const term = compile(context, expression);
+    if (term.kind !== 'condition' && term.kind !== 'clocks') return term.tree;
+    const message =
+      'this reads a clock and changes nothing; write x = 0 to reset it, or move this to the guard';
+    return failAt(context, expression.offset)('bad-update', message);
   });
-  return () => {
-    for (const effect of effects) effect();
-    return false;
-  };
+  return parts.length === 1 ? parts[0] : { kind: 'sequence', parts };
 }
 
-function compileStatement(context: Context, statement: Statement, result: Result): Run {
+function compileStatement(context: Context, statement: Statement, result: Result): ir.Statement {
   switch (statement.kind) {
     case 'typedef':
       declareType(context, statement);
@@ -76,19 +64,20 @@ function compileStatement(context: Context, statement: Statement, result: Result
     case 'variable':
       return declareLocal(context, statement);
     case 'expressions':
-      return compileEffects(context, statement.expressions);
+      return perform(compileEffects(context, statement.expressions));
     case 'block': {
       const inner = nested(context);
-      const steps = statement.statements.map((one) => compileStatement(inner, one, result));
-      return () => steps.some((step) => step());
+      return {
+        kind: 'block',
+        statements: statement.statements.map((one) => compileStatement(inner, one, result)),
+      };
     }
     case 'if': {
-      const test = compileNumber(context, statement.condition).evaluate;
-      const then = compileStatement(nested(context), statement.then, result);
-      const otherwise = statement.otherwise
-        ? compileStatement(nested(context), statement.otherwise, result)
-        : NOTHING;
-      return () => (test() === 0 ? otherwise() : then());
+      const test = compileNumber(context, statement.condition).tree;
+      const [then, otherwise] = [statement.then, statement.otherwise].map((branch) =>
+        branch ? compileStatement(nested(context), branch, result) : NOTHING,
+      );
+      return { kind: 'if', test, then, otherwise };
     }
     case 'while':
     case 'do':
@@ -101,8 +90,7 @@ function compileStatement(context: Context, statement: Statement, result: Result
   }
 }
 
-function declareLocal(context: Context, variable: Variable): Run {
-  const { machine } = context;
+function declareLocal(context: Context, variable: Variable): ir.Statement {
   const fail = failAt(context, variable.offset);
   const resolved = resolveDeclared(context, variable);
   const { type, constant } = resolved;
@@ -113,57 +101,51 @@ function declareLocal(context: Context, variable: Variable): Run {
     define(context, variable, createLasting(context, variable, variable.name, resolved, filler));
     return NOTHING;
   }
-  const address = machine.allocate(variable.name, type, false, fail);
+  const address = context.layout.allocate(variable.name, type, fail);
   define(context, variable, placeAt(address, type, { writable: !constant }));
-  return () => {
-    if (filler) filler.fill(address);
-    else machine.statics.fill(0, address - STATIC, address - STATIC + type.size);
-    return false;
-  };
+  return filler ? perform(filler.fill(address)) : { kind: 'clear', address, size: type.size };
 }
 
-function compileLoop(context: Context, loop: StatementOf<'while' | 'do' | 'for'>, result: Result): Run {
-  const { machine } = context;
-  const fail = failAt(context, loop.offset);
-  const start = loop.kind === 'for' ? compileEffects(context, loop.start) : NOTHING;
-  const test = loop.condition ? compileNumber(context, loop.condition).evaluate : () => 1;
-  const step = loop.kind === 'for' ? compileEffects(context, loop.step) : NOTHING;
-  const body = compileStatement(nested(context), loop.body, result);
-  return () => {
-    start();
-    for (let goesOn = loop.kind === 'do' || test() !== 0; goesOn; goesOn = test() !== 0) {
-      machine.step(fail);
-      if (body()) return true;
-      step();
-    }
-    return false;
-  };
+function compileLoop(
+  context: Context,
+  loop: StatementOf<'while' | 'do' | 'for'>,
+  result: Result,
+): ir.Statement {
+  const start = loop.kind === 'for' ? perform(compileEffects(context, loop.start)) : NOTHING;
+  const test = loop.condition ? compileNumber(context, loop.condition).tree : ir.number(1);
+  const step = loop.kind === 'for' ? perform(compileEffects(context, loop.step)) : NOTHING;
+  const body = block(compileStatement(nested(context), loop.body, result), step);
+  return block(start, { kind: 'loop', test, testsFirst: loop.kind !== 'do', body, offset: loop.offset });
 }
 
 function compileEach(
   outer: Context,
-  { binding, body: tree, offset }: StatementOf<'each'>,
+  { binding, body: written, offset }: StatementOf<'each'>,
   result: Result,
-): Run {
-  const { machine } = outer;
-  const fail = failAt(outer, offset);
+): ir.Statement {
   const { min, max } = rangeOf(outer, binding.type);
   const context = nested(outer);
-  const address = machine.allocate(binding.name, INT32, false, fail);
+  const address = outer.layout.allocate(binding.name, integers(min, max + 1), failAt(outer, offset));
   define(context, binding, placeAt(address, INT32, {}));
-  const body = compileStatement(context, tree, result);
-  return () => {
-    for (let value = min; value <= max; value++) {
-      machine.step(fail);
-      machine.store(address, value, fail);
-      if (body()) return true;
-    }
-    return false;
-  };
+  const counter = ir.number(address);
+  const step = perform({ ...store(counter, ir.number(1), offset), operator: '+' });
+  const body = block(compileStatement(context, written, result), step);
+  const test = ir.compare(ir.load(counter), '<=', ir.number(max));
+  return block(perform(store(counter, ir.number(min), offset)), {
+    kind: 'loop',
+    test,
+    testsFirst: true,
+    body,
+    offset,
+  });
 }
 
-function compileReturn(context: Context, { value, offset }: StatementOf<'return'>, result: Result): Run {
-  if (!value && !result) return () => true;
+function compileReturn(
+  context: Context,
+  { value, offset }: StatementOf<'return'>,
+  result: Result,
+): ir.Statement {
+  if (!value && !result) return { kind: 'return' };
   if (!value || !result) {
     const message = result
       ? `this function gives ${describeType(result.type)}; return one`
@@ -171,8 +153,5 @@ function compileReturn(context: Context, { value, offset }: StatementOf<'return'
     return failAt(context, offset)('expression-type', message);
   }
   const copy = compileCopy(context, result.type, compile(context, value), value.offset);
-  return () => {
-    copy(result.address);
-    return true;
-  };
+  return block(perform(copy(ir.number(result.address))), { kind: 'return' });
 }

@@ -1,39 +1,20 @@
-/** The labels of edges and locations, as functions of the state. */
-import { asConjunction } from '../../../game/conditions.js';
-import { Rational } from '../../../math/rational.js';
+/** The labels of edges and locations. */
+import type * as ir from '../../../model/expression/tree.js';
+import type { Location, Synchronisation } from '../../../model/model.js';
 import type { Expression, Synchronisation as WrittenSynchronisation } from '../syntax/tree.js';
-import { limited } from './clocks.js';
 import { type Context, failAt } from './context.js';
 import { compile, compileNumber, joined } from './expressions.js';
-import { compileEffects } from './functions.js';
-import type { Guard, Invariant, OnState, Synchronisation, Update } from './interface.js';
-import {
-  asCondition,
-  type Code,
-  contentOf,
-  describeTerm,
-  folded,
-  isClock,
-  known,
-  literal,
-  type Term,
-} from './terms.js';
+import { asCondition, contentOf, describeTerm, folded, isClock, known, literal, type Term } from './terms.js';
 
-function onState<T>(context: Context, what: string, code: Code<T>, constant: boolean): OnState<T> {
-  const { machine, usage } = context;
-  if (usage.changeAt !== undefined) {
-    const message = `${what} must not change anything, and this does; write == to compare, or move the change to an update`;
-    failAt(context, usage.changeAt)('bad-expression', message);
-  }
-  if (!constant) return (vector) => machine.run(code, vector);
-  const value = machine.run(code);
-  return () => value;
+function withoutEffects<Tree>(context: Context, what: string, tree: Tree): ir.Label<Tree> {
+  const { usage, source } = context;
+  if (usage.changeAt === undefined) return { tree, source };
+  const message = `${what} must not change anything, and this does; write == to compare, or move the change to an update`;
+  return failAt(context, usage.changeAt)('bad-expression', message);
 }
 
-export function compileGuard(context: Context, tree: Expression, what: string): Guard {
-  const term = compile(context, tree);
-  const { evaluate, constant } = asCondition(context, term, tree.offset);
-  return { readsClocks: term.kind === 'condition', evaluate: onState(context, what, evaluate, constant) };
+export function compileGuard(context: Context, written: Expression, what: string): ir.Label<ir.Condition> {
+  return withoutEffects(context, what, asCondition(context, compile(context, written), written.offset).tree);
 }
 
 function conjunctsOf(tree: Expression): Expression[] {
@@ -49,8 +30,11 @@ function rateIn(tree: Expression): { subject: Expression; value: Expression } | 
   return tree.right.kind === 'rate' ? { subject: tree.right.operand, value: tree.left } : undefined;
 }
 
-export function compileInvariant(context: Context, tree: Expression): OnState<Invariant> {
-  const conjuncts = conjunctsOf(tree);
+export function compileInvariant(
+  context: Context,
+  written: Expression,
+): Pick<Location, 'invariant' | 'rate'> {
+  const conjuncts = conjunctsOf(written);
   const rates: Expression[] = [];
   const terms = conjuncts.map((conjunct): Term => {
     const rate = rateIn(conjunct);
@@ -60,51 +44,23 @@ export function compileInvariant(context: Context, tree: Expression): OnState<In
       rates.push(value);
       return literal(1);
     }
-    const runsAsUsual =
-      isClock(compile(context, subject)) && known(context, compileNumber(context, value)) === 1;
+    const runsAsUsual = isClock(compile(context, subject)) && known(compileNumber(context, value)) === 1;
     return runsAsUsual ? literal(1) : compile(context, conjunct);
   });
-  if (rates.length > 1) {
+  if (rates.length > 1)
     failAt(context, rates[1].offset)(
       'bad-invariant',
       'this invariant has two cost rates; add them up in one',
     );
-  }
-  const rate = rates.length > 0 ? compileNumber(context, rates[0]) : literal(0);
-  const { offset } = tree;
-  const all = joined(
+  const rate = rates.length > 0 ? compileNumber(context, rates[0]) : undefined;
+  const offsets = conjuncts.map(({ offset }) => offset);
+  const { tree } = folded(
     context,
-    '&&',
-    terms,
-    conjuncts.map((one) => one.offset),
+    asCondition(context, joined(context, '&&', terms, offsets), written.offset),
   );
-  const condition = folded(context, asCondition(context, all, offset));
-  const evaluate = (): Invariant => {
-    const allowed = condition.evaluate();
-    const clocks =
-      asConjunction(allowed) ??
-      failAt(context, offset)(
-        'bad-invariant',
-        'an invariant must be one unbroken range of clock values; join its bounds with && alone, or use a location for each range',
-      );
-    // The rate of a state that cannot be entered may well be undefined.
-    return { clocks, rate: Rational.of(allowed.length > 0 ? rate.evaluate() : 0) };
-  };
-  return onState(
-    context,
-    'an invariant',
-    limited(context, offset, evaluate),
-    condition.constant && rate.constant,
-  );
-}
-
-export function compileUpdate(context: Context, trees: readonly Expression[]): Update {
-  const { machine } = context;
-  const run = compileEffects(context, trees);
-  return (effects) => {
-    machine.effects = effects;
-    const outcome = machine.run(run, effects.vector);
-    return typeof outcome === 'boolean' ? undefined : outcome;
+  return {
+    invariant: withoutEffects(context, 'an invariant', tree),
+    rate: rate && { tree: rate.tree, source: context.source },
   };
 }
 
@@ -113,18 +69,14 @@ export function compileSynchronisation(
   { channel, direction }: WrittenSynchronisation,
 ): Synchronisation {
   const term = compile(context, channel);
-  if (term.kind !== 'place' || term.type.kind !== 'chan') {
+  if (term.kind !== 'place' || term.type.kind !== 'chan')
     return failAt(context, channel.offset)(
       'expression-type',
       `this is ${describeTerm(term)}; name one channel here`,
     );
-  }
-  const { evaluate, constant } = contentOf(context, term);
-  const { channels } = context.machine;
   return {
     sends: direction === 'send',
     urgent: term.type.urgent,
-    broadcast: term.type.broadcast,
-    channel: onState(context, 'a synchronisation', () => channels[evaluate()], constant),
+    channel: withoutEffects(context, 'a synchronisation', contentOf(context, term).tree),
   };
 }

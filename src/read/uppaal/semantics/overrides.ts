@@ -1,24 +1,28 @@
 /** The values that a scenario gives to global constants. */
-import { type Diagnostic, diagnosticAt, quoted } from '../../../diagnostics/diagnostic.js';
-import { attempt } from '../../../diagnostics/fault.js';
-import { listNames, suggestion } from '../../../diagnostics/names.js';
-import type { Valuation } from '../../../game/game.js';
-import type { Override } from '../../../model/model-file.js';
-import { Compiler } from '../../expression/compiler.js';
-import { NO_VALUES, type Value } from '../../expression/scope.js';
+import * as ir from '../../../model/expression/tree.js';
+import { type Diagnostic, quoted } from '../../../diagnostics/diagnostic.js';
+import type { Rational } from '../../../math/rational.js';
+import { scalarOf } from '../../../math/scalar.js';
+import { isVariable, type Memory } from '../../../model/expression/memory.js';
+import type { Override } from '../../../model/spec.js';
+import { readPlainValue, unknownConstant } from '../../expression/overrides.js';
 import { failAt } from './context.js';
 import type { Filler } from './declarations.js';
-import type { Machine } from './machine.js';
+import { store } from './terms.js';
 import { describeType, isNumeric, type Type } from './types.js';
 
+const ADVICE = {
+  known: "the model's global constants are",
+  none: 'declare it with "const" among the global declarations',
+};
+
 export class Overrides {
-  private readonly compiler = new Compiler({ names: new Map(), advice: 'write a number, true or false' });
+  readonly values = new Map<string, Rational | boolean>();
   private readonly constants: string[] = [];
-  private readonly values = new Map<string, Value>();
 
   constructor(
     private readonly overrides: readonly Override[],
-    private readonly machine: Machine,
+    private readonly memory: Memory,
     private readonly diagnostics: Diagnostic[],
   ) {}
 
@@ -26,39 +30,29 @@ export class Overrides {
   fillerFor(name: string, type: Type): Filler | undefined {
     this.constants.push(name);
     const source = this.overrides.find((one) => one.name.text === name)?.value;
-    const value =
-      source && attempt(source, this.diagnostics, () => this.compiler.value(source.text).evaluate(NO_VALUES));
+    const value = source && readPlainValue(source, this.diagnostics);
     if (!source || value === undefined) return undefined;
-    const fail = failAt({ source }, 0);
     const isBoolean = typeof value === 'boolean';
     if (!isNumeric(type) || isBoolean !== (type.kind === 'bool') || !(isBoolean || value.isInteger)) {
       const remedy = isNumeric(type)
         ? `write ${type.kind === 'bool' ? 'true or false' : 'a whole number'} here too`
         : 'only integers and booleans can be set, so build it from constants of those types';
-      fail(
+      failAt({ source }, 0)(
         'expression-type',
         `the constant ${quoted(name)} is ${describeType(type)} in the model; ${remedy}`,
       );
     }
     this.values.set(name, value);
-    const number = Number(isBoolean ? value : value.numerator);
-    return { constant: true, fill: (address) => this.machine.store(address, number, fail) };
+    const number = ir.number(isBoolean ? Number(value) : scalarOf(value));
+    return { constant: true, source, fill: (address) => store(ir.number(address), number, 0) };
   }
 
-  /** Reports those that met no constant. */
-  finish(): Valuation {
-    const { constants, values } = this;
-    for (const { name } of this.overrides.filter((one) => !constants.includes(one.name.text))) {
-      const remedy = this.machine.variables.some((variable) => variable.name === name.text)
-        ? 'it is a variable, whose starting values "from" can choose with "where"'
-        : (suggestion(name.text, constants) ??
-          (constants.length > 0
-            ? `the model's global constants are ${listNames(constants)}`
-            : 'declare it with "const" among the global declarations'));
-      const message = `unknown constant ${quoted(name.text)}; ${remedy}`;
-      this.diagnostics.push(diagnosticAt(name.at(), 'unknown-name', message));
+  /** Once all is declared: reports those that met no constant. */
+  finish(): void {
+    const variables = this.memory.state.cells.filter(isVariable).map(({ name }) => name);
+    for (const { name } of this.overrides) {
+      if (!this.constants.includes(name.text))
+        this.diagnostics.push(unknownConstant(name, this.constants, variables, ADVICE));
     }
-    const order = this.overrides.map(({ name }) => name.text);
-    return new Map([...values].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b)));
   }
 }

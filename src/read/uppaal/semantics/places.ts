@@ -1,11 +1,12 @@
 /** Names, elements of arrays, fields of structs, and the members of processes. */
+import * as ir from '../../../model/expression/tree.js';
 import { quoted } from '../../../diagnostics/diagnostic.js';
+import { Fault } from '../../../diagnostics/fault.js';
 import { listNames, suggestion } from '../../../diagnostics/names.js';
-import { Fault } from '../../expansion/system.js';
 import type { Expression, Name } from '../syntax/tree.js';
 import { type Context, type Entity, failAt, type Process } from './context.js';
 import { compile, compileNumber, constantOf } from './expressions.js';
-import { describeTerm, known, literal, type Place, type Term, type TreeOf } from './terms.js';
+import { describeTerm, known, literal, type Place, type Term } from './terms.js';
 import type { Type } from './types.js';
 
 const UNSUPPORTED =
@@ -52,13 +53,13 @@ export function valueOf(context: Context, entity: Entity, { name, offset }: Name
 
 /** The part of `whole` that starts a known number of cells in. */
 function partOf(whole: Place, type: Type, shift: number): Place {
-  const base = whole.evaluate;
-  if (!whole.fixed) return { ...whole, type, evaluate: () => base() + shift };
-  const start = base() + shift;
-  return { ...whole, type, evaluate: () => start, span: whole.span && { start, size: type.size } };
+  const base = known(whole);
+  if (base === undefined) return { ...whole, type, tree: ir.apply(whole.tree, '+', ir.number(shift), 0) };
+  const start = base + shift;
+  return { ...whole, type, tree: ir.number(start), span: whole.span && { start, size: type.size } };
 }
 
-export function compileIndex(context: Context, tree: TreeOf<'index'>): Place {
+export function compileIndex(context: Context, tree: ir.Of<Expression, 'index'>): Place {
   const array = compile(context, tree.array);
   if (array.kind !== 'place' || array.type.kind !== 'array') {
     const message = `this is ${describeTerm(array)}, not an array; remove the index`;
@@ -66,26 +67,15 @@ export function compileIndex(context: Context, tree: TreeOf<'index'>): Place {
   }
   const { element, min, max } = array.type;
   const index = compileNumber(context, tree.index);
-  const value = known(context, index);
+  const value = known(index);
   if (value !== undefined && value >= min && value <= max)
     return partOf(array, element, (value - min) * element.size);
-  const fail = failAt(context, tree.index.offset);
-  const [base, position, { size }] = [array.evaluate, index.evaluate, element];
-  const evaluate = (): number => {
-    const start = base();
-    const at = position();
-    if (at < min || at > max) {
-      fail(
-        'out-of-range',
-        `the index ${at} is outside the array's range ${min}..${max}; test it first, or enlarge the array`,
-      );
-    }
-    return start + (at - min) * size;
-  };
-  return { ...array, type: element, evaluate, fixed: false, constant: array.constant && index.constant };
+  const range = { min, max, size: element.size, offset: tree.index.offset };
+  const address: ir.Expression = { kind: 'element', array: array.tree, index: index.tree, ...range };
+  return { ...array, type: element, tree: address, constant: array.constant && index.constant };
 }
 
-export function compileMember(context: Context, { owner, member }: TreeOf<'member'>): Term {
+export function compileMember(context: Context, { owner, member }: ir.Of<Expression, 'member'>): Term {
   const process = processNamed(context, owner);
   if (process) return memberOfProcess(context, process, member);
   const struct = compile(context, owner);
@@ -125,15 +115,18 @@ function processNamed(context: Context, tree: Expression): Process | undefined {
 }
 
 function memberOfProcess(context: Context, { slot, locations, names }: Process, member: Name): Term {
-  const { machine, usage } = context;
   const location = locations.indexOf(member.name);
   if (location >= 0) {
-    usage.processes.add(slot);
-    return { kind: 'number', constant: false, evaluate: () => Number(machine.vector[slot] === location) };
+    context.usage.reads.add({ start: slot, size: 1 });
+    return {
+      kind: 'number',
+      constant: false,
+      tree: ir.compare(ir.load(ir.number(slot)), '==', ir.number(location)),
+    };
   }
   const entity = names.get(member.name);
   if (entity) return valueOf(context, entity, member);
-  const members = [...locations.flatMap((name) => name ?? []), ...names.keys()];
+  const members = [...locations, ...names.keys()];
   const remedy = suggestion(member.name, members) ?? `it has ${listNames(members)}`;
   const message = `this process has no location or variable ${quoted(member.name)}; ${remedy}`;
   return failAt(context, member.offset)('unknown-name', message);

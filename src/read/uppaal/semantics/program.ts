@@ -1,17 +1,15 @@
-/** All the declarations of a network under one scenario, and the layout of its state vector. */
+/** All the declarations of a network for one setting of its constants, and the layout of its memory. */
 import type { Diagnostic, Written } from '../../../diagnostics/diagnostic.js';
-import type { Valuation } from '../../../game/game.js';
-import { Rational } from '../../../math/rational.js';
-import type { Override } from '../../../model/model-file.js';
-import type { Vector } from '../../expansion/system.js';
+import { addCell, cellAt, STATIC, valueAt } from '../../../model/expression/memory.js';
+import type { StateCondition } from '../../../model/model.js';
+import type { Override } from '../../../model/spec.js';
 import { parseExpression } from '../syntax/parse.js';
-import { type Entity, Names, type Process, type Usage } from './context.js';
+import { type Entity, Names, type Process } from './context.js';
 import { constantOf } from './expressions.js';
-import type { Program, Where } from './interface.js';
 import { compileGuard } from './labels.js';
-import { Machine } from './machine.js';
+import { Layout } from './layout.js';
 import { Overrides } from './overrides.js';
-import { HINTS, NameScope } from './scope.js';
+import { HINTS, Scope } from './scope.js';
 import { literal } from './terms.js';
 import { integers } from './types.js';
 
@@ -36,66 +34,62 @@ function builtIns(): Names {
   return names;
 }
 
-export function createProgram(given: readonly Override[], diagnostics: Diagnostic[]): Program {
-  const machine = new Machine();
-  const overrides = new Overrides(given, machine, diagnostics);
-  const global = new NameScope({ machine, overrides, diagnostics }, new Names(builtIns()), '');
-  const processes = new Map<string, Process>();
-  const scopes = [global];
-  const { clocks, variables, initial } = machine;
-  return {
-    global,
-    clocks,
-    variables,
-    initial,
-    overridden: () => overrides.finish(),
+export class Program {
+  readonly layout = new Layout();
+  readonly overrides: Overrides;
+  readonly global: Scope;
+  private readonly processes = new Map<string, Process>();
+  private readonly scopes: Scope[];
 
-    addProcess(name, scope, locations, start): number {
-      const slot = machine.reserve(name, integers(0, locations.length - 1), start);
-      processes.set(name, { slot, locations, names: (scope as NameScope).names.own });
-      scopes.push(scope as NameScope);
-      return slot;
-    },
+  constructor(given: readonly Override[], diagnostics: Diagnostic[]) {
+    const { layout } = this;
+    const overrides = (this.overrides = new Overrides(given, layout.memory, diagnostics));
+    this.global = new Scope({ layout, overrides, diagnostics }, new Names(builtIns()), '');
+    this.scopes = [this.global];
+  }
 
-    start(): void {
-      BEFORE_START.every((name) => scopes.every((scope) => scope.runSpecial(name)));
-    },
+  /**
+   * Lets conditions read `name.location` and `name.variable`, for a name such as `P` or `P(1,2)`.
+   * Gives the entry of the vector that holds the index of the process's location.
+   */
+  addProcess(name: string, scope: Scope, locations: readonly string[], initial: number): number {
+    const cell = { name, kind: 'location', min: 0, max: locations.length - 1 } as const;
+    const slot = addCell(this.layout.memory, 'state', cell, initial);
+    this.processes.set(name, { slot, locations, names: scope.names.own });
+    this.scopes.push(scope);
+    return slot;
+  }
 
-    constant(source: Written): number | undefined {
-      const quiet = new NameScope({ machine, overrides, diagnostics: [] }, global.names, '');
-      return quiet.attempt(source, (context) => constantOf(context, parseExpression(source.text)));
-    },
+  /** Once all is declared: runs UPPAAL's special functions, which may change the initial state. */
+  start(): void {
+    BEFORE_START.every((name) => this.scopes.every((scope) => scope.runSpecial(name)));
+  }
 
-    valuation(vector: Vector): Valuation {
-      return new Map(
-        variables.map(({ name, slot, isBoolean }) => [
-          name,
-          isBoolean ? vector[slot] !== 0 : Rational.of(vector[slot]),
-        ]),
-      );
-    },
+  /** The value of an expression of global constants. Anything else gives nothing, and is not reported. */
+  constant(source: Written): number | undefined {
+    return this.reportingTo([]).attempt(source, (context) =>
+      constantOf(context, parseExpression(source.text)),
+    );
+  }
 
-    where(source: Written, scope = global): Where | undefined {
-      return (scope as NameScope).attempt(source, (context) => {
-        const { evaluate } = compileGuard(
-          { ...context, processes },
-          parseExpression(source.text),
-          'a condition',
-        );
-        return { evaluate, ...namedBy(machine, context.usage) };
-      });
-    },
-  };
-}
+  condition(source: Written, diagnostics: Diagnostic[]): StateCondition | undefined {
+    const { processes, layout } = this;
+    return this.reportingTo(diagnostics).attempt(source, (context) => {
+      const label = compileGuard({ ...context, processes }, parseExpression(source.text), 'a condition');
+      const read = new Set<number>();
+      for (const { start, size } of context.usage.reads) for (let i = 0; i < size; i++) read.add(start + i);
+      const ofKind = (...kinds: string[]): number[] =>
+        [...read].filter((at) => kinds.includes(cellAt(layout.memory, at).kind));
+      return {
+        ...label,
+        clocks: ofKind('clock').map((at) => valueAt(layout.memory, at) as number),
+        slots: ofKind('number', 'boolean', 'location').filter((at) => at < STATIC),
+      };
+    });
+  }
 
-function namedBy(machine: Machine, { reads, processes }: Usage): Omit<Where, 'evaluate'> {
-  const addresses = new Set<number>();
-  for (const { start, size } of reads) for (let i = 0; i < size; i++) addresses.add(start + i);
-  return {
-    clocks: [...addresses]
-      .filter((at) => machine.cell(at).type.kind === 'clock')
-      .map((at) => machine.load(at)),
-    variables: machine.variables.filter(({ slot }) => addresses.has(slot)),
-    processes: [...processes],
-  };
+  private reportingTo(diagnostics: Diagnostic[]): Scope {
+    const { layout, overrides, global } = this;
+    return new Scope({ layout, overrides, diagnostics }, global.names, '');
+  }
 }

@@ -3,7 +3,7 @@ import { quoted } from '../../../diagnostics/diagnostic.js';
 import type { Declared, Dimension, Type as WrittenType } from '../syntax/tree.js';
 import { type Context, failAt } from './context.js';
 import { constantOf } from './expressions.js';
-import { MAX_CELLS } from './machine.js';
+import { MAX_CELLS } from './layout.js';
 import { lookUp } from './places.js';
 import { BOOL, countOf, INT, INT32, integers, isNumeric, type Range, type Type } from './types.js';
 

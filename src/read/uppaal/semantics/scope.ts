@@ -1,8 +1,9 @@
-/** The names of one process, or the global ones, and the way from texts to compiled code. */
-import { type Diagnostic, diagnosticAt, quoted, type Written } from '../../../diagnostics/diagnostic.js';
-import { ExpressionError } from '../../../diagnostics/fault.js';
-import { ZERO } from '../../../math/rational.js';
-import { Fault } from '../../expansion/system.js';
+/** The names of one process, or the global ones, and the way from texts to the model's labels. A problem in a text goes to the diagnostics, and the method that met it gives nothing. */
+import * as ir from '../../../model/expression/tree.js';
+import { type Diagnostic, quoted, type Written } from '../../../diagnostics/diagnostic.js';
+import { Fault } from '../../../diagnostics/fault.js';
+import { noEffects } from '../../../model/expression/machine.js';
+import type { Location, Synchronisation } from '../../../model/model.js';
 import {
   parseDeclarations,
   parseGuard,
@@ -10,19 +11,18 @@ import {
   parseSynchronisation,
   parseUpdates,
 } from '../syntax/parse.js';
-import type { Declaration, Parameter, Variable } from '../syntax/tree.js';
+import type { Declaration, Expression, Parameter, Variable } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { referredTo } from './calls.js';
 import { type Context, define, type Entity, failAt, Names, Usage } from './context.js';
 import { compileInitialiser, createLasting, declareType } from './declarations.js';
 import { compile } from './expressions.js';
-import { declareFunction } from './functions.js';
-import type { Argument, Guard, Invariant, OnState, Scope, Synchronisation, Update } from './interface.js';
-import { compileGuard, compileInvariant, compileSynchronisation, compileUpdate } from './labels.js';
-import type { Machine } from './machine.js';
+import { compileEffects, declareFunction } from './functions.js';
+import { compileGuard, compileInvariant, compileSynchronisation } from './labels.js';
+import type { Layout } from './layout.js';
 import type { Overrides } from './overrides.js';
 import { rangeOf, resolveDeclared } from './resolve.js';
-import { literal, type Place } from './terms.js';
+import { known, literal, type Place } from './terms.js';
 import { countOf, isData, valuesIn } from './types.js';
 
 export const HINTS = ['heur', 'remaining'];
@@ -33,15 +33,19 @@ const BLANK: Written = { text: '', at: () => ({ file: '', line: 1, column: 1 }) 
 
 /** What all the scopes of a program share. */
 export interface Shared {
-  readonly machine: Machine;
+  readonly layout: Layout;
   readonly overrides: Overrides;
   readonly diagnostics: Diagnostic[];
 }
 
-export class NameScope implements Scope {
-  /** Where its own functions without parameters are declared. */
-  private readonly procedures = new Map<string, { source: Written; offset: number }>();
+/** An expression as written in `source`, with the scope that gives its names their meaning. */
+export interface Argument {
+  readonly scope: Scope;
+  readonly source: Written;
+  readonly tree: Expression;
+}
 
+export class Scope {
   constructor(
     private readonly shared: Shared,
     readonly names: Names,
@@ -49,6 +53,7 @@ export class NameScope implements Scope {
     private readonly prefix: string,
   ) {}
 
+  /** Parses `source`, unless its declarations are given. Gives whether all were valid. */
   declare(source = BLANK, declarations?: readonly Declaration[]): boolean {
     const all = declarations ?? this.attempt(source, () => parseDeclarations(source.text));
     const valid = all?.map((declaration) =>
@@ -56,26 +61,25 @@ export class NameScope implements Scope {
         if (declaration.kind === 'typedef') declareType(context, declaration);
         else if (declaration.kind === 'variable')
           define(context, declaration, this.variable(context, declaration));
-        else {
-          declareFunction(context, declaration);
-          const { name, parameters, offset } = declaration;
-          if (parameters.length === 0) this.procedures.set(name, { source, offset });
-        }
+        else declareFunction(context, declaration);
       }),
     );
     return valid?.every(Boolean) ?? false;
   }
 
-  inner(name: string): NameScope {
-    return new NameScope(this.shared, new Names(this.names), `${name}.`);
+  /** A scope inside this one, whose variables are shown as `name.n`. */
+  inner(name: string): Scope {
+    return new Scope(this.shared, new Names(this.names), `${name}.`);
   }
 
+  /** Declares a parameter that is written in `source`, and gives whether the argument fits. A number is one of `valuesOf`. */
   bind(source: Written, parameter: Parameter, argument: Argument | number): boolean {
     return this.declaring(source, parameter.name, (context) => {
       define(context, parameter, this.parameter(context, parameter, argument));
     });
   }
 
+  /** The values of a parameter that the system line leaves open. */
   valuesOf(source: Written, parameter: Parameter): readonly number[] | undefined {
     return this.attempt(source, (context) => {
       const fail = failAt(context, parameter.offset);
@@ -91,35 +95,44 @@ export class NameScope implements Scope {
     });
   }
 
-  select(source = BLANK): readonly Scope[] | undefined {
-    return this.attempt(source, (context) => {
-      let combinations = [this.names];
-      for (const { name, type, offset } of parseSelect(source.text)) {
-        let count = 0;
-        combinations = combinations.flatMap((outer) => {
-          const range = rangeOf({ ...context, names: outer }, type);
-          limitCombinations(context, offset, (count += countOf(range)));
-          return valuesIn(range).map((value) => {
-            const names = new Names(outer);
-            names.own.set(name, literal(value));
-            return names;
+  /** A scope for each combination of values. */
+  select(source = BLANK): readonly Scope[] {
+    return (
+      this.attempt(source, (context) => {
+        let combinations = [this.names];
+        for (const { name, type, offset } of parseSelect(source.text)) {
+          let count = 0;
+          combinations = combinations.flatMap((outer) => {
+            const range = rangeOf({ ...context, names: outer }, type);
+            limitCombinations(context, offset, (count += countOf(range)));
+            return valuesIn(range).map((value) => {
+              const names = new Names(outer);
+              names.own.set(name, literal(value));
+              return names;
+            });
           });
-        });
-      }
-      return combinations.map((names) => new NameScope(this.shared, names, this.prefix));
-    });
+        }
+        return combinations.map((names) => new Scope(this.shared, names, this.prefix));
+      }) ?? []
+    );
   }
 
-  guard(source = BLANK): Guard | undefined {
-    return this.attempt(source, (context) => compileGuard(context, parseGuard(source.text), 'a guard'));
+  guard(source: Written | undefined): ir.Label<ir.Condition> | undefined {
+    return (
+      source && this.attempt(source, (context) => compileGuard(context, parseGuard(source.text), 'a guard'))
+    );
   }
 
-  invariant(source = BLANK): OnState<Invariant> | undefined {
-    return this.attempt(source, (context) => compileInvariant(context, parseGuard(source.text)));
+  invariant(source: Written | undefined): Pick<Location, 'invariant' | 'rate'> {
+    const labels =
+      source && this.attempt(source, (context) => compileInvariant(context, parseGuard(source.text)));
+    return labels ?? { invariant: undefined, rate: undefined };
   }
 
-  update(source = BLANK): Update | undefined {
-    return this.attempt(source, (context) => compileUpdate(context, parseUpdates(source.text)));
+  update(source: Written | undefined): ir.Label<ir.Expression>[] {
+    const tree =
+      source && this.attempt(source, (context) => compileEffects(context, parseUpdates(source.text)));
+    return tree ? [{ tree, source }] : [];
   }
 
   synchronisation(source = BLANK): Synchronisation | undefined {
@@ -131,13 +144,18 @@ export class NameScope implements Scope {
 
   /** Runs a function on the initial state, if this very scope declares it. False if that met a problem. */
   runSpecial(name: string): boolean {
-    const declared = this.procedures.get(name);
-    if (!declared) return true;
-    const { source, offset } = declared;
-    const done = this.attempt(source, (context) => {
-      const effects = { vector: context.machine.initial, resets: [], cost: ZERO };
-      const fault = compileUpdate(context, [{ kind: 'call', name, operands: [], offset }])(effects);
-      if (fault) throw fault;
+    const routine = this.names.own.get(name);
+    if (routine?.kind !== 'function' || routine.parameters.length > 0) return true;
+    const { body, offset } = routine;
+    const done = this.attempt(body.source, (context) => {
+      const { evaluator, memory } = context.layout;
+      const effects = noEffects(memory.state.values);
+      const fault = evaluator.value(
+        { tree: { kind: 'call', body, offset }, source: body.source },
+        effects.vector,
+        effects,
+      );
+      if (fault instanceof Fault) throw fault;
       if (effects.cost.sign !== 0) {
         const message = `adding to "cost" in ${quoted(name)}, before the start, is not supported; add to it on the first edge`;
         failAt(context, offset)('unsupported', message);
@@ -152,9 +170,7 @@ export class NameScope implements Scope {
     try {
       return work(this.context(source));
     } catch (error) {
-      const fault =
-        error instanceof ExpressionError ? new Fault(source, error.offset, error.code, error.message) : error;
-      if (!(fault instanceof Fault)) throw fault;
+      const fault = Fault.from(error, source);
       this.report(fault);
       failed?.(fault);
       return undefined;
@@ -162,19 +178,19 @@ export class NameScope implements Scope {
   }
 
   /** Each process of a template, and each value of a select, meets the same problem. It is told once. */
-  private report({ source, offset, code, message }: Fault): void {
+  private report(fault: Fault): void {
     const { diagnostics } = this.shared;
-    const problem = diagnosticAt(source.at(offset), code, message);
+    const problem = fault.report();
     const isSame = (other: Diagnostic): boolean =>
       other.line === problem.line &&
       other.column === problem.column &&
       other.file === problem.file &&
-      other.code === code;
+      other.code === problem.code;
     if (!diagnostics.some(isSame)) diagnostics.push(problem);
   }
 
   private context(source: Written): Context {
-    return { machine: this.shared.machine, source, names: this.names, usage: new Usage(), copies: 1 };
+    return { layout: this.shared.layout, source, names: this.names, usage: new Usage(), copies: 1 };
   }
 
   private declaring(source: Written, name: string, work: (context: Context) => void): boolean {
@@ -208,18 +224,23 @@ export class NameScope implements Scope {
     const resolved = resolveDeclared(context, parameter);
     const { type, constant } = resolved;
     const isValue = typeof argument === 'number';
-    const caller = isValue ? context : (argument.scope as NameScope).context(argument.source);
+    const caller = isValue ? context : argument.scope.context(argument.source);
     const term = isValue ? literal(argument) : compile(caller, argument.tree);
     const { offset } = isValue ? parameter : argument.tree;
     const { name } = parameter;
     const isReference = parameter.reference || !isData(type);
     const place = isReference ? referredTo(caller, { name, type, constant }, term, offset) : undefined;
-    if (place?.fixed) return { ...place, type, writable: place.writable && !constant };
+    if (place && known(place) !== undefined) return { ...place, type, writable: place.writable && !constant };
     if (place ? !(constant && place.constant && isData(type)) : !term.constant) {
       const message = `the argument for ${quoted(name)} must be known before the model runs; use only constants in it, and indices within their arrays`;
       failAt(caller, offset)('expression-type', message);
     }
-    const filler = { constant: true, fill: compileCopy(caller, type, term, offset) };
+    const copy = compileCopy(caller, type, term, offset);
+    const filler = {
+      constant: true,
+      source: caller.source,
+      fill: (address: number) => copy(ir.number(address)),
+    };
     return createLasting(context, parameter, this.prefix + name, resolved, filler);
   }
 }

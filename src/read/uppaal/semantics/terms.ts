@@ -1,35 +1,27 @@
-/** What an expression compiles to, and the conversions between its forms. A boolean is the number 0 or 1. */
-import { ALWAYS, NEVER } from '../../../game/conditions.js';
-import type { ClockCondition } from '../../../game/game.js';
-import { Fault } from '../../expansion/system.js';
-import type { Expression } from '../syntax/tree.js';
+/** What an expression is read as: a tree with its type. A boolean is the number 0 or 1. */
+import * as ir from '../../../model/expression/tree.js';
+import { Fault } from '../../../diagnostics/fault.js';
 import { type Context, failAt } from './context.js';
-import { STATIC } from './machine.js';
 import { describeType, isNumeric, type Type } from './types.js';
 
-export type TreeOf<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
-export type Code<T = number> = () => T;
-
-interface Computed<Kind, T> {
+interface Typed<Kind, Tree = ir.Expression> {
   readonly kind: Kind;
-  readonly evaluate: Code<T>;
+  readonly tree: Tree;
   /** Whether it is the same in every state, and changes nothing. */
   readonly constant: boolean;
 }
 
-export type NumberTerm = Computed<'number', number>;
-export type Condition = Computed<'condition', ClockCondition>;
+export type NumberTerm = Typed<'number'>;
+export type ConditionTerm = Typed<'condition', ir.Condition>;
 
 export interface Span {
   readonly start: number;
   readonly size: number;
 }
 
-/** Something in memory. `evaluate` gives its address. */
-export interface Place extends Computed<'place', number> {
+/** Something in memory. `tree` gives its address. */
+export interface Place extends Typed<'place'> {
   readonly type: Type;
-  /** Whether the address is the same every time. */
-  readonly fixed: boolean;
   readonly writable: boolean;
   /** The cells that it lies among, unless it belongs to a function. */
   readonly span?: Span | undefined;
@@ -37,43 +29,37 @@ export interface Place extends Computed<'place', number> {
   readonly parameter?: number;
 }
 
-/** The clocks numbered `plus`, less those numbered `minus`, plus the number that `evaluate` gives. */
-export interface ClockSum extends Computed<'clocks', number> {
-  readonly plus: readonly Code[];
-  readonly minus: readonly Code[];
+/** The clocks numbered `plus`, less those numbered `minus`, plus the number that `tree` gives. */
+export interface ClockSum extends Typed<'clocks'> {
+  readonly plus: readonly ir.Expression[];
+  readonly minus: readonly ir.Expression[];
 }
 
-export type Term = NumberTerm | Condition | Place | ClockSum | Computed<'void', unknown>;
+export type Term = NumberTerm | ConditionTerm | Place | ClockSum | Typed<'void'>;
 
 export const literal = (value: number): NumberTerm => ({
   kind: 'number',
   constant: true,
-  evaluate: () => value,
+  tree: ir.number(value),
 });
 
-/** A constant that meets a Fault keeps it for when it is run, since a test before it may rule that out. */
-export function folded<T extends Term>(context: Context, term: T): T {
+/** Works a constant out. One that meets a Fault keeps it for when it is run, since a test before it may rule that out. */
+export function folded<T extends Term>({ layout, source }: Context, term: T): T {
   if (!term.constant) return term;
-  const value = context.machine.run<unknown>(term.evaluate);
-  return value instanceof Fault ? term : { ...term, evaluate: () => value };
+  if (term.kind === 'condition') {
+    const clocks = layout.evaluator.condition({ tree: term.tree, source });
+    return clocks instanceof Fault ? term : { ...term, tree: { kind: 'known', clocks } };
+  }
+  const value = layout.evaluator.value({ tree: term.tree, source });
+  return value instanceof Fault ? term : { ...term, tree: ir.number(value) };
 }
 
-/** The value of a constant, unless it meets a Fault. */
-export function known({ machine }: Context, term: NumberTerm): number | undefined {
-  const value = term.constant ? machine.run(term.evaluate) : undefined;
-  return value instanceof Fault ? undefined : value;
-}
+/** The value of a tree that has been worked out. For a place, that is its address. */
+export const known = ({ tree }: Exclude<Term, ConditionTerm>): number | undefined =>
+  tree.kind === 'number' ? (tree.value as number) : undefined;
 
 export function placeAt(address: number, type: Type, traits: Partial<Place>): Place {
-  return {
-    kind: 'place',
-    type,
-    evaluate: () => address,
-    fixed: true,
-    constant: false,
-    writable: false,
-    ...traits,
-  };
+  return { kind: 'place', type, tree: ir.number(address), constant: false, writable: false, ...traits };
 }
 
 export function noteRead({ usage }: Context, { span }: Place): void {
@@ -89,32 +75,29 @@ export function noteWrite({ usage }: Context, { span, parameter }: Place, offset
 /** What one cell holds: a number, or which clock or channel it is. */
 export function contentOf(context: Context, place: Place): NumberTerm {
   noteRead(context, place);
-  const { machine } = context;
-  const { evaluate: address, constant } = place;
-  if (!place.fixed || constant) {
-    return folded(context, { kind: 'number', constant, evaluate: () => machine.load(address()) });
-  }
-  const at = address();
-  const { statics } = machine;
-  return {
-    kind: 'number',
-    constant,
-    evaluate: at < STATIC ? () => machine.vector[at] : () => statics[at - STATIC],
-  };
+  return folded(context, { kind: 'number', constant: place.constant, tree: ir.load(place.tree) });
 }
+
+export const store = (
+  address: ir.Expression,
+  value: ir.Expression,
+  offset: number,
+): ir.Of<ir.Expression, 'store'> => ({
+  kind: 'store',
+  address,
+  value,
+  offset,
+  check: 'at-once',
+});
 
 export const isClock = (term: Term): boolean =>
   term.kind === 'clocks' || (term.kind === 'place' && term.type.kind === 'clock');
 
 export function describeTerm(term: Term): string {
   if (term.kind === 'place') return describeType(term.type);
-  const descriptions = {
-    number: 'a number',
-    condition: 'a clock constraint',
-    clocks: 'a clock',
-    void: 'no value',
-  };
-  return descriptions[term.kind];
+  return { number: 'a number', condition: 'a clock constraint', clocks: 'a clock', void: 'no value' }[
+    term.kind
+  ];
 }
 
 export function asNumber(context: Context, term: Term, offset: number): NumberTerm {
@@ -130,8 +113,8 @@ export function asNumber(context: Context, term: Term, offset: number): NumberTe
   return fail('expression-type', `this gives ${describeTerm(term)}; write a number or a boolean here`);
 }
 
-export function asCondition(context: Context, term: Term, offset: number): Condition {
+export function asCondition(context: Context, term: Term, offset: number): ConditionTerm {
   if (term.kind === 'condition') return term;
-  const { evaluate, constant } = asNumber(context, term, offset);
-  return { kind: 'condition', constant, evaluate: () => (evaluate() === 0 ? NEVER : ALWAYS) };
+  const { tree, constant } = asNumber(context, term, offset);
+  return { kind: 'condition', constant, tree: { kind: 'holds', test: tree } };
 }

@@ -1,5 +1,5 @@
 /** Expressions, with the precedence of today's UPPAAL, where `not`, `and` and `or` bind as `!`, `&&` and `||`. */
-import { readNumber } from '../../expression/arithmetic.js';
+import { readNumber } from '../../expression/parser.js';
 import type { Cursor } from './cursor.js';
 import { Grouping } from './grouping.js';
 import { refusal } from './refusals.js';

@@ -3,10 +3,9 @@
  * to `found` what older versions of UPPAAL group differently.
  */
 import { Cursor } from './cursor.js';
-import { declaration, systemSection } from './declarations.js';
+import { declaration, systemSection, templateParameters } from './declarations.js';
 import { expression, expressions, joined, postfixed } from './expressions.js';
 import type { Ambiguity } from './grouping.js';
-import { templateParameters } from './parameters.js';
 import { refusal } from './refusals.js';
 import type { Binding, Declaration, Expression, Parameter, Synchronisation, SystemSection } from './tree.js';
 import { binding } from './types.js';

@@ -1,8 +1,7 @@
 import type { Cursor } from './cursor.js';
 import { bindingFollows, expression, expressions } from './expressions.js';
 import type { Block, Expression, Statement } from './tree.js';
-import { atTypeWord, binding, type } from './types.js';
-import { typedefs, variables } from './variables.js';
+import { atTypeWord, binding, type, typedefs, variables } from './types.js';
 
 export function block(cursor: Cursor): Block {
   return { kind: 'block', offset: cursor.offset, statements: cursor.braced(() => blockItems(cursor)) };

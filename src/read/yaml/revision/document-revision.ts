@@ -1,6 +1,6 @@
 /** The revisions of a YAML or JSON model. Changes are undone in its data, which is then read like any model's. */
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { Model } from '../../../model/model-file.js';
+import type { ModelFile } from '../../../model/model-file.js';
 import type { Difference, Revision } from '../../../model/revision.js';
 import type { Data, DataMap, Document } from '../../document/document.js';
 import { Field } from '../../document/field.js';
@@ -9,7 +9,7 @@ import { type Edit, editsBetween } from './edits.js';
 import { entriesOf, type Entry, type Kind, WHOLE } from './entries.js';
 import { findRenames } from './match.js';
 
-type ReadModel = (document: Document, diagnostics: Diagnostic[]) => Model | undefined;
+type ReadModel = (document: Document, diagnostics: Diagnostic[]) => ModelFile | undefined;
 
 export class DocumentRevision implements Revision {
   constructor(

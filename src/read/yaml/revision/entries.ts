@@ -2,11 +2,9 @@
 import type { Place } from '../../../diagnostics/diagnostic.js';
 import { attempt } from '../../../diagnostics/fault.js';
 import { Rational } from '../../../math/rational.js';
-import type { Data } from '../../document/document.js';
+import { type Data, readBoolean } from '../../document/document.js';
 import type { Field } from '../../document/field.js';
-import { readBoolean } from '../../document/words.js';
 import { Compiler } from '../../expression/compiler.js';
-import { NO_VALUES } from '../../expression/scope.js';
 import { nextToken, type Token } from '../../expression/tokens.js';
 
 export type Kind = 'initial' | 'clock' | 'constant' | 'variable' | 'location' | 'transition';
@@ -185,7 +183,7 @@ class EntryReader {
       return name;
     });
     const fixed =
-      uses.length === 0 && attempt(field, [], () => this.compiler.value(text).evaluate(NO_VALUES).toString());
+      uses.length === 0 && attempt(field, [], () => this.compiler.evaluate('value', text).toString());
     return { data: data + text.slice(copied), meaning: fixed || words.join(' '), uses };
   }
 

@@ -102,7 +102,7 @@ describe('declarations', () => {
       B: 'true',
     });
     expect(values()).toBe('a[0]=false a[1]=false b=true');
-    expect([...program.overridden()].join(' ')).toBe('N,2 B,true');
+    expect([...program.overrides.values].join(' ')).toBe('N,2 B,true');
   });
 
   it.each([
@@ -112,7 +112,7 @@ describe('declarations', () => {
     [{ n: '1' }, 'unknown-name at n'],
   ])('refuses the override %o', (constants, problem) => {
     const { problems, program } = model('const int[0, 5] N = 1; int n;', constants);
-    program.overridden();
+    program.overrides.finish();
     expect(problems()).toBe(problem);
   });
 });

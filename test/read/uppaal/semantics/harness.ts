@@ -1,7 +1,9 @@
-import { Fault } from '../../../../src/read/expansion/system.js';
-import { createProgram } from '../../../../src/read/uppaal/semantics/program.js';
+import { Fault } from '../../../../src/diagnostics/fault.js';
+import { IMPOSSIBLE } from '../../../../src/game/conditions.js';
+import { noEffects } from '../../../../src/model/expression/machine.js';
+import { valuationOf } from '../../../../src/model/expression/memory.js';
+import { Program } from '../../../../src/read/uppaal/semantics/program.js';
 import { parseExpression, parseParameters } from '../../../../src/read/uppaal/syntax/parse.js';
-import { ZERO } from '../../../../src/math/rational.js';
 
 export const written = (text) => ({
   text,
@@ -19,51 +21,52 @@ export function model(declarations, constants = {}) {
     name: written(name),
     value: written(value),
   }));
-  const program = createProgram(overrides, diagnostics);
+  const program = new Program(overrides, diagnostics);
+  const { memory, clocks, channels, evaluator } = program.layout;
+  const initial = memory.state.values;
   program.global.declare(written(declarations));
-  const problems = () => diagnostics.map((one) => told(one.code, one)).join('\n');
-  const values = (vector = program.initial) =>
-    [...program.valuation(vector)].map(([name, value]) => `${name}=${value}`).join(' ');
+  const problems = (found = diagnostics) => found.map((one) => told(one.code, one)).join('\n');
+  const values = (vector = initial) =>
+    [...valuationOf(memory, vector)].map(([name, value]) => `${name}=${value}`).join(' ');
   const conjunction = (constraints) =>
     constraints
       .map(
         ({ plus, minus, bound, strict }) =>
-          `${program.clocks[plus] ?? ''}${minus < 0 ? '' : `-${program.clocks[minus]}`}${strict ? '<' : '<='}${bound}`,
+          `${clocks[plus] ?? ''}${minus < 0 ? '' : `-${clocks[minus]}`}${strict ? '<' : '<='}${bound}`,
       )
       .join(' & ') || 'true';
   const condition = (alternatives) => alternatives.map(conjunction).join(' | ') || 'false';
 
   const within = (scope) => ({
     scope,
-    guard(text, vector = program.initial) {
+    guard(text, vector = initial) {
       const guard = scope.guard(written(text));
-      return guard ? orFault(guard.evaluate(vector), condition) : problems();
+      return guard ? orFault(evaluator.condition(guard, vector), condition) : problems();
     },
     invariant(text) {
-      const invariant = scope.invariant(written(text));
+      const { invariant, rate } = scope.invariant(written(text));
       if (!invariant) return problems();
-      return orFault(
-        invariant(program.initial),
-        ({ clocks, rate }) => `${conjunction(clocks)}, rate ${rate}`,
+      return orFault(evaluator.invariant(invariant), ([allowed]) =>
+        allowed ? `${conjunction(allowed)}, rate ${evaluator.weight(rate)}` : conjunction(IMPOSSIBLE),
       );
     },
     update(text) {
-      const update = scope.update(written(text));
+      const [update] = scope.update(written(text));
       if (!update || diagnostics.length > 0) return problems();
-      const effects = { vector: [...program.initial], resets: [], cost: ZERO };
-      return orFault(update(effects), () =>
+      const effects = noEffects([...initial]);
+      return orFault(evaluator.value(update, effects.vector, effects), () =>
         [
           values(effects.vector),
-          ...effects.resets.map((clock) => `reset ${program.clocks[clock]}`),
+          ...effects.resets.map((clock) => `reset ${clocks[clock]}`),
           effects.cost.sign === 0 ? '' : `cost ${effects.cost}`,
         ]
           .filter(Boolean)
           .join(' '),
       );
     },
-    channel(text, vector = program.initial) {
+    channel(text, vector = initial) {
       const label = scope.synchronisation(written(text));
-      return label ? orFault(label.channel(vector), ({ name }) => name) : problems();
+      return label ? orFault(evaluator.value(label.channel, vector), (index) => channels[index].name) : problems();
     },
   });
 
@@ -80,5 +83,5 @@ export function model(declarations, constants = {}) {
     return { ...within(scope), slot: program.addProcess(name, scope, locations, 0) };
   }
 
-  return { ...within(program.global), program, problems, values, condition, within, process };
+  return { ...within(program.global), program, initial, evaluator, memory, problems, values, condition, within, process };
 }

@@ -26,9 +26,9 @@ describe('clock constraints', () => {
   });
 
   it('follows the state', () => {
-    const { scope, condition } = model(CLOCKS);
-    const { evaluate } = scope.guard(written('c[n] <= n + 1'));
-    expect([[0], [1], [0]].map((vector) => condition(evaluate(vector)))).toEqual([
+    const { scope, condition, evaluator } = model(CLOCKS);
+    const guard = scope.guard(written('c[n] <= n + 1'));
+    expect([[0], [1], [0]].map((vector) => condition(evaluator.condition(guard, vector)))).toEqual([
       'c[0]<=1',
       'c[1]<=2',
       'c[0]<=1',
@@ -41,7 +41,7 @@ describe('invariants', () => {
     ['', 'true, rate 0'],
     ["x <= 2 && cost' == n + 2 && y' == 1", 'x<=2, rate 3'],
     ['n == 1 imply x <= 2', 'x<=2, rate 0'],
-    ["n == 0 && cost' == 1 / (n - 1)", 'x<0, rate 0'],
+    ["n == 0 && cost' == 1 / (n - 1)", 'x<0'],
     ['x < 1 || x > 2', 'bad-invariant at x < 1 || x > 2'],
     ["x' == 0", "unsupported at x' == 0"],
     ["x' == n", "unsupported at x' == n"],
@@ -118,27 +118,28 @@ describe('where', () => {
   function network() {
     const all = model('int a[2]; const bool ANY = true; clock t; int first() { return a[0]; }');
     const slots = [0, 1].map((i) => all.process(`P(${i})`, '', [], 'int n; clock x;').slot);
-    return { ...all, slots };
+    const found = [];
+    const where = (text) => all.program.condition(written(text), found);
+    return { ...all, slots, where, found };
   }
 
   it('reads locations, variables and clocks, and says which', () => {
-    const { program, condition, slots } = network();
-    const where = program.where(written('P(1).idle && P(0).n == first() && P(1).x < 2'));
-    expect(condition(where.evaluate(program.initial))).toBe('P(1).x<2');
-    expect(where.variables.map(({ name }) => name)).toEqual(['a[0]', 'P(0).n']);
+    const { evaluator, memory, condition, where: read } = network();
+    const where = read('P(1).idle && P(0).n == first() && P(1).x < 2');
+    expect(condition(evaluator.condition(where))).toBe('P(1).x<2');
+    expect(where.slots.map((slot) => memory.state.cells[slot].name).sort()).toEqual(['P(0).n', 'P(1)', 'a[0]']);
     expect(where.clocks).toEqual([2]);
-    expect(where.processes).toEqual([slots[1]]);
   });
 
   it('names a clock even where a constant settles the condition', () => {
-    expect(network().program.where(written('ANY || t < 2')).clocks).toEqual([0]);
+    expect(network().where('ANY || t < 2').clocks).toEqual([0]);
   });
 
   it('quantifies over processes', () => {
-    const { program, condition, slots } = network();
-    const { evaluate } = program.where(written('forall (i : int[0, 1]) i > 0 imply P(i - 1).busy'));
-    expect(condition(evaluate(program.initial))).toBe('false');
-    expect(condition(evaluate(program.initial.with(slots[0], 1)))).toBe('true');
+    const { evaluator, initial, condition, slots, where } = network();
+    const label = where('forall (i : int[0, 1]) i > 0 imply P(i - 1).busy');
+    expect(condition(evaluator.condition(label))).toBe('false');
+    expect(condition(evaluator.condition(label, initial.with(slots[0], 1)))).toBe('true');
   });
 
   it.each([
@@ -146,8 +147,8 @@ describe('where', () => {
     ['P(0).bussy', 'unknown-name at bussy'],
     ['a[0] = 1', 'bad-expression at a[0] = 1'],
   ])('refuses %s', (text, problem) => {
-    const { program, problems } = network();
-    expect(program.where(written(text))).toBeUndefined();
-    expect(problems()).toBe(problem);
+    const { where, found, problems } = network();
+    expect(where(text)).toBeUndefined();
+    expect(problems(found)).toBe(problem);
   });
 });

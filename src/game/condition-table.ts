@@ -1,0 +1,95 @@
+/** One object for each distinct clock condition. States then share them, and each operation is worked out once. */
+import type { Rational } from '../math/rational.js';
+import { remembered } from '../util/collections.js';
+import {
+  ALWAYS,
+  anyOf,
+  asConjunction,
+  beforeReset,
+  both,
+  compareClocks,
+  complement,
+  conjunctionKey,
+  fromConjunction,
+  NEVER,
+} from './conditions.js';
+import { type ClockCondition, type Comparison, NO_CLOCK } from './game.js';
+
+type Table<Key> = Map<ClockCondition, Map<Key, ClockCondition>>;
+
+/** Operands must have come from this table. */
+export class ConditionTable {
+  private readonly byKey = new Map<string, ClockCondition>();
+  private readonly resetLists = new Map<string, readonly number[]>();
+  private readonly meets: Table<ClockCondition> = new Map();
+  private readonly joins: Table<ClockCondition> = new Map();
+  private readonly sources: Table<readonly number[]> = new Map();
+  private readonly complements = new Map<ClockCondition, ClockCondition>();
+  private readonly deadlines = new Map<ClockCondition, ClockCondition>();
+  private readonly hulls = new Map<ClockCondition, ClockCondition | null>();
+
+  of(condition: ClockCondition): ClockCondition {
+    if (condition.length === 0) return NEVER;
+    if (condition.some(({ length }) => length === 0)) return ALWAYS;
+    return remembered(this.byKey, condition.map(conjunctionKey).join('|'), () => condition);
+  }
+
+  comparing(plus: number, minus: number, comparison: Comparison, bound: Rational): ClockCondition {
+    return this.of(compareClocks(plus, minus, comparison, bound));
+  }
+
+  resets(clocks: readonly number[]): readonly number[] {
+    const sorted = [...new Set(clocks)].sort((a, b) => a - b);
+    return remembered(this.resetLists, sorted.join(), () => sorted);
+  }
+
+  and(a: ClockCondition, b: ClockCondition): ClockCondition {
+    if (a === ALWAYS || b === NEVER) return b;
+    if (b === ALWAYS || a === NEVER) return a;
+    return this.lookUp(this.meets, a, b, () => both(a, b));
+  }
+
+  or(a: ClockCondition, b: ClockCondition): ClockCondition {
+    if (a === NEVER || b === ALWAYS) return b;
+    if (b === NEVER || a === ALWAYS) return a;
+    return this.lookUp(this.joins, a, b, () => anyOf([a, b]));
+  }
+
+  not(condition: ClockCondition): ClockCondition {
+    return remembered(this.complements, condition, () => this.of(complement(condition)));
+  }
+
+  /** The same clock values as one conjunction, or nothing when they have a gap or a dent. */
+  convex(condition: ClockCondition): ClockCondition | null {
+    return remembered(this.hulls, condition, () => {
+      const conjunction = asConjunction(condition);
+      return conjunction ? this.of(fromConjunction(conjunction)) : null;
+    });
+  }
+
+  /** The clock values that meet the condition once some clocks are reset. */
+  before(resets: readonly number[], condition: ClockCondition): ClockCondition {
+    if (resets.length === 0) return condition;
+    return this.lookUp(this.sources, condition, resets, () =>
+      anyOf(condition.map((conjunction) => fromConjunction(beforeReset(conjunction, resets)))),
+    );
+  }
+
+  /** Where a clock stands at one of an invariant's closed upper bounds. */
+  deadline(invariant: ClockCondition): ClockCondition {
+    return remembered(this.deadlines, invariant, () => {
+      const bounds = invariant.flat().filter(({ minus, strict }) => minus === NO_CLOCK && !strict);
+      return this.of(anyOf(bounds.map(({ plus, bound }) => compareClocks(plus, NO_CLOCK, '==', bound))));
+    });
+  }
+
+  private lookUp<Key>(
+    table: Table<Key>,
+    first: ClockCondition,
+    second: Key,
+    work: () => ClockCondition,
+  ): ClockCondition {
+    const row = remembered(table, first, () => new Map<Key, ClockCondition>());
+    return remembered(row, second, () => this.of(work()));
+  }
+}

@@ -1,0 +1,177 @@
+/**
+ * Clock bounds from a model's text: for each location of each component, the largest number that the component may
+ * compare a clock with before it resets it. A state's bound is the largest over its components (Behrmann, Bouyer,
+ * Fleury and Larsen, "Static Guard Analysis in Timed Automata Verification").
+ *
+ * A comparison such as `x <= n` has no number in the text. Its values are taken from the states that are met.
+ */
+import { Fault } from '../../diagnostics/fault.js';
+import { conjunctionKey } from '../../game/conditions.js';
+import { type ClockCondition, type ClockConstraint, type Conjunction, NO_CLOCK } from '../../game/game.js';
+import type { LazyClockBounds } from '../../game/lazy/game.js';
+import type { Vector } from '../../game/lazy/vectors.js';
+import { commonDenominator, INFINITY, MINUS_INFINITY, Rational } from '../../math/rational.js';
+import { scalarOf } from '../../math/scalar.js';
+import { remembered } from '../../util/collections.js';
+import { checkpoint } from '../../util/time-limit.js';
+import { Estimate, isPoint } from '../expression/estimate.js';
+import {
+  type Condition,
+  type Expression,
+  type Label,
+  operandsOf,
+  type Statement,
+} from '../expression/tree.js';
+import { type Component, outgoingOf, type Transition } from '../model.js';
+import type { Semantics } from './semantics.js';
+
+/** One location of one component. */
+interface Site {
+  readonly bounds: Map<number, Rational>;
+  readonly incoming: { readonly from: Site; readonly resets: readonly number[] }[];
+  /** Its labels whose comparisons depend on the state. */
+  readonly varying: Label<Condition>[];
+  readonly noted: Set<ClockCondition>;
+}
+
+export class ModelClockBounds implements LazyClockBounds {
+  scale = 1n;
+  private readonly differences = new Map<string, ClockConstraint>();
+  /** By component and location. */
+  private readonly sites: readonly (readonly Site[])[];
+  /** Null for a tree with a comparison that depends on the state. */
+  private readonly written = new Map<Condition, ClockCondition | null>();
+  private readonly raised = new Set<Site>();
+  private hasVaryingInvariant = false;
+
+  constructor(private readonly semantics: Semantics) {
+    this.sites = semantics.model.components.map((component) => this.read(component));
+  }
+
+  get diagonals(): Conjunction {
+    return [...this.differences.values()];
+  }
+
+  cover(vector: Vector): void {
+    checkpoint();
+    const { semantics } = this;
+    const here = this.sitesOf(vector);
+    for (const site of here) {
+      for (const label of site.varying) {
+        const condition = semantics.evaluator.condition(label, vector);
+        if (!(condition instanceof Fault)) this.note(site, condition);
+      }
+    }
+    // A forced move asks about the invariant that one component would have alone, in a state that may never be met.
+    if (this.hasVaryingInvariant && semantics.model.isNetwork)
+      for (const { due } of semantics.steps(vector)) if (due) this.note(here[0], due);
+  }
+
+  at(vector: Vector): (Rational | undefined)[] {
+    this.propagate();
+    const bounds = this.semantics.model.clocks.map((): Rational | undefined => undefined);
+    for (const site of this.sitesOf(vector))
+      for (const [clock, bound] of site.bounds) bounds[clock] = bounds[clock]?.max(bound) ?? bound;
+    return bounds;
+  }
+
+  private sitesOf(vector: Vector): Site[] {
+    return this.semantics.model.components.map(
+      ({ slot }, index) => this.sites[index][vector[slot] as number],
+    );
+  }
+
+  private read(component: Component): Site[] {
+    const sites = component.locations.map((): Site => ({
+      bounds: new Map(),
+      incoming: [],
+      varying: [],
+      noted: new Set(),
+    }));
+    outgoingOf(component).forEach((transitions, index) => {
+      checkpoint();
+      const site = sites[index];
+      this.readLabel(site, component.locations[index].invariant);
+      this.hasVaryingInvariant ||= site.varying.length > 0;
+      for (const transition of transitions) {
+        this.readLabel(site, transition.guard);
+        sites[transition.to].incoming.push({ from: site, resets: sureResets(transition) });
+      }
+    });
+    return sites;
+  }
+
+  private readLabel(site: Site, label: Label<Condition> | undefined): void {
+    if (!label) return;
+    const comparisons = remembered(this.written, label.tree, () => this.comparisonsIn(label.tree));
+    if (comparisons) this.note(site, comparisons);
+    else site.varying.push(label);
+  }
+
+  /** Only their clocks and numbers count, not how they are joined. */
+  private comparisonsIn(tree: Condition): ClockCondition | null {
+    if (tree.kind === 'known') return tree.clocks;
+    if (tree.kind !== 'clocks') {
+      const parts = operandsOf(tree).map((operand) => this.comparisonsIn(operand));
+      return parts.every((part) => part !== null) ? parts.flat() : null;
+    }
+    const { model, evaluator } = this.semantics;
+    const estimate = new Estimate(model.memory, () => [MINUS_INFINITY, INFINITY]);
+    const spans = [tree.plus, tree.minus, tree.bound].map((part) => estimate.of(part));
+    if (!spans.every(isPoint)) return null;
+    const [plus, minus] = spans.map(([value]) => scalarOf(value) as number);
+    return evaluator.conditions.comparing(plus, minus, tree.comparison, spans[2][0]);
+  }
+
+  private note(site: Site, condition: ClockCondition): void {
+    if (site.noted.has(condition)) return;
+    site.noted.add(condition);
+    for (const constraint of condition.flat()) {
+      const { plus, minus, bound } = constraint;
+      if (!bound.isInteger) this.scale = commonDenominator([Rational.of(1, this.scale), bound]);
+      for (const clock of [plus, minus]) if (clock !== NO_CLOCK) this.raise(site, clock, bound.abs());
+      if (plus !== NO_CLOCK && minus !== NO_CLOCK)
+        this.differences.set(conjunctionKey([constraint]), constraint);
+    }
+  }
+
+  private raise(site: Site, clock: number, bound: Rational): void {
+    if ((site.bounds.get(clock)?.compare(bound) ?? -1) >= 0) return;
+    site.bounds.set(clock, bound);
+    this.raised.add(site);
+  }
+
+  private propagate(): void {
+    for (const site of this.raised) {
+      checkpoint();
+      this.raised.delete(site);
+      for (const { from, resets } of site.incoming)
+        for (const [clock, bound] of site.bounds) if (!resets.includes(clock)) this.raise(from, clock, bound);
+    }
+  }
+}
+
+/** The clocks that a transition resets in every state. Leaving one out only makes the bounds larger. */
+function sureResets({ resets, update }: Transition): readonly number[] {
+  return update.length === 0 ? resets : [...resets, ...update.flatMap(({ tree }) => resetsIn(tree))];
+}
+
+function resetsIn(tree: Expression | Statement): number[] {
+  switch (tree.kind) {
+    case 'reset':
+      return [...(tree.clock.kind === 'number' ? [tree.clock.value as number] : []), ...resetsIn(tree.value)];
+    case 'sequence':
+      return tree.parts.flatMap(resetsIn);
+    case 'do':
+      return resetsIn(tree.expression);
+    case 'call':
+      return resetsIn(tree.body.tree);
+    case 'block': {
+      // Any other statement may return before the rest is reached.
+      const end = tree.statements.findIndex(({ kind }) => kind !== 'do' && kind !== 'clear');
+      return tree.statements.slice(0, end < 0 ? undefined : end).flatMap(resetsIn);
+    }
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,214 @@
+/** What a model means: the state that a vector stands for, and the steps that leave it. */
+import { ExpressionError, Fault, faultOf } from '../../diagnostics/fault.js';
+import { ALWAYS, IMPOSSIBLE, NEVER } from '../../game/conditions.js';
+import type { ClockCondition, EdgePart, StatePart, Waiver } from '../../game/game.js';
+import type { Situation, Step } from '../../game/lazy/game.js';
+import type { Vector } from '../../game/lazy/vectors.js';
+import { ZERO } from '../../math/rational.js';
+import { remembered } from '../../util/collections.js';
+import { Evaluator } from '../expression/evaluator.js';
+import { type Effects, noEffects } from '../expression/machine.js';
+import { isVariable } from '../expression/memory.js';
+import { type Component, type Location, locationName, type Model, type Transition } from '../model.js';
+import { finalCostOf, NO_FINAL_COST } from './final-cost.js';
+import { type Enabled, type Joint, locationIn, Synchroniser } from './synchronise.js';
+
+/** What a component's deadline means in one state. */
+interface Deadline {
+  /** The clock values at which it forces any step of the environment that the component takes part in. */
+  readonly due: ClockCondition;
+  readonly waivers: readonly Waiver[];
+}
+
+const NO_DEADLINE: Deadline = { due: NEVER, waivers: [] };
+
+/** What some transitions do. After a fault that leaves the variables unknown, there is no `to`. */
+type Outcome = Pick<Step, 'to' | 'resets' | 'cost' | 'fault'>;
+
+export class Semantics {
+  readonly evaluator: Evaluator;
+  /** Where the states are just the locations, the game has them all and all their steps, reachable or not. */
+  readonly allStates: readonly Vector[] | undefined;
+  private readonly synchroniser: Synchroniser;
+  private readonly stateParts = new Map<Location, StatePart>();
+  private readonly edgeParts = new Map<Transition, EdgePart>();
+
+  constructor(readonly model: Model) {
+    const isPlain = !model.isNetwork && !model.memory.state.cells.some(isVariable);
+    this.evaluator = new Evaluator(model.memory);
+    this.allStates = isPlain ? model.components[0].locations.map((_, index) => [index]) : undefined;
+    this.synchroniser = new Synchroniser(model, this.evaluator, isPlain);
+  }
+
+  /** With the model's own targets, and nothing to avoid. */
+  situation(vector: Vector): Situation {
+    const { model, evaluator } = this;
+    const { components, memory, isNetwork } = model;
+    let [allowed, rate] = [ALWAYS, ZERO];
+    let fault: Fault | undefined;
+    let hurried: Location | undefined;
+    let moved: Location | undefined;
+    let isEnvironments = false;
+    for (const component of components) {
+      const location = locationIn(vector, component);
+      const invariant = evaluator.invariant(location.invariant, vector);
+      const own = evaluator.weight(location.rate, vector);
+      if (!(invariant instanceof Fault)) allowed = evaluator.conditions.and(allowed, invariant);
+      if (!(own instanceof Fault)) rate = rate.add(own);
+      // The rate of a state that cannot be entered may well be undefined.
+      if (invariant !== NEVER) fault ??= faultOf(invariant) ?? faultOf(own);
+      if (location.urgency) hurried ??= location;
+      if (vector[component.slot] !== memory.state.values[component.slot]) moved ??= location;
+      isEnvironments ||= location.leaver === 'environment';
+    }
+    const first = locationIn(vector, components[0]);
+    const finalCost = finalCostOf(first.finalCost, evaluator, vector);
+    return {
+      location: isNetwork
+        ? components.map((each) => locationName(model, each, locationIn(vector, each))).join(', ')
+        : first.name,
+      parts: isNetwork ? components.map((each) => this.statePart(each, locationIn(vector, each))) : undefined,
+      owner: isEnvironments ? 'environment' : 'controller',
+      rate,
+      urgent: hurried !== undefined || this.synchroniser.isPressing(vector),
+      invariant: allowed.at(0) ?? IMPOSSIBLE,
+      target: first.target,
+      avoided: false,
+      finalCost: finalCost instanceof Fault ? NO_FINAL_COST : finalCost,
+      origin: (hurried ?? moved ?? first).place,
+      fault: fault ?? faultOf(finalCost),
+    };
+  }
+
+  steps(vector: Vector): Step[] {
+    try {
+      const enabled = this.synchroniser.enabled(vector);
+      let deadlines: Map<Component, Deadline> | undefined;
+      const deadlineOf = (component: Component): Deadline =>
+        remembered((deadlines ??= new Map()), component, () => this.deadline(component, enabled, vector));
+      return this.synchroniser.joints(enabled, vector).map((joint) => this.step(joint, vector, deadlineOf));
+    } catch (error) {
+      if (!(error instanceof ExpressionError)) throw error;
+      // No one label is at fault, so the state is.
+      const { origin } = this.situation(vector);
+      const fault = Fault.from(error, { at: () => origin });
+      const nothing = { to: undefined, resets: [], cost: ZERO, transition: null, name: undefined };
+      return [{ ...nothing, player: 'controller', guard: ALWAYS, origin, fault }];
+    }
+  }
+
+  private step(
+    { parts, guard }: Joint,
+    vector: Vector,
+    deadlineOf: (component: Component) => Deadline,
+  ): Step {
+    const { to, resets, cost, fault } = this.perform(parts, vector);
+    const [{ transition, channel }] = parts;
+    const { index, name, place: origin } = transition;
+    const player = parts.some((part) => part.transition.player === 'environment')
+      ? 'environment'
+      : 'controller';
+    const step = { to, player, guard, resets, cost, transition: index, name, origin, fault } as const;
+    if (!this.model.isNetwork) return step;
+
+    const { conditions } = this.evaluator;
+    const deadlines = parts.map(({ component }) =>
+      player === 'environment' ? deadlineOf(component) : NO_DEADLINE,
+    );
+    const pressed = deadlines.reduce((all, deadline) => conditions.or(all, deadline.due), NEVER);
+    const due =
+      pressed === NEVER ? NEVER : conditions.and(pressed, this.takeable(step, this.model.components));
+    return {
+      ...step,
+      transition: null,
+      parts: parts.map((part, position) => {
+        const { waivers } = deadlines[position];
+        return waivers.length > 0 ? { ...this.edgePart(part), waivers } : this.edgePart(part);
+      }),
+      channel: channel?.name,
+      due: due === NEVER ? undefined : due,
+    };
+  }
+
+  private perform(parts: readonly Enabled[], vector: Vector): Outcome {
+    const { evaluator } = this;
+    const effects: Effects = noEffects(vector.slice());
+    let fatal: Fault | undefined;
+    for (const { component, transition, fault: unreadable } of parts) {
+      const cost = evaluator.weight(transition.cost, vector);
+      if (!(cost instanceof Fault)) effects.cost = effects.cost.add(cost);
+      fatal ??= unreadable;
+      effects.fault ??= fatal ?? faultOf(cost);
+      for (const label of transition.update)
+        fatal ??= faultOf(evaluator.value(label, effects.vector, effects));
+      effects.fault ??= fatal;
+      effects.vector[component.slot] = transition.to;
+    }
+    const resets =
+      parts.length === 1 && effects.resets.length === 0
+        ? parts[0].transition.resets
+        : evaluator.conditions.resets(
+            effects.resets.concat(...parts.map(({ transition }) => transition.resets)),
+          );
+    return { to: fatal ? undefined : effects.vector, resets, cost: effects.cost, fault: effects.fault };
+  }
+
+  /**
+   * Forced moves, which Tiga adds to each process before composing (its manual, 3.1). Where a component can wait no
+   * longer, the environment's steps that it takes part in are due, unless it has a transition of the controller
+   * enabled. That is judged as the component sees it alone: no partner is asked for.
+   */
+  private deadline(component: Component, enabled: readonly Enabled[], vector: Vector): Deadline {
+    const { conditions } = this.evaluator;
+    const { leaver, urgency } = locationIn(vector, component);
+    if (leaver !== 'environment-at-deadline') return NO_DEADLINE;
+    let due = urgency ? ALWAYS : conditions.deadline(this.invariant(vector, component));
+    const waivers: Waiver[] = [];
+    for (const rival of enabled) {
+      if (due === NEVER) break;
+      if (rival.component !== component || rival.transition.player !== 'controller') continue;
+      const takeable = this.takeable({ ...this.perform([rival], vector), guard: rival.guard }, [component]);
+      const clocks = conditions.and(due, takeable);
+      if (clocks === NEVER) continue;
+      waivers.push({ edge: this.edgePart(rival), clocks });
+      due = conditions.and(due, conditions.not(takeable));
+    }
+    return { due, waivers };
+  }
+
+  /** Where the guard holds, and afterwards the invariants of these components. */
+  private takeable(
+    { guard, resets, to }: Pick<Step, 'guard' | 'resets' | 'to'>,
+    components: readonly Component[],
+  ): ClockCondition {
+    const { conditions } = this.evaluator;
+    if (!to) return guard;
+    const arrival = components.reduce((all, each) => conditions.and(all, this.invariant(to, each)), ALWAYS);
+    return conditions.and(guard, conditions.before(resets, arrival));
+  }
+
+  /** A fault is left for `situation` to report. */
+  private invariant(vector: Vector, component: Component): ClockCondition {
+    const invariant = this.evaluator.invariant(locationIn(vector, component).invariant, vector);
+    return invariant instanceof Fault ? ALWAYS : invariant;
+  }
+
+  private statePart({ name: process }: Component, location: Location): StatePart {
+    return remembered(this.stateParts, location, () => ({
+      process,
+      location: location.name,
+      origin: location.place,
+    }));
+  }
+
+  private edgePart({ component: { name: process, locations }, transition }: Enabled): EdgePart {
+    const { from, to, index, place: origin } = transition;
+    return remembered(this.edgeParts, transition, () => ({
+      process,
+      from: locations[from].name,
+      to: locations[to].name,
+      transition: index,
+      origin,
+    }));
+  }
+}
