@@ -43,14 +43,14 @@ const WEIGHTS = {
 function decide(model, claim) {
   const task = loaded(planCheck(modelOf(model), casesOf([specOf(claim)])[0], 1000));
   const settings = {
-    budget: new TimeLimit(TIME_FOR_A_CHECK),
+    timeLimit: new TimeLimit(TIME_FOR_A_CHECK),
     onBounds: () => undefined,
     forceManyClocks: false,
   };
   const engine = new Router(task.game, settings);
   const findings = task.claims.map((each) => engine.pursue(each, task.starts).advance(workFor(claim)));
   const play = counterexample(task.game, engine, findings);
-  return { task, verdict: verdictOf(findings), play, isLate: settings.budget.isSpent };
+  return { task, verdict: verdictOf(findings), play, isLate: settings.timeLimit.isSpent };
 }
 
 /** The base differs in some costs. Where both values are known, they give the verdict. */

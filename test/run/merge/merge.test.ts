@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileReportSchema, REPORT_OUTPUT } from '../../../scripts/compile-schemas.js';
-import { CHECK_OUTPUT } from '../../../src/cli/output.js';
+import { CHECK_FORMATS } from '../../../src/report/formats.js';
 import { validateReport } from '../../../src/run/merge/generated/validator.js';
 import { runAction } from '../../action/runner.js';
 import { folderWith, ptg, ptgJson } from '../../support/cli.js';
@@ -116,7 +116,7 @@ test('whatever text the schema lets into a report stays text in every format', a
   };
   forge(report);
   const cwd = folderWith(saved([report]));
-  const formats = Object.keys(CHECK_OUTPUT.formats);
+  const formats = Object.keys(CHECK_FORMATS.renderers);
   const { status } = await ptg(['merge', '1.json', ...formats.map((each) => `--report=${each}=${each}`)], {
     cwd,
   });

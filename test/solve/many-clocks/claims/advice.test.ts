@@ -44,7 +44,7 @@ ${loop && `  - { from: a, to: a, ${loop} }`}`;
 function isWarned(text, claim) {
   const { game, starts, claims } = planCheck(modelOf(text), casesOf([specOf([claim])])[0], 100).value;
   const router = new Router(game, {
-    budget: new TimeLimit(),
+    timeLimit: new TimeLimit(),
     onBounds: () => undefined,
     forceManyClocks: false,
   });
