@@ -116,7 +116,7 @@ test('whatever text the schema lets into a report stays text in every format', a
   };
   forge(report);
   const cwd = folderWith(saved([report]));
-  const formats = Object.keys(CHECK_FORMATS.renderers);
+  const formats = Object.keys(CHECK_FORMATS);
   const { status } = await ptg(['merge', '1.json', ...formats.map((each) => `--report=${each}=${each}`)], {
     cwd,
   });
