@@ -77,7 +77,7 @@ function widened(
   diagonals: readonly Difference[],
   onZone?: () => void,
 ): Zone[] {
-  if (diagonals.length === 0) return [zone.widen(ceilings)];
+  if (diagonals.length === 0) return [zone.extrapolate(ceilings)];
   let parts: { zone: Zone; sides: Difference[] }[] = [{ zone, sides: [] }];
   for (const diagonal of diagonals) {
     const { row, column, bound } = diagonal;
@@ -90,7 +90,7 @@ function widened(
       }),
     );
   }
-  return parts.flatMap((part) => part.zone.widen(ceilings).where(part.sides) ?? []);
+  return parts.flatMap((part) => part.zone.extrapolate(ceilings).where(part.sides) ?? []);
 }
 
 export function explore(game: Game, starts: readonly StartSet[], limits: SearchLimits): Reach {

@@ -38,8 +38,16 @@ export function combine(p: bigint, a: Integers, q: bigint, b: Integers): Integer
 
 /** The direction of a vector of fractions. */
 export function integersOf(vector: readonly Rational[]): Integers {
-  const scale = commonDenominator(vector);
-  return primitive(vector.map(({ numerator, denominator }) => numerator * (scale / denominator)));
+  return primitive(scaledToIntegers(vector, commonDenominator(vector)));
+}
+
+/** `scale` is a multiple of every denominator. */
+export function scaledToIntegers(vector: readonly Rational[], scale: bigint): Integers {
+  return vector.map(({ numerator, denominator }) => numerator * (scale / denominator));
+}
+
+export function unitVector(length: number, axis: number): Integers {
+  return Array.from({ length }, (_, index) => (index === axis ? 1n : 0n));
 }
 
 export function faceOf(constant: Rational, factors: readonly Rational[], strict: boolean): Face {

@@ -1,4 +1,4 @@
-import { INFINITY, ONE, type Rational, TWO, ZERO } from './rational.js';
+import { INFINITY, ONE, type Rational, TEN, TWO, ZERO } from './rational.js';
 
 /** A set of clock values. `to` may be `inf`, and is then open. */
 export interface Interval {
@@ -67,4 +67,15 @@ export function sample(interval: Interval): Rational {
 /** The middle of a non-empty interval, or a value well inside it if it has no end. */
 export function middle({ from, to }: Interval): Rational {
   return to.isFinite ? from.add(to).div(TWO) : from.add(ONE);
+}
+
+/** The first of the numbers with the fewest decimals in an interval, which is not empty and has a finite start. */
+export function neatest(interval: Interval): Rational {
+  const { from, fromClosed, to } = interval;
+  if (from.equals(to)) return from;
+  for (let scale = ONE; ; scale = scale.mul(TEN)) {
+    const scaled = from.mul(scale);
+    const first = (fromClosed ? scaled.ceil() : scaled.floor().add(ONE)).div(scale);
+    if (contains(interval, first)) return first;
+  }
 }

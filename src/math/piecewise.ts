@@ -1,3 +1,4 @@
+import { firstPassing } from '../util/collections.js';
 import { contains, type Interval } from './interval.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from './rational.js';
 
@@ -44,12 +45,6 @@ export function lineAt(line: Line, x: Rational): Rational {
 }
 
 export function pieceAt(pieces: Piecewise, x: Rational): Piece | undefined {
-  let [low, high] = [0, pieces.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const { to, toClosed } = pieces[middle];
-    if (to.compare(x) >= (toClosed ? 0 : 1)) high = middle;
-    else low = middle + 1;
-  }
-  return low < pieces.length && contains(pieces[low], x) ? pieces[low] : undefined;
+  const piece = pieces.at(firstPassing(pieces, ({ to, toClosed }) => to.compare(x) >= (toClosed ? 0 : 1)));
+  return piece && contains(piece, x) ? piece : undefined;
 }

@@ -1,6 +1,22 @@
 /** Convex sets given by strict and weak linear inequalities, in exact arithmetic. */
-import { combine, dot, type Face, heightAt, type Integers, integersOf, opposite } from './face.js';
-import { bitOf, cut, type Frame, liesOnSide, wholeSpace, withoutRedundancy } from './frame.js';
+import {
+  bitOf,
+  cut,
+  type DoubleDescription,
+  liesOnSide,
+  wholeSpace,
+  withoutRedundancy,
+} from './double-description.js';
+import {
+  combine,
+  dot,
+  type Face,
+  heightAt,
+  type Integers,
+  integersOf,
+  opposite,
+  unitVector,
+} from './face.js';
 import { ALL_TIME, intersect, type Interval, isEmpty } from './interval.js';
 import { INFINITY, MINUS_INFINITY, ONE, Rational, ZERO } from './rational.js';
 import { covers } from './union.js';
@@ -11,7 +27,7 @@ export { type Face, faceOf, opposite } from './face.js';
 export class Polyhedron {
   private constructor(
     readonly dimension: number,
-    private readonly frame: Frame,
+    private readonly description: DoubleDescription,
   ) {}
 
   static everything(dimension: number): Polyhedron {
@@ -19,24 +35,26 @@ export class Polyhedron {
   }
 
   get faces(): readonly Face[] {
-    return this.frame.faces;
+    return this.description.faces;
   }
 
   private satisfies({ terms, strict }: Face): boolean {
-    return liesOnSide(this.frame, terms, 1, strict);
+    return liesOnSide(this.description, terms, 1, strict);
   }
 
   private misses({ terms, strict }: Face): boolean {
-    return liesOnSide(this.frame, terms, -1, !strict);
+    return liesOnSide(this.description, terms, -1, !strict);
   }
 
   where(faces: readonly Face[]): Polyhedron | undefined {
-    let frame: Frame | undefined = this.frame;
+    let description: DoubleDescription | undefined = this.description;
     for (const face of faces) {
-      frame = cut(frame, face);
-      if (!frame) return undefined;
+      description = cut(description, face);
+      if (!description) return undefined;
     }
-    return frame === this.frame ? this : new Polyhedron(this.dimension, withoutRedundancy(frame));
+    return description === this.description
+      ? this
+      : new Polyhedron(this.dimension, withoutRedundancy(description));
   }
 
   private isPlainlyApart(other: Polyhedron): boolean {
@@ -78,7 +96,7 @@ export class Polyhedron {
         const bit = bitOf(index);
         const isInside = (vector: Integers): boolean =>
           other.faces.every(({ terms }) => dot(terms, vector) >= 0n);
-        if (!this.frame.generators.every(({ vector, on }) => (on & bit) === 0n || isInside(vector)))
+        if (!this.description.generators.every(({ vector, on }) => (on & bit) === 0n || isInside(vector)))
           return undefined;
       }
     }
@@ -101,7 +119,8 @@ export class Polyhedron {
       this.faces.forEach((exit, j) => {
         if (slopes[i] <= 0n || slopes[j] >= 0n) return;
         const both = bitOf(i) | bitOf(j);
-        if (!this.frame.generators.some(({ vector, on }) => vector[0] > 0n && (on & both) === both)) return;
+        if (!this.description.generators.some(({ vector, on }) => vector[0] > 0n && (on & both) === both))
+          return;
         faces.push({
           terms: combine(-slopes[j], entry.terms, slopes[i], exit.terms),
           strict: entry.strict || exit.strict,
@@ -118,10 +137,10 @@ export class Polyhedron {
 
   /** The infimum and supremum along an axis. */
   range(axis: number): { least: Rational; most: Rational } {
-    if (this.frame.lines.some((line) => line[axis + 1] !== 0n))
+    if (this.description.lines.some((line) => line[axis + 1] !== 0n))
       return { least: MINUS_INFINITY, most: INFINITY };
     let [least, most] = [INFINITY, MINUS_INFINITY];
-    for (const { vector } of this.frame.generators) {
+    for (const { vector } of this.description.generators) {
       const [weight, entry] = [vector[0], vector[axis + 1]];
       if (weight === 0n && entry === 0n) continue;
       const value = weight > 0n ? Rational.of(entry, weight) : INFINITY.mul(Rational.of(entry));
@@ -132,7 +151,7 @@ export class Polyhedron {
 
   /** A corner, if one belongs to it. Otherwise a point inside. */
   sample(): Rational[] {
-    const { generators, strict } = this.frame;
+    const { generators, strict } = this.description;
     const corner = generators.find(({ vector, on }) => vector[0] > 0n && (on & strict) === 0n);
     const vector =
       corner?.vector ??
@@ -143,39 +162,29 @@ export class Polyhedron {
   /** The slice at one value of an axis, without that axis. */
   fix(axis: number, value: Rational): Polyhedron | undefined {
     const { numerator, denominator } = value;
-    const faces = this.faces.map(({ terms, strict }) => {
-      const others = terms.toSpliced(axis + 1, 1);
-      return {
-        terms: combine(
-          denominator,
-          others,
-          terms[axis + 1] * numerator,
-          others.map((_, index) => (index === 0 ? 1n : 0n)),
-        ),
-        strict,
-      };
-    });
+    const constant = unitVector(this.dimension, 0);
+    const faces = this.faces.map(({ terms, strict }) => ({
+      terms: combine(denominator, terms.toSpliced(axis + 1, 1), terms[axis + 1] * numerator, constant),
+      strict,
+    }));
     return Polyhedron.everything(this.dimension - 1).where(faces);
   }
 
   /** With one more axis, the last, that is free. */
   extended(): Polyhedron {
-    const { faces, strict, generators, lines } = this.frame;
+    const { faces, strict, generators, lines } = this.description;
     const longer = (vector: Integers): Integers => [...vector, 0n];
     return new Polyhedron(this.dimension + 1, {
       faces: faces.map((face) => ({ ...face, terms: longer(face.terms) })),
       strict,
       generators: generators.map(({ vector, on }) => ({ vector: longer(vector), on })),
-      lines: [...lines.map(longer), [...generators[0].vector.map(() => 0n), 1n]],
+      lines: [...lines.map(longer), unitVector(this.dimension + 2, this.dimension + 1)],
     });
   }
 
   /** Its shadow, without the last axis. */
   project(): Polyhedron {
-    const lastAxis = Array.from({ length: this.dimension + 1 }, (_, index) =>
-      index === this.dimension ? 1n : 0n,
-    );
-    const faces = this.facesBehind(lastAxis)
+    const faces = this.facesBehind(unitVector(this.dimension + 1, this.dimension))
       .filter(({ terms }) => terms[this.dimension] === 0n)
       .map(({ terms, strict }) => ({ terms: terms.slice(0, -1), strict }));
     const everything = Polyhedron.everything(this.dimension - 1);

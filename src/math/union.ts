@@ -10,7 +10,7 @@ export interface Convex<Self> {
   join(other: Self): Self | undefined;
 }
 
-/** Called for each bit of work, by default one unit. It may throw to stop the work. */
+/** Called as work is done, with its amount, which is one unit by default. It may throw to stop the work. */
 export type Tick = (units?: number) => void;
 
 /** Adds a set unless a member includes it, and drops the members that it includes. Returns whether it was added. */

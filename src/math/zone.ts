@@ -1,17 +1,69 @@
 /**
- * Convex sets of clock values, as matrices of bounds on differences (Dill; Bengtsson and Yi, "Timed Automata:
- * Semantics, Algorithms and Tools"). Bounds are integers. Clocks count from 1, and clock 0 is always zero.
+ * Convex sets of clock values, as difference bound matrices (Dill; Bengtsson and Yi, "Timed Automata: Semantics,
+ * Algorithms and Tools"). Bounds are integers. Clocks count from 1, and clock 0 is always zero.
  */
-import {
-  type Entry,
-  entryOf,
-  freshMatrix,
-  opposite,
-  plus,
-  tighten,
-  UNBOUNDED,
-  ZERO_ENTRY,
-} from './zone-matrix.js';
+/**
+ * The arithmetic on a zone's matrix. An entry is a plain number while it is a safe integer, which is exact and far
+ * quicker, and a bigint beyond that. The language compares the two kinds exactly.
+ */
+
+/** A `Bound`, or `UNBOUNDED`. Safe integers are plain numbers, which are far quicker and compare exactly with bigints. */
+type Entry = number | bigint;
+
+const UNBOUNDED = Infinity;
+
+/** `<= 0`. A cycle of bounds that adds up to less has no solution. */
+const ZERO_ENTRY = 1;
+
+function entryOf(bound: bigint): Entry {
+  const small = Number(bound);
+  return Number.isSafeInteger(small) ? small : bound;
+}
+
+/** The bound on the opposite difference that holds exactly when this finite one does not. */
+const opposite = (entry: Entry): Entry =>
+  typeof entry === 'number' && entry > Number.MIN_SAFE_INTEGER ? 1 - entry : entryOf(1n - BigInt(entry));
+
+/** The bound on a sum of two differences, each of which has one. */
+function plus(a: Entry, b: Entry): Entry {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const sum = a + b;
+    if (Math.abs(sum) < Number.MAX_SAFE_INTEGER) return sum - ((a | b) & 1);
+  }
+  return largePlus(BigInt(a), BigInt(b));
+}
+
+const largePlus = (a: bigint, b: bigint): Entry => entryOf(a + b - ((a | b) & 1n));
+
+/** Tightens one entry of a canonical matrix, and all that follows from it. False if nothing is left. */
+function tighten(entries: Entry[], size: number, row: number, column: number, entry: Entry): boolean {
+  if (entry >= entries[row * size + column]) return true;
+  const back = entries[column * size + row];
+  if (back !== UNBOUNDED && plus(entry, back) < ZERO_ENTRY) return false;
+  for (let i = 0; i < size; i++) {
+    const toRow = entries[i * size + row];
+    if (toRow === UNBOUNDED) continue;
+    const toColumn = plus(toRow, entry);
+    if (toColumn >= entries[i * size + column]) continue;
+    for (let j = 0; j < size; j++) {
+      const onwards = entries[column * size + j];
+      if (onwards === UNBOUNDED) continue;
+      const through = plus(toColumn, onwards);
+      if (through < entries[i * size + j]) entries[i * size + j] = through;
+    }
+  }
+  return true;
+}
+
+const unconstrained: Entry[][] = [];
+
+/** A new matrix that says only that no clock is negative. */
+function freshMatrix(size: number): Entry[] {
+  unconstrained[size] ??= Array.from({ length: size * size }, (_, index) =>
+    index < size || index % (size + 1) === 0 ? ZERO_ENTRY : UNBOUNDED,
+  );
+  return unconstrained[size].slice();
+}
 
 /** `2c` stands for `< c` and `2c + 1` for `<= c`, so a tighter bound is a smaller number. Undefined is no bound. */
 export type Bound = bigint | undefined;
@@ -218,17 +270,17 @@ export class Zone {
   }
 
   /**
-   * Forgets what no comparison of a clock with a number up to its ceiling can tell, which leaves finitely many
-   * zones. A clock with no ceiling is never compared. Behrmann, Bouyer, Larsen and Pelánek's Extra+ with maxima.
+   * Forgets what no comparison of a clock with a number up to its clock bound can tell, which leaves finitely many
+   * zones. A clock with no clock bound is never compared. Behrmann, Bouyer, Larsen and Pelánek's Extra+ with maxima.
    */
-  widen(ceilings: readonly (bigint | undefined)[]): Zone {
+  extrapolate(clockBounds: readonly (bigint | undefined)[]): Zone {
     const { size, entries } = this;
     const kept = freshMatrix(size);
-    /** By clock: `<= ceiling`, unless the clock is past that, or has none. */
+    /** By clock: `<= clockBound`, unless the clock is past that, or has none. */
     const limits: (Entry | undefined)[] = [ZERO_ENTRY];
     for (let clock = 1; clock < size; clock++) {
-      const ceiling = ceilings[clock - 1];
-      const limit = ceiling === undefined ? undefined : entryOf(boundOf(ceiling, false));
+      const clockBound = clockBounds[clock - 1];
+      const limit = clockBound === undefined ? undefined : entryOf(boundOf(clockBound, false));
       const isPast = limit !== undefined && entries[clock] <= opposite(limit);
       if (isPast) tighten(kept, size, 0, clock, opposite(limit));
       limits.push(isPast ? undefined : limit);

@@ -25,3 +25,14 @@ export function indexBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
   return [...indexBy(items, keyOf).values()];
 }
+
+/** Binary search for the first item that passes a test which all later ones pass too. The length if none does. */
+export function firstPassing<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

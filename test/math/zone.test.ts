@@ -171,9 +171,9 @@ test('the parts of a zone cover it only all together, and simplify keeps their p
   });
 });
 
-test('widen adds only points that match one of the zone on every clock up to its ceiling', () => {
+test('extrapolate adds only points that match one of the zone on every clock up to its bound', () => {
   forSamples(({ a, points, clocks }, seed) => {
-    const wide = a.zone.widen(upTo(clocks - 1).map(() => 1n));
+    const wide = a.zone.extrapolate(upTo(clocks - 1).map(() => 1n));
     expect(wide.includes(a.zone), seed).toBe(true);
     const alike = (point) =>
       upTo(clocks - 1).flatMap((index) => {
@@ -206,7 +206,7 @@ test.each([2n ** 51n - 1n, 2n ** 52n - 1n, 2n ** 52n + 1n, 10n ** 400n + 1n])(
       a.intersect(b),
       a.join(b),
       a.hull(b).past(),
-      a.widen([unit, 2n * unit, undefined]),
+      a.extrapolate([unit, 2n * unit, undefined]),
       ...a.minus(b),
     ];
     forSamples(({ a, b }, seed) => {

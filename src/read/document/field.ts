@@ -1,5 +1,6 @@
 import type { Place, Written } from '../../diagnostics/diagnostic.js';
-import { type Data, type DataMap, type Document, type Path, readBoolean } from './document.js';
+import { type Data, type Document, type Path, readBoolean } from './document.js';
+import { isDataMap } from './tree.js';
 
 /**
  * A value in a document, which may be missing or of the wrong kind. The schema has reported those,
@@ -36,11 +37,11 @@ export class Field implements Written {
   }
 
   get isMap(): boolean {
-    return typeof this.data === 'object' && !this.isList;
+    return isDataMap(this.data);
   }
 
   get keys(): readonly string[] {
-    return this.isMap ? this.document.keys(this.data as DataMap) : [];
+    return isDataMap(this.data) ? this.document.keys(this.data) : [];
   }
 
   /** The items of a list. Anything else stands for a list of itself. */
@@ -50,7 +51,7 @@ export class Field implements Written {
   }
 
   get(key: string): Field | undefined {
-    const data = this.isMap ? (this.data as DataMap)[key] : undefined;
+    const data = isDataMap(this.data) ? this.data[key] : undefined;
     return data === undefined ? undefined : new Field(this.document, data, this, key);
   }
 

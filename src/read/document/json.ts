@@ -152,7 +152,7 @@ class JsonReader {
     }
   }
 
-  /** Says whether the string has an escape in it. */
+  /** Moves past a string, and returns whether it has an escape in it. */
   private skipString(): boolean {
     const { text } = this;
     let hasEscape = false;

@@ -159,11 +159,10 @@ function asYaml(value: unknown): string {
 
 function expectedKinds({ type = [] }: Schema): string {
   const kinds = { string: 'a single value', array: 'a list', object: 'a map of keys and values' };
-  const allowed = Object.entries(kinds).filter(([name]) => [type].flat().includes(name));
-  return listed(
-    allowed.map(([, words]) => words),
-    'or',
+  const allowed = Object.entries(kinds).flatMap(([name, words]) =>
+    [type].flat().includes(name) ? words : [],
   );
+  return listed(allowed, 'or');
 }
 
 function kindOf(data: Data): string {

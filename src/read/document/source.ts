@@ -5,6 +5,7 @@ import {
   type Excerpt,
   type Place,
 } from '../../diagnostics/diagnostic.js';
+import { firstPassing } from '../../util/collections.js';
 
 const EXCERPT_WIDTH = 160;
 /** Past this many, a file is not a model with mistakes in it, and listing more only costs time. */
@@ -27,15 +28,11 @@ export class Source {
 
   lineAround(offset: number): { line: number; start: number; end: number } {
     const starts = (this.lineStarts ??= findLineStarts(this.text));
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const end = low + 1 < starts.length ? starts[low + 1] - 1 : this.text.length;
-    return { line: low + 1, start: starts[low], end };
+    const line = Math.max(
+      1,
+      firstPassing(starts, (start) => start > offset),
+    );
+    return { line, start: starts[line - 1], end: line < starts.length ? starts[line] - 1 : this.text.length };
   }
 
   /** A place has one problem, the first reported: later ones follow from it, or came by way of an alias. */

@@ -33,11 +33,7 @@ const NOT_A_PAIR =
 const CAUSES: readonly Cause[] = [
   { pattern: /^ *(?=\t)/, code: 'tab-indent', message: 'YAML cannot be indented with tabs; use spaces' },
   { pattern: /: +(?=>=|> *-?[\d.])/, code: 'bare-bound', message: SIGN_AS_BOUND },
-  {
-    pattern: /: +(?=[“„‘])/,
-    code: 'curly-quotes',
-    message: CURLY_QUOTES,
-  },
+  { pattern: /: +(?=[“„‘])/, code: 'curly-quotes', message: CURLY_QUOTES },
   {
     pattern: /: +(?=[^\s"'{[#][^:#]*\?[^:#]*:\s)/,
     code: 'needs-quotes',

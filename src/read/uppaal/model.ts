@@ -40,25 +40,23 @@ export function buildModel(network: Network): Loaded<ModelFile> {
   const templates = [...new Set(instances.map(({ template }) => template))];
   const hasOpponent = templates.some(({ edges }) => edges.some(({ controllable }) => !controllable));
   const numbering = numberingOf(instances);
-  const reading = {
-    file: network.file,
-    name: undefined,
-    // A template serves several processes and queries, so it is no mistake if one leaves a part of it unused.
-    ignored: UNUSED_PARTS,
-    lacksTargets: true,
-    revision: revisionOf(network, buildModel),
-    model,
-  } as const;
   const file = modelFile(
     {
-      ...reading,
+      file: network.file,
+      name: undefined,
+      // A template serves several processes and queries, so it is no mistake if one leaves a part of it unused.
+      ignored: UNUSED_PARTS,
+      lacksTargets: true,
+      revision: revisionOf(network, buildModel),
+      model,
       withConstants: (overrides, problems) => compose(network, overrides, numbering, problems)?.model,
-      queries: (queryFile) =>
-        readQueries(
-          [...network.queries.map(({ formula }) => formula), ...(queryFile ? formulasIn(queryFile) : [])],
-          hasOpponent,
-          (expression) => program.constant(expression),
-        ),
+      queries(queryFile) {
+        const formulas = [
+          ...network.queries.map(({ formula }) => formula),
+          ...(queryFile ? formulasIn(queryFile) : []),
+        ];
+        return readQueries(formulas, hasOpponent, (expression) => program.constant(expression));
+      },
     },
     diagnostics,
   );
@@ -87,14 +85,10 @@ function compose(
   const isDeclared = program.global.declare(network.declarations);
   const instances = isDeclared ? new Instantiator(network, program.global, problems).instances() : [];
   const numbering = asWritten ?? numberingOf(instances);
-  const components = instances.map((instance) =>
-    componentOf(
-      instance,
-      program,
-      numbering.get(instance.name) ?? numbering.get(instance.template) ?? 0,
-      problems,
-    ),
-  );
+  const components = instances.map((instance) => {
+    const first = numbering.get(instance.name) ?? numbering.get(instance.template) ?? 0;
+    return componentOf(instance, program, first, problems);
+  });
   if (!hasError(problems)) program.overrides.finish();
   if (!hasError(problems)) program.start();
   // Every instance of a template meets the same mistakes.
@@ -124,12 +118,8 @@ function componentOf(
   diagnostics: Diagnostic[],
 ): Component {
   const { name, template, scope } = instance;
-  const slot = program.addProcess(
-    name,
-    scope,
-    template.locations.map((location) => location.name),
-    template.initial,
-  );
+  const locationNames = template.locations.map((location) => location.name);
+  const slot = program.addProcess(name, scope, locationNames, template.initial);
   const transitions = template.edges.flatMap((_, edge) =>
     transitionsOf(instance, edge, first + edge, diagnostics),
   );

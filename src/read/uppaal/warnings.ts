@@ -7,6 +7,7 @@ import {
   parseExpression,
   parseGuard,
   parseParameters,
+  type Parser,
   parseSelect,
   parseSynchronisation,
   parseSystem,
@@ -23,7 +24,7 @@ const HIDDEN_COST =
 /** `variablesOf` gives the variables that the text declares. A text that cannot be parsed is the compiler's to report. */
 function inspect<Tree>(
   source: Written | undefined,
-  parse: (text: string, found: Ambiguity[]) => Tree,
+  parse: Parser<Tree>,
   variablesOf: (tree: Tree) => readonly Name[] = () => [],
 ): Diagnostic[] {
   if (!source || !SUSPECT.test(source.text)) return [];
@@ -51,13 +52,8 @@ function variablesIn(nodes: readonly (Declaration | Instantiation | Statement | 
         return variablesIn(node.statements);
       case 'if':
         return variablesIn([node.then, node.otherwise]);
-      case 'while':
-      case 'do':
-      case 'for':
-      case 'each':
-        return variablesIn([node.body]);
       default:
-        return [];
+        return node && 'body' in node ? variablesIn([node.body]) : [];
     }
   });
 }

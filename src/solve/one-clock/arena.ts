@@ -5,6 +5,7 @@ import { append } from '../../math/envelope.js';
 import { compareEnds, intersect, type Interval, isEmpty, span } from '../../math/interval.js';
 import { ATTAINED, lineOf, type Piece, pieceOn, type Piecewise, TOP } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
+import { components } from '../components.js';
 
 /** An edge, during one interval in which it can be taken. */
 export interface Move {
@@ -65,14 +66,8 @@ export function buildArena(game: Game): Arena {
     const { owner, rate, urgent } = state;
     const invariant = conjunctionInterval(state.invariant);
     const moves: Move[] = [];
-    return {
-      environment: owner === 'environment',
-      rate,
-      urgent,
-      invariant,
-      moves,
-      final: finalValue(state, invariant),
-    };
+    const final = finalValue(state, invariant);
+    return { environment: owner === 'environment', rate, urgent, invariant, moves, final };
   });
   game.edges.forEach((edge, index) => {
     const { from, to, cost } = edge;
@@ -98,4 +93,23 @@ export function untilLastMove({ invariant, moves }: Node): Interval {
     invariant,
     moves.map((move) => move.when).reduce((a, b) => (compareEnds(a, b) >= 0 ? a : b)),
   );
+}
+
+/** States that can all reach each other. */
+export type Part = readonly number[];
+
+/** Each part comes after all that it leads to. */
+export function partsOf(arena: Arena): Part[] {
+  return components(arena.length, (state) => arena[state].moves.map((move) => move.to));
+}
+
+export function isAcyclic(arena: Arena, part: Part): boolean {
+  return part.length === 1 && arena[part[0]].moves.every((move) => move.to !== part[0]);
+}
+
+/** The position of each state in a part. */
+export function indexOfStates(part: Part): Map<number, number> {
+  const indexOf = new Map<number, number>();
+  part.forEach((state, index) => indexOf.set(state, index));
+  return indexOf;
 }

@@ -3,16 +3,14 @@
  * functions that are too high gives functions that are too high, and likewise too low. One pass in each
  * direction keeps the functions small, and gives a cycle through a reset only a few rounds.
  */
+import { coarsen } from '../../math/coarsen.js';
 import { envelope, LOWER, type Side, UPPER } from '../../math/envelope.js';
 import { lineAt, lineOf, pieceOn, type Piecewise, UNDER } from '../../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
 import { inTime, type TimeLimit } from '../../util/time-limit.js';
-import { type Arena, valuesWithoutMoves } from './arena.js';
-import { coarsen } from './coarsen.js';
-import { settleGuarantees } from './guarantees.js';
-import { iterate } from './iterates.js';
-import { isAcyclic, type Part, type Progress } from './parts.js';
-import { type Prices, Round } from './round.js';
+import { type Arena, isAcyclic, type Part, valuesWithoutMoves } from './arena.js';
+import { iterate, settleGuarantees } from './iteration.js';
+import { type Prices, Round, samePrices } from './resets/round.js';
 import type { Solution } from './solution.js';
 import { outcomeUnder, step } from './step.js';
 
@@ -21,6 +19,17 @@ const ROUNDS = 8;
 const MOST_PIECES_READ = 2048;
 /** A larger part is slow for its size, not its pieces, so a coarse pass over it would only lose time. */
 const MOST_STATES_SWEPT = 2048;
+
+/** How far the exact solver has come. */
+export interface Progress {
+  readonly arena: Arena;
+  readonly parts: readonly Part[];
+  /** The number of parts, from the first, whose `values` are exact. */
+  solved: number;
+  readonly values: Piecewise[];
+  /** The round of the last part with cycles that was begun. */
+  round?: Round;
+}
 
 function leastOf(pieces: Piecewise): Rational {
   return pieces.reduce(
@@ -62,30 +71,26 @@ function settles(round: Round, first: Prices): boolean {
   let prices = first;
   for (let played = 0; played < ROUNDS; played++) {
     const next = round.play(prices);
-    if (next.every((price, entry) => price.equals(prices[entry]))) return true;
+    if (samePrices(next, prices)) return true;
     prices = next;
   }
   return false;
 }
 
 /** `values` holds bounds on one side for all states, and receives new ones for the part. */
-function boundCycles(round: Round, side: Side, ceilings: Prices | undefined): void {
+function boundCycles(round: Round, side: Side, upperPrices: Prices | undefined): void {
   const { arena, states, values, entries, timeLimit } = round;
   const known = entries.map((state) => values[state][0].offset);
+  const infinite = entries.map(() => INFINITY);
   // A descent from `inf` that stops has found the greatest fixed point, which serves both sides.
-  if (
-    settles(
-      round,
-      entries.map(() => INFINITY),
-    )
-  ) {
+  if (settles(round, infinite)) {
     settleGuarantees(arena, states, values, timeLimit);
   } else if (side === LOWER) {
     settles(round, known);
     for (const state of states)
       values[state] = values[state].map((piece) => pieceOn(piece, lineOf(piece.slope, piece.offset, UNDER)));
-  } else if (ceilings) {
-    settles(round, ceilings);
+  } else if (upperPrices) {
+    settles(round, upperPrices);
   }
 }
 
@@ -104,16 +109,13 @@ export function tightenBounds(progress: Progress, known: Solution, timeLimit: Ti
   inTime(() =>
     parts.forEach((part, index) => {
       const isRead = index < solved && part.every((state) => values[state].length <= MOST_PIECES_READ);
+      const upperPrices = round?.states === part ? round.upper : undefined;
       for (const { side, best, coarse } of passes) {
         timeLimit.spend();
         if (isRead) for (const state of part) coarse[state] = values[state];
         else if (isAcyclic(arena, part)) coarse[part[0]] = step(arena[part[0]], outcomeUnder(coarse));
         else if (part.length <= MOST_STATES_SWEPT)
-          boundCycles(
-            new Round(arena, part, coarse, timeLimit),
-            side,
-            round?.states === part ? round.upper : undefined,
-          );
+          boundCycles(new Round(arena, part, coarse, timeLimit), side, upperPrices);
         else continue;
         for (const state of part) {
           if (index >= solved) best[state] = tighter(best[state], coarse[state], side);
@@ -127,7 +129,7 @@ export function tightenBounds(progress: Progress, known: Solution, timeLimit: Ti
   return { exact: false, lower, upper };
 }
 
-/** The same for the values within so many steps. A pass from below counts only if it takes them all. */
+/** Tightens the bounds on the values within so many steps. A pass from below counts only if it takes them all. */
 export function tightenBoundsWithinSteps(
   arena: Arena,
   steps: bigint,

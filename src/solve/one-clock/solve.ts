@@ -1,14 +1,16 @@
-/** The exact solver for games with one clock: strongly connected parts, from the targets back. */
+/**
+ * The exact solver for games with one clock: strongly connected parts, from the targets back, so that all that a part
+ * leads to is exact. A state on no cycle takes one step. Otherwise resets/ finds the values at resets, and calls on
+ * sweep/ for the cycles between them. docs/method.md has the argument and the papers.
+ */
 import type { Game } from '../../game/game.js';
 import type { Piecewise } from '../../math/piecewise.js';
 import { inTime, type TimeLimit } from '../../util/time-limit.js';
-import { type Arena, buildArena, valuesWithoutMoves } from './arena.js';
-import { plainBounds, tightenBounds, tightenBoundsWithinSteps } from './bounds.js';
-import { settleGuarantees } from './guarantees.js';
-import { iterate } from './iterates.js';
-import { isAcyclic, partsOf, type Progress } from './parts.js';
-import { solveResets } from './resets.js';
-import { Round } from './round.js';
+import { type Arena, buildArena, isAcyclic, partsOf, valuesWithoutMoves } from './arena.js';
+import { plainBounds, type Progress, tightenBounds, tightenBoundsWithinSteps } from './bounds.js';
+import { iterate, settleGuarantees } from './iteration.js';
+import { solveResets } from './resets/descent.js';
+import { Round } from './resets/round.js';
 import type { Solution } from './solution.js';
 import { outcomeUnder, step } from './step.js';
 

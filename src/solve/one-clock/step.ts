@@ -1,6 +1,6 @@
 /**
  * One move of the game, on whole value functions, guarantees included: the Bellman step.
- * The game's value is its greatest fixed point.
+ * The game's value is its greatest fixed point (Brihaye et al., "Simple Priced Timed Games Are Not That Simple").
  *
  * The controller picks a moment y to act, and the environment may interrupt at any moment up to y. The scan
  * runs from right to left, carrying what it is worth to wait beyond the interval at hand. An environment's
@@ -136,14 +136,10 @@ function environmentStep(node: Node, outcome: Outcome): Piecewise {
 
 function controllerStep({ moves, invariant, urgent, rate }: Node, outcome: Outcome): Piecewise {
   const own = moves.filter((move) => !move.byEnvironment);
-  const interrupts = bestOf(
-    moves.filter((move) => move.byEnvironment),
-    outcome,
-    invariant,
-    UPPER,
-  );
-  const offers = bestOf(own, outcome, invariant, LOWER);
-  const acting = own.length === moves.length ? offers : envelope(offers, interrupts, UPPER);
+  const replies = moves.filter((move) => move.byEnvironment);
+  const interrupts = bestOf(replies, outcome, invariant, UPPER);
+  const ownBest = bestOf(own, outcome, invariant, LOWER);
+  const acting = own.length === moves.length ? ownBest : envelope(ownBest, interrupts, UPPER);
   return urgent ? acting : withWaiting(acting, interrupts, rate, TOP);
 }
 

@@ -12,8 +12,7 @@
 import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../math/rational.js';
 import { ensure } from '../../util/self-check.js';
 import type { TimeLimit } from '../../util/time-limit.js';
-import { attract, settle } from './attractor.js';
-import type { Vertex } from './graph.js';
+import { attract, openActiveArcs, settle, type Vertex } from './graph.js';
 
 /** No path that repeats no vertex costs more than this, or less than its negative, before its exit. */
 export function longestPath(vertices: readonly Vertex[]): Rational {
@@ -25,15 +24,7 @@ export function longestPath(vertices: readonly Vertex[]): Rational {
 }
 
 function ableToEnd(vertices: readonly Vertex[]): Vertex[] {
-  for (const vertex of vertices) {
-    vertex.value = INFINITY;
-    vertex.handsOver = vertex.controlled;
-    for (const arc of vertex.out) {
-      arc.open = arc.active;
-      arc.ends = !arc.to;
-      arc.weight = arc.cost === INFINITY ? INFINITY : ZERO;
-    }
-  }
+  openActiveArcs(vertices, ({ cost }) => (cost === INFINITY ? INFINITY : ZERO));
   const able = attract(vertices);
   for (const vertex of vertices) if (!vertex.reached) for (const arc of vertex.out) arc.open = false;
   return able;

@@ -2,11 +2,10 @@
  * The quick way to solve an untimed game in which no cycle is negative. A potential shifts the costs so that
  * none is (Johnson), and one run of Dijkstra's algorithm then gives the values.
  */
-import { INFINITY, MINUS_INFINITY, ZERO } from '../../math/rational.js';
+import { MINUS_INFINITY, Rational, ZERO } from '../../math/rational.js';
 import { ensure } from '../../util/self-check.js';
 import type { TimeLimit } from '../../util/time-limit.js';
-import { settle } from './attractor.js';
-import type { Vertex } from './graph.js';
+import { type Arc, openActiveArcs, settle, type Vertex } from './graph.js';
 
 /** A negative cycle would keep the search going for ever, and the general method needs no potential. */
 const VISITS_PER_VERTEX = 32;
@@ -43,18 +42,13 @@ function isHeld({ out, controlled, value }: Vertex): boolean {
   return hasMove;
 }
 
+const shiftedWeight = ({ from, to, active, cost, shiftedCost }: Arc): Rational =>
+  to ? shiftedCost : active ? cost.sub(from.potential) : ZERO;
+
 /** As `solveInstant`, for vertices that have a potential. */
 export function solveByPotential(vertices: readonly Vertex[], timeLimit: TimeLimit): void {
   timeLimit.spend();
-  for (const vertex of vertices) {
-    vertex.value = INFINITY;
-    vertex.handsOver = vertex.controlled;
-    for (const arc of vertex.out) {
-      arc.open = arc.active;
-      arc.ends = !arc.to;
-      arc.weight = arc.to ? arc.shiftedCost : arc.active ? arc.cost.sub(vertex.potential) : ZERO;
-    }
-  }
+  openActiveArcs(vertices, shiftedWeight);
   // The order of settling is a witness that no value is too low: along it, the controller forces an end.
   for (const vertex of settle(vertices, MINUS_INFINITY)) {
     vertex.value = vertex.distance.add(vertex.potential);

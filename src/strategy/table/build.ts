@@ -18,8 +18,8 @@ import type {
   Strategy,
   StrategyState,
 } from '../../results/strategy.js';
+import { environmentStrategy } from '../../solve/one-clock/strategy/choices.js';
 import { controllerStrategy } from '../../solve/one-clock/strategy/controller.js';
-import { environmentStrategy } from '../../solve/one-clock/strategy/environment.js';
 import { promiseAt } from '../../solve/one-clock/strategy/run.js';
 import type { Moment, Rule, Scaled, Table } from '../../solve/one-clock/strategy/strategy.js';
 import { ensure } from '../../util/self-check.js';

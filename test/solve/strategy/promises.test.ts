@@ -5,7 +5,7 @@ import { INFINITY, MINUS_INFINITY, Rational, ZERO } from '../../../src/math/rati
 import { TimeLimit } from '../../../src/util/time-limit.js';
 import { solveOneClock } from '../../../src/solve/one-clock/solve.js';
 import { controllerStrategy } from '../../../src/solve/one-clock/strategy/controller.js';
-import { environmentStrategy } from '../../../src/solve/one-clock/strategy/environment.js';
+import { environmentStrategy } from '../../../src/solve/one-clock/strategy/choices.js';
 import { promiseAt } from '../../../src/solve/one-clock/strategy/run.js';
 import { toGame } from '../../reference/convert.js';
 import type { Description } from '../../reference/description.js';

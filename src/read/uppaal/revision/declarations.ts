@@ -1,6 +1,6 @@
 /** The changes to a text of declarations, one for each declaration. */
 import type { Written } from '../../../diagnostics/diagnostic.js';
-import { pairUp } from '../../yaml/revision/pair-up.js';
+import { pairUp } from '../../pair-up.js';
 import type { Template } from '../xml/network.js';
 import type { Entry, Ledger, Undoable } from './ledger.js';
 import { declaredIn, meaningOf, statementsOf } from './words.js';
@@ -14,9 +14,8 @@ function declaredBy(statement: Written | undefined): string[] {
 function subjectOf(statement: Written, template: Template | undefined): string {
   if (isSystemLine(statement)) return 'system';
   const prefix = template ? `${template.name.text}.` : '';
-  return `declaration ${declaredBy(statement)
-    .map((name) => prefix + name)
-    .join(', ')}`.trim();
+  const names = declaredBy(statement).map((name) => prefix + name);
+  return `declaration ${names.join(', ')}`.trim();
 }
 
 export function compareDeclarations(
@@ -41,12 +40,7 @@ export function compareDeclarations(
   }
 
   const slots: { was?: Written; is?: Written; entry?: Entry }[] = [];
-  const compare = (
-    was: Written | undefined,
-    is: Written | undefined,
-    named: Written,
-    near: Written,
-  ): void => {
+  const compare = (was: Written | undefined, is: Written | undefined, named: Written, near = named): void => {
     const owner = {
       scope: template ? [template] : [],
       subject: subjectOf(named, template),
@@ -55,7 +49,7 @@ export function compareDeclarations(
     slots.push({ was, is, entry: ledger.compareTexts(owner, null, [was, is], declaredBy) });
   };
   for (const [statement, following] of gone) {
-    if (statement) compare(pairs.get(statement), statement, statement, statement);
+    if (statement) compare(pairs.get(statement), statement, statement);
     for (const was of following) compare(was, undefined, was, statement ?? news.at(0) ?? now);
   }
   return (undone) => {

@@ -31,6 +31,20 @@ export class Ledger {
     return entry;
   }
 
+  /** A whole location, edge or template that has come or gone. */
+  addWhole(owner: Owner, isGone: boolean, text: string, used: string[], declared: string[] = []): Entry {
+    const onItsSide = (names: string[]): Names => (isGone ? [names, []] : [[], names]);
+    const [old, now] = isGone ? [text, null] : [null, text];
+    return this.add({
+      ...owner,
+      key: null,
+      old,
+      new: now,
+      uses: onItsSide(used),
+      declares: onItsSide(declared),
+    });
+  }
+
   /** Undoing `entry` takes undoing `needed` too. */
   tie(entry: Entry | undefined, needed: Entry | undefined): void {
     if (entry && needed && entry !== needed) this.needs.get(entry)?.add(needed);

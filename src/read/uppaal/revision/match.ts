@@ -1,5 +1,5 @@
 /** Finds what today's locations and edges were at the base. Ids say nothing: the editor renumbers them as it saves. */
-import { pairUp } from '../../yaml/revision/pair-up.js';
+import { pairUp } from '../../pair-up.js';
 import type { Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
 import { meaningOf } from './words.js';
 
@@ -38,11 +38,13 @@ function surroundings(
   ]);
 }
 
+/** The names of the locations that have one. */
+export const givenNames = ({ locations }: Template): string[] =>
+  locations.flatMap(({ name, isNamed }) => (isNamed ? name : []));
+
 export function matchLocations(old: Template, now: Template): Map<TemplateLocation, TemplateLocation> {
-  const namesOf = ({ locations }: Template): string[] =>
-    locations.flatMap(({ name, isNamed }) => (isNamed ? name : []));
-  const oldNames = new Set(namesOf(old));
-  const lasting = new Set(namesOf(now).filter((name) => oldNames.has(name)));
+  const oldNames = new Set(givenNames(old));
+  const lasting = new Set(givenNames(now).filter((name) => oldNames.has(name)));
   const around = new Map([...surroundings(old, lasting), ...surroundings(now, lasting)]);
   return pairUp(old.locations, now.locations, [
     ({ name, isNamed }) => (isNamed ? name : undefined),

@@ -2,11 +2,12 @@
 import type { Loaded } from '../../../diagnostics/diagnostic.js';
 import type { ModelFile } from '../../../model/model-file.js';
 import type { Difference, Revision } from '../../../model/revision.js';
-import { pairUp } from '../../yaml/revision/pair-up.js';
+import { pairUp } from '../../pair-up.js';
 import type { Network, Template } from '../xml/network.js';
 import { compareDeclarations } from './declarations.js';
 import { Ledger, type Undoable } from './ledger.js';
-import { compareTemplates } from './template.js';
+import { givenNames, LABELS } from './match.js';
+import { TemplateComparison } from './template.js';
 import { namesIn } from './words.js';
 
 type Build = (network: Network) => Loaded<ModelFile>;
@@ -28,14 +29,15 @@ class NetworkRevision implements Revision {
     const [olds, news] = [usedTemplates(old), usedTemplates(now)];
     const pairs = pairUp(olds, news, [
       ({ name }) => name.text,
-      ({ locations }) =>
-        JSON.stringify(locations.flatMap(({ name, isNamed }) => (isNamed ? name : [])).sort()),
+      (template) => JSON.stringify(givenNames(template).sort()),
     ]);
     const lasting = new Set(pairs.values());
     const templates = [
       ...news.map((template) => {
         const was = pairs.get(template);
-        return was ? compareTemplates(was, template, ledger) : wholeTemplate(template, false, now, ledger);
+        return was
+          ? new TemplateComparison(was, template, ledger).result()
+          : wholeTemplate(template, false, now, ledger);
       }),
       ...olds.filter((each) => !lasting.has(each)).map((each) => wholeTemplate(each, true, now, ledger)),
     ];
@@ -81,35 +83,12 @@ function wholeTemplate(
     parameters,
     declarations,
     ...locations.map(({ invariant }) => invariant),
-    ...edges.flatMap(({ select, guard, synchronisation, update }) => [
-      select,
-      guard,
-      synchronisation,
-      update,
-    ]),
+    ...edges.flatMap((edge) => LABELS.map((label) => edge[label])),
   ];
-  const used = texts.flatMap(namesIn);
   const text = locations.map((location) => location.name).join(', ');
-  const common = { scope: [], subject: `template ${name.text}`, key: null };
-  const entry = ledger.add(
-    isGone
-      ? {
-          ...common,
-          place: today.system.at(),
-          old: text,
-          new: null,
-          uses: [used, []],
-          declares: [[name.text], []],
-        }
-      : {
-          ...common,
-          place: template.place,
-          old: null,
-          new: text,
-          uses: [[], used],
-          declares: [[], [name.text]],
-        },
-  );
+  const place = isGone ? today.system.at() : template.place;
+  const owner = { scope: [], subject: `template ${name.text}`, place };
+  const entry = ledger.addWhole(owner, isGone, text, texts.flatMap(namesIn), [name.text]);
   return (undone) => (undone.has(entry) === isGone ? template : undefined);
 }
 

@@ -18,11 +18,7 @@ function undoable<T extends object>(today: T, old: T, entries: { [Key in keyof T
   };
 }
 
-export function compareTemplates(old: Template, now: Template, ledger: Ledger): Undoable<Template> {
-  return new TemplateComparison(old, now, ledger).result();
-}
-
-class TemplateComparison {
+export class TemplateComparison {
   /** Today's, then those that have gone. Every index here is into these. */
   private readonly locations: TemplateLocation[];
   private readonly former: Map<TemplateLocation, TemplateLocation>;
@@ -95,7 +91,7 @@ class TemplateComparison {
       });
     }
     const text = [location.kind, ...(location.invariant ? [shown(location.invariant.text)] : [])].join(', ');
-    const entry = this.addWhole(owner, isGone, text, namesIn(location.invariant));
+    const entry = ledger.addWhole(owner, isGone, text, namesIn(location.invariant));
     this.wholes.set(index, entry);
     return (undone) => (undone.has(entry) === isGone ? location : undefined);
   }
@@ -135,7 +131,7 @@ class TemplateComparison {
     const player = edge.controllable ? 'controllable' : 'uncontrollable';
     const text = [player, ...labels.map((label) => shown(label.text))].join('; ');
     const owner = this.ownerOf(edge, (isGone ? nearest : edge).place);
-    const entry = this.addWhole(owner, isGone, text, labels.flatMap(namesIn));
+    const entry = ledger.addWhole(owner, isGone, text, labels.flatMap(namesIn));
     // A location comes and goes with the edges that leave it, or it would be a dead end.
     ledger.tie(entry, isGone ? this.wholes.get(edge.from) : undefined);
     ledger.tie(this.wholes.get(edge.from), entry);
@@ -147,14 +143,6 @@ class TemplateComparison {
   private ownerOf(edge: TemplateEdge, place: Place): Owner {
     const [from, to] = [edge.from, edge.to].map((index) => this.locations[index].name);
     return { scope: [this.now, edge], subject: `edge ${this.now.name.text}.${from} → ${to}`, place };
-  }
-
-  private addWhole(owner: Owner, isGone: boolean, text: string, names: readonly string[]): Entry {
-    return this.ledger.add(
-      isGone
-        ? { ...owner, key: null, old: text, new: null, uses: [names, []] }
-        : { ...owner, key: null, old: null, new: text, uses: [[], names] },
-    );
   }
 
   private compareEnd(owner: Owner, key: string, old: number, now: number): Entry | undefined {

@@ -15,6 +15,7 @@ import {
   type Place,
   store,
   type Term,
+  varying,
 } from './terms.js';
 import { describeType, fits, isData, isNumeric, type Type } from './types.js';
 
@@ -53,8 +54,8 @@ export function compileAssignment(context: Context, tree: Assignment): Term {
       'this is a constant or a computed value, so it cannot be assigned; assign to a variable',
     );
   noteWrite(context, target, tree.offset);
-  if (target.type.kind === 'clock') return changing(reset(context, tree, target));
-  if (isNumeric(target.type)) return changing(assignNumber(context, tree, target));
+  if (target.type.kind === 'clock') return varying(reset(context, tree, target));
+  if (isNumeric(target.type)) return varying(assignNumber(context, tree, target));
   if (tree.operator || !isData(target.type))
     fail(
       'expression-type',
@@ -69,19 +70,11 @@ export function compileIncrement(
   { operator, prefix, target, offset }: ir.Of<Expression, 'increment'>,
 ): Term {
   const value: Expression = { kind: 'number', offset, value: Rational.ONE };
-  const rises = operator === '++';
-  const term = compileAssignment(context, {
-    kind: 'assignment',
-    offset,
-    operator: rises ? '+' : '-',
-    target,
-    value,
-  });
+  const [sign, inverse] = operator === '++' ? (['+', '-'] as const) : (['-', '+'] as const);
+  const term = compileAssignment(context, { kind: 'assignment', offset, operator: sign, target, value });
   if (prefix || term.kind !== 'number') return term;
-  return changing(ir.apply(term.tree, rises ? '-' : '+', ir.number(1), offset));
+  return varying(ir.apply(term.tree, inverse, ir.number(1), offset));
 }
-
-const changing = (tree: ir.Expression): Term => ({ kind: 'number', constant: false, tree });
 
 function assignNumber(
   context: Context,

@@ -125,11 +125,6 @@ function pass(context: Context, formal: Formal, written: Expression, assignedAt:
 /** Adding 0 makes the result a fault where it does not fit in 32 bits. */
 function absolute(context: Context, written: Expression): Term {
   const operand = compileNumber(context, written);
-  const tree = ir.apply(
-    { kind: 'unary', operator: 'abs', operand: operand.tree },
-    'int+',
-    ir.number(0),
-    written.offset,
-  );
-  return folded(context, { ...operand, tree });
+  const magnitude: ir.Expression = { kind: 'unary', operator: 'abs', operand: operand.tree };
+  return folded(context, { ...operand, tree: ir.apply(magnitude, 'int+', ir.number(0), written.offset) });
 }

@@ -8,9 +8,9 @@ import { checkpoint } from '../../../util/time-limit.js';
 import type { Arithmetic, Expression } from '../syntax/tree.js';
 import { compileAssignment, compileIncrement } from './assignments.js';
 import { compileCall } from './calls.js';
-import { type Context, failAt, nested } from './context.js';
+import { type Context, failAt } from './context.js';
+import { rangeOf } from './declarations.js';
 import { compileIndex, compileMember, lookUp, MissingProcess, valueOf } from './places.js';
-import { rangeOf } from './resolve.js';
 import {
   asCondition,
   asNumber,
@@ -22,6 +22,7 @@ import {
   known,
   literal,
   noteRead,
+  numberFrom,
   type NumberTerm,
   type Place,
   type Term,
@@ -125,7 +126,7 @@ function binary(context: Context, written: Binary): Term {
   const tree = isComparison(operator)
     ? ir.compare(a.tree, operator, b.tree)
     : ir.apply(a.tree, operatorOf(operator), b.tree, operatorOffset);
-  return { kind: 'number', constant: a.constant && b.constant, tree };
+  return numberFrom([a, b], tree);
 }
 
 /** In `forall (i : id) i > 0 imply P(i - 1).done`, there is no process to look up for i = 0, and no need of one. */
@@ -196,7 +197,7 @@ function equality(context: Context, { operator, operatorOffset }: Binary, left: 
   noteRead(context, right);
   const same: ir.Expression = { kind: 'same', left: left.tree, right: right.tree, size: left.type.size };
   const tree = operator === '==' ? same : ir.compare(same, '==', ir.number(0));
-  return { kind: 'number', constant: left.constant && right.constant, tree };
+  return numberFrom([left, right], tree);
 }
 
 const pick = <Tree>(when: Tree, value: Tree, otherwise: Tree) =>
@@ -213,21 +214,13 @@ function choice(context: Context, written: ir.Of<Expression, 'choice'>): Term {
   if (isCompound(then) && isCompound(otherwise) && fits(then.type, otherwise.type)) {
     noteRead(context, then);
     noteRead(context, otherwise);
-    return {
-      kind: 'place',
-      type: then.type,
-      constant,
-      writable: false,
-      tree: pick(test.tree, then.tree, otherwise.tree),
-    };
+    const tree = pick(test.tree, then.tree, otherwise.tree);
+    return { kind: 'place', type: then.type, constant, writable: false, tree };
   }
   const [first, second] = [written.then.offset, written.otherwise.offset];
   if (then.kind === 'condition' || otherwise.kind === 'condition') {
-    const [when, a, b] = [
-      asCondition(context, test, 0),
-      asCondition(context, then, first),
-      asCondition(context, otherwise, second),
-    ];
+    const when = asCondition(context, test, 0);
+    const [a, b] = [asCondition(context, then, first), asCondition(context, otherwise, second)];
     return { kind: 'condition', constant, tree: pick(when.tree, a.tree, b.tree) };
   }
   const [a, b] = [asNumber(context, then, first), asNumber(context, otherwise, second)];
@@ -241,23 +234,19 @@ function quantifier(
 ): Term {
   const range = rangeOf(context, binding.type);
   const copies = context.copies * countOf(range);
-  if (copies > MAX_COPIES)
-    failAt(context, offset)(
-      'expression-limit',
-      `this ranges over more values than the limit of ${MAX_COPIES}; narrow the types`,
-    );
-  const terms = valuesIn(range).map((value) => {
-    const inner = nested({ ...context, copies });
-    inner.names.own.set(binding.name, literal(value));
-    return compile(inner, body);
-  });
+  limitCopies(context, offset, copies, 'expression-limit');
+  const terms = valuesIn(range).map((value) =>
+    compile({ ...context, copies, names: context.names.with(binding.name, literal(value)) }, body),
+  );
   const offsets = terms.map(() => body.offset);
   if (kind !== 'sum') return joined(context, kind === 'forall' ? '&&' : '||', terms, offsets);
   const numbers = terms.map((term) => asNumber(context, term, body.offset));
   const links = numbers.map(({ tree }) => ({ operator: 'int+' as const, operand: tree, offset }));
-  return {
-    kind: 'number',
-    constant: numbers.every((one) => one.constant),
-    tree: { kind: 'arithmetic', first: ir.number(0), links },
-  };
+  return numberFrom(numbers, { kind: 'arithmetic', first: ir.number(0), links });
+}
+
+/** Quantifiers, selects and open parameters each read a text once for each value. */
+export function limitCopies(context: Context, offset: number, count: number, code: Fault['code']): void {
+  const message = `this ranges over more values than the limit of ${MAX_COPIES}; narrow the types`;
+  if (count > MAX_COPIES) failAt(context, offset)(code, message);
 }

@@ -3,9 +3,15 @@ import * as ir from '../../../model/expression/tree.js';
 import type { Expression, FunctionDeclaration, Parameter, Statement, Variable } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { type Context, define, failAt, type Formal, nested, type Routine, Usage } from './context.js';
-import { compileInitialiser, createLasting, declareType } from './declarations.js';
+import {
+  compileInitialiser,
+  createLasting,
+  declareType,
+  rangeOf,
+  resolveDeclared,
+  resolveType,
+} from './declarations.js';
 import { compile, compileNumber } from './expressions.js';
-import { rangeOf, resolveDeclared, resolveType } from './resolve.js';
 import { placeAt, store } from './terms.js';
 import { describeType, INT32, integers, isData } from './types.js';
 
@@ -67,10 +73,8 @@ function compileStatement(context: Context, statement: Statement, result: Result
       return perform(compileEffects(context, statement.expressions));
     case 'block': {
       const inner = nested(context);
-      return {
-        kind: 'block',
-        statements: statement.statements.map((one) => compileStatement(inner, one, result)),
-      };
+      const statements = statement.statements.map((one) => compileStatement(inner, one, result));
+      return { kind: 'block', statements };
     }
     case 'if': {
       const test = compileNumber(context, statement.condition).tree;
@@ -131,13 +135,8 @@ function compileEach(
   const step = perform({ ...store(counter, ir.number(1), offset), operator: '+' });
   const body = block(compileStatement(context, written, result), step);
   const test = ir.compare(ir.load(counter), '<=', ir.number(max));
-  return block(perform(store(counter, ir.number(min), offset)), {
-    kind: 'loop',
-    test,
-    testsFirst: true,
-    body,
-    offset,
-  });
+  const start = perform(store(counter, ir.number(min), offset));
+  return block(start, { kind: 'loop', test, testsFirst: true, body, offset });
 }
 
 function compileReturn(

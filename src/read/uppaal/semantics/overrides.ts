@@ -26,7 +26,7 @@ export class Overrides {
     private readonly diagnostics: Diagnostic[],
   ) {}
 
-  /** Is asked about each global constant as it is declared. */
+  /** The value that a global constant is overridden with, if any. Call it for each one as it is declared. */
   fillerFor(name: string, type: Type): Filler | undefined {
     this.constants.push(name);
     const source = this.overrides.find((one) => one.name.text === name)?.value;
@@ -47,7 +47,7 @@ export class Overrides {
     return { constant: true, source, fill: (address) => store(ir.number(address), number, 0) };
   }
 
-  /** Once all is declared: reports those that met no constant. */
+  /** Reports the overrides that name no constant. Call it once all is declared. */
   finish(): void {
     const variables = this.memory.state.cells.filter(isVariable).map(({ name }) => name);
     for (const { name } of this.overrides) {

@@ -6,7 +6,7 @@ import { listNames, suggestion } from '../../../diagnostics/names.js';
 import type { Expression, Name } from '../syntax/tree.js';
 import { type Context, type Entity, failAt, type Process } from './context.js';
 import { compile, compileNumber, constantOf } from './expressions.js';
-import { describeTerm, known, literal, type Place, type Term } from './terms.js';
+import { describeTerm, known, literal, type Place, type Term, varying } from './terms.js';
 import type { Type } from './types.js';
 
 const UNSUPPORTED =
@@ -106,23 +106,15 @@ function processNamed(context: Context, tree: Expression): Process | undefined {
   if (process) return process;
   const remedy =
     suggestion(name, processes.keys()) ?? `the processes are ${listNames([...processes.keys()])}`;
-  throw new MissingProcess(
-    context.source,
-    tree.offset,
-    'unknown-name',
-    `unknown process ${quoted(name)}; ${remedy}`,
-  );
+  const message = `unknown process ${quoted(name)}; ${remedy}`;
+  throw new MissingProcess(context.source, tree.offset, 'unknown-name', message);
 }
 
 function memberOfProcess(context: Context, { slot, locations, names }: Process, member: Name): Term {
   const location = locations.indexOf(member.name);
   if (location >= 0) {
     context.usage.reads.add({ start: slot, size: 1 });
-    return {
-      kind: 'number',
-      constant: false,
-      tree: ir.compare(ir.load(ir.number(slot)), '==', ir.number(location)),
-    };
+    return varying(ir.compare(ir.load(ir.number(slot)), '==', ir.number(location)));
   }
   const entity = names.get(member.name);
   if (entity) return valueOf(context, entity, member);

@@ -4,10 +4,9 @@ import { addCell, cellAt, STATIC, valueAt } from '../../../model/expression/memo
 import type { StateCondition } from '../../../model/model.js';
 import type { Override } from '../../../model/spec.js';
 import { parseExpression } from '../syntax/parse.js';
-import { type Entity, Names, type Process } from './context.js';
+import { type Entity, Layout, Names, type Process } from './context.js';
 import { constantOf } from './expressions.js';
 import { compileGuard } from './labels.js';
-import { Layout } from './layout.js';
 import { Overrides } from './overrides.js';
 import { HINTS, Scope } from './scope.js';
 import { literal } from './terms.js';

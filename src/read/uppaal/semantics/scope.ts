@@ -1,4 +1,7 @@
-/** The names of one process, or the global ones, and the way from texts to the model's labels. A problem in a text goes to the diagnostics, and the method that met it gives nothing. */
+/**
+ * The names of one process, or the global ones, and the way from texts to the model's labels. A problem in a text
+ * goes to the diagnostics, and the method that met it returns nothing.
+ */
 import * as ir from '../../../model/expression/tree.js';
 import { type Diagnostic, quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { Fault } from '../../../diagnostics/fault.js';
@@ -14,19 +17,16 @@ import {
 import type { Declaration, Expression, Parameter, Variable } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { referredTo } from './calls.js';
-import { type Context, define, type Entity, failAt, Names, Usage } from './context.js';
-import { compileInitialiser, createLasting, declareType } from './declarations.js';
-import { compile } from './expressions.js';
+import { type Context, define, type Entity, failAt, type Layout, Names, Usage } from './context.js';
+import { compileInitialiser, createLasting, declareType, rangeOf, resolveDeclared } from './declarations.js';
+import { compile, limitCopies } from './expressions.js';
 import { compileEffects, declareFunction } from './functions.js';
 import { compileGuard, compileInvariant, compileSynchronisation } from './labels.js';
-import type { Layout } from './layout.js';
 import type { Overrides } from './overrides.js';
-import { rangeOf, resolveDeclared } from './resolve.js';
 import { known, literal, type Place } from './terms.js';
 import { countOf, isData, valuesIn } from './types.js';
 
 export const HINTS = ['heur', 'remaining'];
-const MAX_COMBINATIONS = 100_000;
 
 /** Stands for a label that is absent, in which nothing can be wrong. */
 const BLANK: Written = { text: '', at: () => ({ file: '', line: 1, column: 1 }) };
@@ -90,7 +90,7 @@ export class Scope {
         );
       }
       const range = rangeOf(context, parameter.type);
-      limitCombinations(context, parameter.offset, countOf(range));
+      limitCopies(context, parameter.offset, countOf(range), 'too-many-combinations');
       return valuesIn(range);
     });
   }
@@ -104,12 +104,8 @@ export class Scope {
           let count = 0;
           combinations = combinations.flatMap((outer) => {
             const range = rangeOf({ ...context, names: outer }, type);
-            limitCombinations(context, offset, (count += countOf(range)));
-            return valuesIn(range).map((value) => {
-              const names = new Names(outer);
-              names.own.set(name, literal(value));
-              return names;
-            });
+            limitCopies(context, offset, (count += countOf(range)), 'too-many-combinations');
+            return valuesIn(range).map((value) => outer.with(name, literal(value)));
           });
         }
         return combinations.map((names) => new Scope(this.shared, names, this.prefix));
@@ -150,11 +146,8 @@ export class Scope {
     const done = this.attempt(body.source, (context) => {
       const { evaluator, memory } = context.layout;
       const effects = noEffects(memory.state.values);
-      const fault = evaluator.value(
-        { tree: { kind: 'call', body, offset }, source: body.source },
-        effects.vector,
-        effects,
-      );
+      const call = { tree: { kind: 'call', body, offset }, source: body.source } as const;
+      const fault = evaluator.value(call, effects.vector, effects);
       if (fault instanceof Fault) throw fault;
       if (effects.cost.sign !== 0) {
         const message = `adding to "cost" in ${quoted(name)}, before the start, is not supported; add to it on the first edge`;
@@ -207,14 +200,8 @@ export class Scope {
     const isGlobal = this.prefix === '';
     const resolved = resolveDeclared(context, variable);
     const { type, constant } = resolved;
-    if (
-      isGlobal &&
-      HINTS.includes(name) &&
-      variable.type.qualifiers.includes('meta') &&
-      type.kind === 'int'
-    ) {
-      return { kind: 'hint' };
-    }
+    const isMeta = variable.type.qualifiers.includes('meta');
+    if (isGlobal && isMeta && HINTS.includes(name) && type.kind === 'int') return { kind: 'hint' };
     const written = initialiser ? compileInitialiser(context, type, initialiser) : undefined;
     const override = isGlobal && constant ? this.shared.overrides.fillerFor(name, type) : undefined;
     return createLasting(context, variable, this.prefix + name, resolved, override ?? written);
@@ -236,17 +223,8 @@ export class Scope {
       failAt(caller, offset)('expression-type', message);
     }
     const copy = compileCopy(caller, type, term, offset);
-    const filler = {
-      constant: true,
-      source: caller.source,
-      fill: (address: number) => copy(ir.number(address)),
-    };
+    const fill = (address: number): ir.Expression => copy(ir.number(address));
+    const filler = { constant: true, source: caller.source, fill };
     return createLasting(context, parameter, this.prefix + name, resolved, filler);
   }
-}
-
-function limitCombinations(context: Context, offset: number, count: number): void {
-  if (count <= MAX_COMBINATIONS) return;
-  const message = `this ranges over more values than the limit of ${MAX_COMBINATIONS}; narrow the types`;
-  failAt(context, offset)('too-many-combinations', message);
 }

@@ -14,6 +14,8 @@ interface Typed<Kind, Tree = ir.Expression> {
 export type NumberTerm = Typed<'number'>;
 export type ConditionTerm = Typed<'condition', ir.Condition>;
 
+type Store = ir.Of<ir.Expression, 'store'>;
+
 export interface Span {
   readonly start: number;
   readonly size: number;
@@ -37,11 +39,15 @@ export interface ClockSum extends Typed<'clocks'> {
 
 export type Term = NumberTerm | ConditionTerm | Place | ClockSum | Typed<'void'>;
 
-export const literal = (value: number): NumberTerm => ({
-  kind: 'number',
-  constant: true,
-  tree: ir.number(value),
-});
+/** A number that is constant if all its operands are. */
+export function numberFrom(operands: readonly Term[], tree: ir.Expression): NumberTerm {
+  return { kind: 'number', constant: operands.every(({ constant }) => constant), tree };
+}
+
+/** A number that depends on the state, or changes it. */
+export const varying = (tree: ir.Expression): NumberTerm => ({ kind: 'number', constant: false, tree });
+
+export const literal = (value: number): NumberTerm => numberFrom([], ir.number(value));
 
 /** Works a constant out. One that meets a Fault keeps it for when it is run, since a test before it may rule that out. */
 export function folded<T extends Term>({ layout, source }: Context, term: T): T {
@@ -78,17 +84,9 @@ export function contentOf(context: Context, place: Place): NumberTerm {
   return folded(context, { kind: 'number', constant: place.constant, tree: ir.load(place.tree) });
 }
 
-export const store = (
-  address: ir.Expression,
-  value: ir.Expression,
-  offset: number,
-): ir.Of<ir.Expression, 'store'> => ({
-  kind: 'store',
-  address,
-  value,
-  offset,
-  check: 'at-once',
-});
+export function store(address: ir.Expression, value: ir.Expression, offset: number): Store {
+  return { kind: 'store', address, value, offset, check: 'at-once' };
+}
 
 export const isClock = (term: Term): boolean =>
   term.kind === 'clocks' || (term.kind === 'place' && term.type.kind === 'clock');

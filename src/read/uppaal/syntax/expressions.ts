@@ -1,10 +1,10 @@
 /** Expressions, with the precedence of today's UPPAAL, where `not`, `and` and `or` bind as `!`, `&&` and `||`. */
 import { readNumber } from '../../expression/parser.js';
 import type { Cursor } from './cursor.js';
+import { binding } from './declarations.js';
 import { Grouping } from './grouping.js';
 import { refusal } from './refusals.js';
 import type { Arithmetic, BinaryOperator, Expression, Quantifier } from './tree.js';
-import { binding } from './types.js';
 
 type Infix = BinaryOperator | 'and' | 'or' | 'xor' | 'imply';
 

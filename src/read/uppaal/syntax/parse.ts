@@ -3,25 +3,43 @@
  * to `found` what older versions of UPPAAL group differently.
  */
 import { Cursor } from './cursor.js';
-import { declaration, systemSection, templateParameters } from './declarations.js';
+import { binding, declaration, systemSection, templateParameters } from './declarations.js';
 import { expression, expressions, joined, postfixed } from './expressions.js';
 import type { Ambiguity } from './grouping.js';
 import { refusal } from './refusals.js';
-import type { Binding, Declaration, Expression, Parameter, Synchronisation, SystemSection } from './tree.js';
-import { binding } from './types.js';
+import type { Binding, Declaration, Expression, Synchronisation } from './tree.js';
 
 const JOIN_CONDITIONS = 'remove it, or put an operator such as && before it';
 
-function whole<Tree>(cursor: Cursor, remedy: string, read: (cursor: Cursor) => Tree): Tree {
-  const tree = read(cursor);
-  cursor.expectEnd(remedy);
-  return tree;
+export type Parser<Tree> = (text: string, found?: Ambiguity[]) => Tree;
+
+/** `remedy` is for text that is left over. `blank` is the tree of a text that may hold nothing, or only comments. */
+function parser<Tree>(read: (cursor: Cursor) => Tree, remedy: string, blank?: Tree): Parser<Tree> {
+  return (text, found) => {
+    const cursor = new Cursor(text, found);
+    const tree = blank !== undefined && cursor.atEnd() ? blank : read(cursor);
+    cursor.expectEnd(remedy);
+    return tree;
+  };
 }
 
-/** For a label that may hold nothing, or only comments. */
-function optional<Tree>(cursor: Cursor, blank: Tree, remedy: string, read: (cursor: Cursor) => Tree): Tree {
-  return whole(cursor, remedy, () => (cursor.atEnd() ? blank : read(cursor)));
+/** In a guard or an invariant a comma means "and", as in 3.x. */
+function conjunction(cursor: Cursor): Expression {
+  return cursor.chain(
+    () => expression(cursor),
+    (left) => (cursor.at(',') ? joined(left, '&&', cursor.advance().offset, expression(cursor)) : undefined),
+  );
 }
+
+function synchronisation(cursor: Cursor): Synchronisation | null {
+  const channel = postfixed(cursor);
+  if (cursor.atEnd()) throw refusal('undirected', channel.offset);
+  const sign = cursor.acceptOneOf(['!', '?']);
+  if (!sign) throw cursor.needs('"!" or "?"');
+  return { channel, direction: sign === '!' ? 'send' : 'receive' };
+}
+
+const bindings = (cursor: Cursor): Binding[] => cursor.list(() => binding(cursor));
 
 export function parseDeclarations(text: string, found?: Ambiguity[]): Declaration[] {
   const cursor = new Cursor(text, found);
@@ -30,60 +48,14 @@ export function parseDeclarations(text: string, found?: Ambiguity[]): Declaratio
   return parts.flat();
 }
 
-export function parseParameters(text: string, found?: Ambiguity[]): Parameter[] {
-  return optional(new Cursor(text, found), [], 'put commas between parameters', templateParameters);
-}
-
-export function parseSystem(text: string, found?: Ambiguity[]): SystemSection {
-  return whole(new Cursor(text, found), 'move it above the "system" line, or remove it', systemSection);
-}
-
-export function parseExpression(text: string, found?: Ambiguity[]): Expression {
-  return whole(new Cursor(text, found), JOIN_CONDITIONS, expression);
-}
-
-/** A guard or an invariant. A blank one is `true`, and a comma means "and", as in 3.x. */
-export function parseGuard(text: string, found?: Ambiguity[]): Expression {
-  return optional<Expression>(
-    new Cursor(text, found),
-    { kind: 'boolean', offset: 0, value: true },
-    JOIN_CONDITIONS,
-    (cursor) =>
-      cursor.chain(
-        () => expression(cursor),
-        (left) =>
-          cursor.at(',') ? joined(left, '&&', cursor.advance().offset, expression(cursor)) : undefined,
-      ),
-  );
-}
-
-export function parseUpdates(text: string, found?: Ambiguity[]): Expression[] {
-  return optional(
-    new Cursor(text, found),
-    [],
-    'put commas between updates, and nothing after the last',
-    expressions,
-  );
-}
-
-export function parseSelect(text: string, found?: Ambiguity[]): Binding[] {
-  return optional(new Cursor(text, found), [], 'write a list as in i : int[0, 3], j : id_t', (cursor) =>
-    cursor.list(() => binding(cursor)),
-  );
-}
-
-/** A blank label gives null. */
-export function parseSynchronisation(text: string, found?: Ambiguity[]): Synchronisation | null {
-  return optional<Synchronisation | null>(
-    new Cursor(text, found),
-    null,
-    'an edge takes one channel, as in go! or go?',
-    (cursor) => {
-      const channel = postfixed(cursor);
-      if (cursor.atEnd()) throw refusal('undirected', channel.offset);
-      const sign = cursor.acceptOneOf(['!', '?']);
-      if (!sign) throw cursor.needs('"!" or "?"');
-      return { channel, direction: sign === '!' ? 'send' : 'receive' };
-    },
-  );
-}
+export const parseParameters = parser(templateParameters, 'put commas between parameters', []);
+export const parseSystem = parser(systemSection, 'move it above the "system" line, or remove it');
+export const parseExpression = parser(expression, JOIN_CONDITIONS);
+export const parseGuard = parser(conjunction, JOIN_CONDITIONS, { kind: 'boolean', offset: 0, value: true });
+export const parseUpdates = parser(expressions, 'put commas between updates, and nothing after the last', []);
+export const parseSelect = parser(bindings, 'write a list as in i : int[0, 3], j : id_t', []);
+export const parseSynchronisation = parser(
+  synchronisation,
+  'an edge takes one channel, as in go! or go?',
+  null,
+);

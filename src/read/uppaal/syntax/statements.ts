@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.js';
+import { atTypeWord, binding, type, typedefs, variables } from './declarations.js';
 import { bindingFollows, expression, expressions } from './expressions.js';
 import type { Block, Expression, Statement } from './tree.js';
-import { atTypeWord, binding, type, typedefs, variables } from './types.js';
 
 export function block(cursor: Cursor): Block {
   return { kind: 'block', offset: cursor.offset, statements: cursor.braced(() => blockItems(cursor)) };
@@ -46,12 +46,8 @@ function forLoop(cursor: Cursor): Statement {
   const overType = bindingFollows(cursor);
   const { offset } = cursor.advance();
   if (overType) {
-    return {
-      kind: 'each',
-      offset,
-      binding: cursor.enclosed('(', ')', () => binding(cursor)),
-      body: body(cursor),
-    };
+    const bound = cursor.enclosed('(', ')', () => binding(cursor));
+    return { kind: 'each', offset, binding: bound, body: body(cursor) };
   }
   const head = cursor.enclosed('(', ')', () => {
     if (atTypeWord(cursor)) {

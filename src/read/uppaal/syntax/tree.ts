@@ -2,6 +2,7 @@
  * UPPAAL's language as trees. An `offset` counts characters of the parsed text up to the node's first one.
  * Each thing has one spelling here (`and` is `&&`, `:=` is `=`), and no tree is too deep to walk by recursion.
  */
+import type { Comparison } from '../../../game/game.js';
 import type { Rational } from '../../../math/rational.js';
 
 export interface Name {
@@ -9,7 +10,6 @@ export interface Name {
   readonly offset: number;
 }
 
-export type Comparison = '<' | '<=' | '==' | '!=' | '>=' | '>';
 export type Arithmetic = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
 /** `<?` is the minimum and `>?` the maximum. `a imply b` is read as `!a || b`, and `a xor b` as `!a != !b`. */
 export type BinaryOperator = Arithmetic | Comparison | '<?' | '>?' | '&&' | '||';

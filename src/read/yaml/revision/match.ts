@@ -1,6 +1,6 @@
 /** Finds which entry of the base each of today's entries used to be. A wrong guess only makes for more changes. */
+import { pairUp, type Trait } from '../../pair-up.js';
 import { differingKeys, endOf, type Entry, identityOf, type Kind, type Renames } from './entries.js';
-import { pairUp, type Trait } from './pair-up.js';
 
 function pair(
   olds: readonly Entry[],

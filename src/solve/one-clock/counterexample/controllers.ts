@@ -1,11 +1,10 @@
 /** The ways in which the controller does its best in a counterexample. */
-import { compareStarts, contains, intersect, isEmpty } from '../../../math/interval.js';
+import { compareStarts, contains, intersect, isEmpty, neatest } from '../../../math/interval.js';
 import { APPROACHED, ATTAINED, lineAt, type Piece } from '../../../math/piecewise.js';
 import { INFINITY, type Rational, ZERO } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
 import type { Arena, Node } from '../arena.js';
 import { clocksOver, clocksWithin } from '../ceiling.js';
-import { neatest } from '../neat.js';
 import { type ControllerMemory, controllerMove, promiseAt } from '../strategy/run.js';
 import type { ControllerStrategy } from '../strategy/strategy.js';
 import { type Controller, type Outlook, shareOf } from './costly.js';

@@ -1,3 +1,4 @@
+/** A counterexample while it is built: the moves so far, where they lead and what they cost. */
 import { MAX_PLAY_LENGTH, type Play, type TimedMove } from '../../../game/play.js';
 import { lineAt, type Piece, pieceAt } from '../../../math/piecewise.js';
 import { type Rational, ZERO } from '../../../math/rational.js';
@@ -22,13 +23,8 @@ export interface Field {
 /** Ranks a node's moves by how far they leave a target. A handover comes just after the nearest of the interrupts. */
 export function detour({ distances }: Field, { moves }: Node, { to, handover }: Move): number {
   if (!handover) return distances[to];
-  return (
-    1 +
-    moves.reduce(
-      (least, move) => (move.byEnvironment ? Math.min(least, distances[move.to]) : least),
-      Infinity,
-    )
-  );
+  const interrupts = moves.filter((move) => move.byEnvironment);
+  return 1 + interrupts.reduce((least, move) => Math.min(least, distances[move.to]), Infinity);
 }
 
 export function positionAfter({ move, moment }: Pick): Position {

@@ -1,25 +1,16 @@
+/** Value iteration with every iterate kept, for plays within a limit on steps. */
 import { compareAt } from '../../../math/envelope.js';
-import type { Piecewise } from '../../../math/piecewise.js';
+import type { Piece, Piecewise } from '../../../math/piecewise.js';
+import { firstPassing } from '../../../util/collections.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
 import { type Arena, valuesWithoutMoves } from '../arena.js';
-import { iterate } from '../iterates.js';
+import { iterate } from '../iteration.js';
 import { pieceHere, type Position } from './course.js';
 import type { Values } from './prospects.js';
 
 interface Change {
   readonly steps: bigint;
   readonly value: Piecewise;
-}
-
-/** The index of the first change that passes a test which, once passed, stays so; the length if none does. */
-function firstPassing(changes: readonly Change[], test: (change: Change) => boolean): number {
-  let [low, high] = [0, changes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(changes[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The values within each number of steps up to a limit, kept as the changes of each state. */
@@ -46,12 +37,8 @@ export class History {
   fewestSteps(here: Position, left: bigint): bigint {
     const best = pieceHere(this.within(left), here);
     const changes = this.changes[here.state];
-    const isAsGood = ({ value }: Change): boolean =>
-      compareAt(
-        pieceHere(() => value, here),
-        best,
-        here.x,
-      ) <= 0;
+    const pieceOf = ({ value }: Change): Piece => pieceHere(() => value, here);
+    const isAsGood = (change: Change): boolean => compareAt(pieceOf(change), best, here.x) <= 0;
     return changes[firstPassing(changes, isAsGood)].steps;
   }
 }

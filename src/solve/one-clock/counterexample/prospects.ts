@@ -1,10 +1,9 @@
 /** What a player can choose from in one configuration, and how the environment chooses. */
-import { ALL_TIME, intersect, type Interval, isEmpty, point } from '../../../math/interval.js';
+import { ALL_TIME, intersect, type Interval, isEmpty, neatest, point } from '../../../math/interval.js';
 import { ATTAINED, lineAt, lineOf, type Piece, pieceOn, type Piecewise } from '../../../math/piecewise.js';
 import { INFINITY, Rational } from '../../../math/rational.js';
 import type { Move, Node } from '../arena.js';
 import { type Ceiling, clocksOver } from '../ceiling.js';
-import { neatest } from '../neat.js';
 import { outcomeUnder } from '../step.js';
 
 /** The value function of each state. */
@@ -52,14 +51,9 @@ export function repliesTo(pick: Pick | undefined, node: Node, x: Rational, value
   const own = node.moves.filter((move) => move.byEnvironment);
   if (!pick) return prospectsOf(node, x, own, ahead(node, x), values);
   const { move, moment } = pick;
+  const standing = move.handover ? own.map((each): Move => ({ ...each, handover: true })) : [move];
   return [
-    ...prospectsOf(
-      node,
-      x,
-      move.handover ? own.map((each) => ({ ...each, handover: true })) : [move],
-      point(moment),
-      values,
-    ),
+    ...prospectsOf(node, x, standing, point(moment), values),
     ...prospectsOf(node, x, own, { from: x, fromClosed: true, to: moment, toClosed: true }, values),
   ];
 }

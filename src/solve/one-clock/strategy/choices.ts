@@ -1,4 +1,5 @@
-/** The moves behind one step of the game: who should do what, at each clock value of a state. */
+/** The moves behind one step: who should do what, at each clock value of a state. The environment needs no more. */
+import type { Game } from '../../../game/game.js';
 import { appendExtreme, compareAt, envelope, LOWER, type Side, UPPER } from '../../../math/envelope.js';
 import { intersect, type Interval, isEmpty, middle, point, span } from '../../../math/interval.js';
 import {
@@ -20,9 +21,10 @@ import {
   type Rational,
   ZERO,
 } from '../../../math/rational.js';
-import { type Move, type Node, untilLastMove } from '../arena.js';
-import { bestOf, type Cell, findWaits, type Outcome, waitingFor } from '../step.js';
-import type { Moment } from './strategy.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { buildArena, type Move, type Node, untilLastMove } from '../arena.js';
+import { bestOf, type Cell, findWaits, type Outcome, outcomeUnder, waitingFor } from '../step.js';
+import type { EnvironmentStrategy, Moment } from './strategy.js';
 
 interface Plan {
   readonly move: Move;
@@ -100,25 +102,18 @@ function stretchesOf(node: Node, outcome: Outcome): Stretch[] {
   };
 
   const [own, replies] = [false, true].map((side) => moves.filter((move) => move.byEnvironment === side));
-  const offers = bestOf(own, known, invariant, LOWER);
+  const ownBest = bestOf(own, known, invariant, LOWER);
   const interrupts = bestOf(replies, known, invariant, UPPER);
-  const acting = envelope(offers, interrupts, UPPER);
+  const acting = envelope(ownBest, interrupts, UPPER);
   const stretches = cutAtEveryEnd(
-    [...outcomes.values(), offers, interrupts, acting],
+    [...outcomes.values(), ownBest, interrupts, acting],
     untilLastMove(node),
   ).map((on) => {
     const x = middle(on);
     const [act, interrupt] = [pieceAt(acting, x) ?? TOP, pieceAt(interrupts, x) ?? BOTTOM];
     const wait = environment ? BOTTOM : TOP;
-    return {
-      on,
-      act,
-      interrupt,
-      wait,
-      beyond: wait,
-      own: bestAt(own, x, LOWER),
-      reply: bestAt(replies, x, UPPER),
-    };
+    const best = { own: bestAt(own, x, LOWER), reply: bestAt(replies, x, UPPER) };
+    return { on, act, interrupt, wait, beyond: wait, ...best };
   });
   if (!urgent) findWaits(stretches, rate, environment ? BOTTOM : TOP);
   return stretches;
@@ -188,6 +183,33 @@ export function choicesOf(node: Node, outcome: Outcome): Choice[] {
 }
 
 /** When the environment should interrupt in a controller's state. */
-export function interruptsOf(node: Node, outcome: Outcome): Choice[] {
+function interruptsOf(node: Node, outcome: Outcome): Choice[] {
   return node.moves.some((move) => move.byEnvironment) ? choose(INTERRUPTER, node, outcome) : [];
+}
+
+/** The environment's strategy. It need not end the play, so it is enough never to let the value fall. */
+export function environmentStrategy(
+  game: Game,
+  values: readonly Piecewise[],
+  epsilon: Rational,
+  timeLimit: TimeLimit,
+): EnvironmentStrategy {
+  const outcome = outcomeUnder(values);
+  const replies = buildArena(game).map((node) => {
+    timeLimit.spend();
+    const choices = (node.environment ? choicesOf : interruptsOf)(node, outcome);
+    return choices.map((choice) => ({
+      ...span(choice, choice),
+      edge: choice.move.edge,
+      moment: choice.moment,
+    }));
+  });
+  // Moves near an open bound give away up to `epsilon` later on, so a long wait has to run that much further.
+  const givesAway = replies.flat().some(({ moment }) => moment.kind === 'before' || moment.kind === 'after');
+  const cautious = (moment: Moment): Moment =>
+    givesAway && moment.kind === 'late' ? { ...moment, rest: moment.rest.sub(epsilon) } : moment;
+  return {
+    replies: replies.map((each) => each.map((reply) => ({ ...reply, moment: cautious(reply.moment) }))),
+    epsilon,
+  };
 }

@@ -15,9 +15,8 @@ import {
 } from '../../../math/piecewise.js';
 import { TWO, ZERO } from '../../../math/rational.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
-import type { Arena } from '../arena.js';
-import { settleGuarantees } from '../guarantees.js';
-import type { Part } from '../parts.js';
+import type { Arena, Part } from '../arena.js';
+import { settleGuarantees } from '../iteration.js';
 import { outcomeUnder } from '../step.js';
 import { type Choice, choicesOf } from './choices.js';
 import { decide, type Decision, level } from './rules.js';

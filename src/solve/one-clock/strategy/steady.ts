@@ -23,7 +23,7 @@ import { type Arena, untilLastMove } from '../arena.js';
 import { outcomeUnder, step } from '../step.js';
 import type { Layer } from './layers.js';
 import { type Decision, rulesOf } from './rules.js';
-import type { Table } from './strategy.js';
+import type { Moment, Table } from './strategy.js';
 import { greatestExcess, taxedDecisions, taxedValues } from './taxed.js';
 
 const FIRST_TAX = Rational.of(1, 1000);
@@ -71,6 +71,11 @@ function interpolate(
   return pieces.some(isEmpty) ? undefined : pieces;
 }
 
+function furthestFromBound(moment: Exclude<Moment, { kind: 'now' | 'late' }>): Rational {
+  if (moment.kind === 'at') return moment.at;
+  return moment.kind === 'after' ? moment.at.add(moment.room) : moment.at.sub(moment.room);
+}
+
 /** Whether a move from a configuration worth `-inf` leads to another, or else earns all that it needs first. */
 function keepsEarning(decision: Decision, own: Piecewise, values: readonly Piecewise[]): boolean {
   const { move, moment } = decision;
@@ -78,14 +83,7 @@ function keepsEarning(decision: Decision, own: Piecewise, values: readonly Piece
   return own.every((piece) => {
     const on = intersect(piece, decision);
     if (piece.offset !== MINUS_INFINITY || isEmpty(on)) return true;
-    const then =
-      moment.kind === 'now'
-        ? on
-        : point(
-            moment.kind === 'at'
-              ? moment.at
-              : moment.at[moment.kind === 'after' ? 'add' : 'sub'](moment.room),
-          );
+    const then = moment.kind === 'now' ? on : point(furthestFromBound(moment));
     const arrival = move.resets ? point(ZERO) : then;
     return values[move.to].every(
       (next) => next.offset === MINUS_INFINITY || isEmpty(intersect(next, arrival)),

@@ -2,19 +2,23 @@
  * One round of a strongly connected part of the game: play until the clock is reset, and then pay an agreed
  * price. This is a monotone map from the prices to the values at x = 0 of the states that resets enter,
  * and the true values there are its greatest fixed point.
+ * After Bouyer, Larsen, Markey and Rasmussen, "Almost Optimal Strategies in One-Clock Priced Timed Games".
  */
-import { sameValues } from '../../math/envelope.js';
-import { APPROACHED, lineOf, type Piecewise } from '../../math/piecewise.js';
-import { INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { ensure } from '../../util/self-check.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import { components } from '../components.js';
-import type { Arena, Move } from './arena.js';
-import { type Outcome, outcomeOfReset, outcomeUnder, step } from './step.js';
-import { sweep } from './sweep.js';
+import { sameValues } from '../../../math/envelope.js';
+import { APPROACHED, lineOf, type Piecewise } from '../../../math/piecewise.js';
+import { INFINITY, type Rational, ZERO } from '../../../math/rational.js';
+import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { components } from '../../components.js';
+import { type Arena, indexOfStates, type Move } from '../arena.js';
+import { type Outcome, outcomeOfReset, outcomeUnder, step } from '../step.js';
+import { sweep } from '../sweep/sweep.js';
 
 /** A number for each of a round's entries. */
 export type Prices = readonly Rational[];
+
+export const samePrices = (a: Prices, b: Prices): boolean =>
+  a.every((price, entry) => price.equals(b[entry]));
 
 /** States that reach each other without a reset. */
 interface Block {
@@ -42,8 +46,7 @@ export class Round {
     readonly values: Piecewise[],
     readonly timeLimit: TimeLimit,
   ) {
-    const indexOf = new Map<number, number>();
-    states.forEach((state, index) => indexOf.set(state, index));
+    const indexOf = indexOfStates(states);
     const resets = states.some((state) =>
       arena[state].moves.some((move) => move.resets && indexOf.has(move.to)),
     );
@@ -58,7 +61,7 @@ export class Round {
     };
   }
 
-  /** Also finds the entries, and which block reads what. */
+  /** The blocks, each after those it leads to. Fills in `entries` and the readers of each price and state. */
   private blocksBetweenResets(indexOf: ReadonlyMap<number, number>): Block[] {
     const { arena, states } = this;
     const successors = states.map((state) =>

@@ -1,17 +1,8 @@
 /** Replaces a function that has many pieces by one with few that lies wholly above it, or wholly below. */
-import { append, type Side, UPPER } from '../../math/envelope.js';
-import { span } from '../../math/interval.js';
-import {
-  APPROACHED,
-  lineAt,
-  lineOf,
-  type Piece,
-  pieceOn,
-  type Piecewise,
-  UNDER,
-} from '../../math/piecewise.js';
-import { Rational } from '../../math/rational.js';
-import { neatest } from './neat.js';
+import { append, type Side, UPPER } from './envelope.js';
+import { neatest, span } from './interval.js';
+import { APPROACHED, lineAt, lineOf, type Piece, pieceOn, type Piecewise, UNDER } from './piecewise.js';
+import { Rational } from './rational.js';
 
 const PIECES_KEPT = 32;
 /** The share of its own size by which a number may move to get shorter. Without that, digits pile up. */

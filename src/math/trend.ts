@@ -2,7 +2,7 @@
  * Minimal polynomial extrapolation, in exact arithmetic. The differences of a sequence that follows one affine
  * map obey a linear recurrence, and its coefficients give the limit of the sequence.
  */
-import type { Integers } from './face.js';
+import { type Integers, scaledToIntegers, unitVector } from './face.js';
 import { commonDenominator, Rational } from './rational.js';
 
 export type Vector = readonly Rational[];
@@ -28,7 +28,7 @@ function combination(weights: Integers, vectors: readonly Integers[]): Integers 
 function firstDependence(vectors: readonly Integers[]): Integers | undefined {
   const basis: { row: Integers; pivot: number }[] = [];
   for (const [index, vector] of vectors.entries()) {
-    let current = [...vector, ...vectors.map((_, other) => (other === index ? 1n : 0n))];
+    let current = [...vector, ...unitVector(vectors.length, index)];
     let divisor = 1n;
     for (const { row, pivot } of basis) {
       const factor = current[pivot];
@@ -43,11 +43,9 @@ function firstDependence(vectors: readonly Integers[]): Integers | undefined {
 }
 
 /** `terms` are finite, newest first. There is a trend only if an older term bears out the recurrence of the newest. */
-export function extrapolate(terms: readonly Vector[]): Trend | undefined {
+export function trendOf(terms: readonly Vector[]): Trend | undefined {
   const scale = commonDenominator(terms.flat());
-  const scaled = terms.map((term) =>
-    term.map(({ numerator, denominator }) => numerator * (scale / denominator)),
-  );
+  const scaled = terms.map((term) => scaledToIntegers(term, scale));
   const differences = scaled
     .slice(1)
     .map((older, age) => older.map((entry, index) => scaled[age][index] - entry));

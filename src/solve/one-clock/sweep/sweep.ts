@@ -5,16 +5,16 @@
  * At each constant, and just left of each, no time has to pass for a play to go round, so the values are
  * those of an untimed game in which waiting is one more exit. Between constants they are continuous.
  */
-import { type Interval, point } from '../../math/interval.js';
-import { APPROACHED, lineAt, lineOf, type Piecewise } from '../../math/piecewise.js';
-import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../math/rational.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import { longestPath, solveInstant } from '../untimed/instant.js';
-import { findPotential, solveByPotential } from '../untimed/potential.js';
-import type { Arena } from './arena.js';
+import { type Interval, point } from '../../../math/interval.js';
+import { APPROACHED, lineAt, lineOf, type Piecewise } from '../../../math/piecewise.js';
+import { INFINITY, MINUS_INFINITY, ONE, type Rational, ZERO } from '../../../math/rational.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { longestPath, solveInstant } from '../../untimed/instant.js';
+import { findPotential, solveByPotential } from '../../untimed/potential.js';
+import type { Arena } from '../arena.js';
+import type { Outcome } from '../step.js';
 import { type BoardArc, layOut, type Regions, type Square } from './board.js';
-import { descend } from './slopes.js';
-import type { Outcome } from './step.js';
+import { OpenInterval } from './slopes.js';
 
 const covers = ({ first, last }: Regions, region: number): boolean => first <= region && region <= last;
 
@@ -82,7 +82,7 @@ export function sweep(
     const inside = enterRegion(squares, 2 * index + 1, end ?? start.add(ONE));
     if (end) {
       solve(inside);
-      descend(inside, start, end, timeLimit);
+      new OpenInterval(start, end, timeLimit).cross(inside);
     } else {
       solveUnbounded(inside, () => solve(inside));
       record(inside, { from: start, fromClosed: false, to: INFINITY, toClosed: false });

@@ -5,11 +5,11 @@
  * by most, no number of rounds can take the guess down. A guess that does go down, in every entry that is not
  * already known to be an upper bound, is therefore exceeded nowhere.
  */
-import type { Trend } from '../../math/extrapolate.js';
-import { lineAt } from '../../math/piecewise.js';
-import { MINUS_INFINITY, ONE, Rational, TWO, ZERO } from '../../math/rational.js';
-import { ensure } from '../../util/self-check.js';
-import type { Prices, Round } from './round.js';
+import { lineAt } from '../../../math/piecewise.js';
+import { MINUS_INFINITY, ONE, Rational, TWO, ZERO } from '../../../math/rational.js';
+import type { Trend } from '../../../math/trend.js';
+import { ensure } from '../../../util/self-check.js';
+import { type Prices, type Round, samePrices } from './round.js';
 
 /** A leap reaches 2^e terms ahead. Without drift it need not go further than this to be worth taking. */
 const LONGEST_WITHOUT_DRIFT = 32;
@@ -52,37 +52,31 @@ function lowestFinitePrice({ arena, states, values, entries }: Round): Rational 
   return exit.add(oneRound.mul(Rational.of(2 * entries.length + 2))).neg();
 }
 
-class Leap {
-  constructor(
-    private readonly round: Round,
-    private readonly upper: Prices,
-    private readonly trend: Trend,
-    private readonly patience: number,
-  ) {}
-
-  /** An upper bound below the guess at this distance along the trend, if the guess can be proved. */
-  to(distance: Rational, confirmed = false): Prices | undefined {
-    const { round, upper, trend } = this;
-    const guess = upper.map((price, entry) => {
-      if (!price.isFinite) return price;
-      const base = trend.base[entry];
-      return price.min(
-        base.add(price.sub(base).div(distance.add(ONE))).add(trend.drift[entry].mul(distance)),
-      );
-    });
-    if (guess.every((price, entry) => price.equals(upper[entry]))) return undefined;
-    let lowered: Prices = guess;
-    for (let rounds = 0; rounds < this.patience; rounds++) {
-      const before = lowered;
-      lowered = round.play(before).map((price, entry) => price.min(before[entry]));
-      if (confirmed) round.confirm();
-      if (guess.every((price, entry) => price.equals(upper[entry]) || lowered[entry].compare(price) < 0)) {
-        return lowered;
-      }
-      if (lowered.every((price, entry) => price.equals(before[entry]))) break;
-    }
-    return undefined;
+/** An upper bound below the guess at this distance along the trend, if `patience` rounds prove the guess. */
+function leapTo(
+  round: Round,
+  trend: Trend,
+  patience: number,
+  distance: Rational,
+  confirmed = false,
+): Prices | undefined {
+  const { upper } = round;
+  const guess = upper.map((price, entry) => {
+    if (!price.isFinite) return price;
+    const base = trend.base[entry];
+    return price.min(base.add(price.sub(base).div(distance.add(ONE))).add(trend.drift[entry].mul(distance)));
+  });
+  if (samePrices(guess, upper)) return undefined;
+  let lowered: Prices = guess;
+  for (let rounds = 0; rounds < patience; rounds++) {
+    const before = lowered;
+    lowered = round.play(before).map((price, entry) => price.min(before[entry]));
+    if (confirmed) round.confirm();
+    if (guess.every((price, entry) => price.equals(upper[entry]) || lowered[entry].compare(price) < 0))
+      return lowered;
+    if (samePrices(lowered, before)) break;
   }
+  return undefined;
 }
 
 /** The greatest distance found that passes: by doubling the exponent, then bisecting it, then the distance itself. */
@@ -113,7 +107,7 @@ function furthest(
 }
 
 /** Exact leaps pile up digits. Rounding up by a small part of one round's progress keeps the bounds true and short. */
-function shortened(round: Round, prices: Prices, ceiling: Prices): Prices {
+function shortened(round: Round, prices: Prices, upper: Prices): Prices {
   const progress = round
     .play(prices)
     .reduce(
@@ -124,35 +118,31 @@ function shortened(round: Round, prices: Prices, ceiling: Prices): Prices {
   if (progress.sign === 0) return prices;
   const grid = GRID_PER_MOVE.div(progress).ceil();
   return prices.map((price, entry) =>
-    price.denominator > grid.numerator ? price.mul(grid).ceil().div(grid).min(ceiling[entry]) : price,
+    price.denominator > grid.numerator ? price.mul(grid).ceil().div(grid).min(upper[entry]) : price,
   );
 }
 
 /**
  * Upper bounds further along the trend than the round's, by at least 2^shortest terms, if any can be proved in
- * `patience` rounds.
- * A price that falls below every possible finite value becomes `-inf`.
+ * `patience` rounds. A price that falls below every possible finite value becomes `-inf`.
  */
 export function leap(round: Round, trend: Trend, patience: number, shortest: number): Prices | undefined {
   const { upper } = round;
   const lowest = lowestFinitePrice(round);
   const isBottomless = (price: Rational, entry: number): boolean =>
     upper[entry].isFinite && price.compare(lowest) < 0;
-  const leaps = new Leap(round, upper, trend, patience);
   const drifts = trend.drift.some((drift) => drift.sign < 0);
+  const reachesBottom = (distance: Rational): boolean =>
+    trend.drift.some(
+      (drift, entry) => isBottomless(trend.base[entry].add(drift.mul(distance)), entry) && drift.sign < 0,
+    );
   const distance = furthest(
-    (candidate) => leaps.to(candidate) !== undefined,
+    (candidate) => leapTo(round, trend, patience, candidate) !== undefined,
     shortest,
-    (exponent) =>
-      drifts
-        ? trend.drift.some(
-            (drift, entry) =>
-              isBottomless(trend.base[entry].add(drift.mul(powerOfTwo(exponent))), entry) && drift.sign < 0,
-          )
-        : exponent >= LONGEST_WITHOUT_DRIFT,
+    (exponent) => (drifts ? reachesBottom(powerOfTwo(exponent)) : exponent >= LONGEST_WITHOUT_DRIFT),
   );
   if (!distance) return undefined;
-  const proved = leaps.to(distance, true);
+  const proved = leapTo(round, trend, patience, distance, true);
   ensure(proved !== undefined, 'a round gives the same result twice');
   return shortened(round, proved, upper).map((price, entry) =>
     isBottomless(price, entry) ? MINUS_INFINITY : price,

@@ -1,11 +1,11 @@
 /** Some states of an arena, laid out as an untimed game whose arcs come and go as the clock runs. */
-import { prepend } from '../../math/envelope.js';
-import type { Interval } from '../../math/interval.js';
-import { type Line, lineAt, type Piece, pieceOn, type Piecewise } from '../../math/piecewise.js';
-import { INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { Arc, Vertex } from '../untimed/graph.js';
-import type { Arena, Node } from './arena.js';
-import type { Outcome } from './step.js';
+import { prepend } from '../../../math/envelope.js';
+import type { Interval } from '../../../math/interval.js';
+import { type Line, lineAt, type Piece, pieceOn, type Piecewise } from '../../../math/piecewise.js';
+import { INFINITY, type Rational, ZERO } from '../../../math/rational.js';
+import { Arc, Vertex } from '../../untimed/graph.js';
+import { type Arena, indexOfStates, type Node } from '../arena.js';
+import type { Outcome } from '../step.js';
 
 /**
  * The board's constants cut the clock's range into regions, numbered from the left:
@@ -117,8 +117,7 @@ function place(constants: Rational[], constant: Rational): number {
 
 /** A move is an exit, worth its outcome, if it resets the clock or leaves the given states. */
 export function layOut(arena: Arena, states: readonly number[], outcome: Outcome): Board {
-  const indexOf = new Map<number, number>();
-  states.forEach((state, index) => indexOf.set(state, index));
+  const indexOf = indexOfStates(states);
   /** For each move in turn: the square that it leads to, or its outcome. */
   const ends: (number | Piecewise)[] = [];
   const constants = [ZERO];

@@ -7,11 +7,11 @@
  * where a loose arc becomes tight or an exit turns. Only what leads there on tight arcs is solved again.
  */
 import TinyQueue from 'tinyqueue';
-import { APPROACHED, lineAt, lineOf } from '../../math/piecewise.js';
-import { MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
-import { ensure } from '../../util/self-check.js';
-import type { TimeLimit } from '../../util/time-limit.js';
-import { settle } from '../untimed/attractor.js';
+import { APPROACHED, lineAt, lineOf } from '../../../math/piecewise.js';
+import { MINUS_INFINITY, type Rational, ZERO } from '../../../math/rational.js';
+import { ensure } from '../../../util/self-check.js';
+import type { TimeLimit } from '../../../util/time-limit.js';
+import { settle } from '../../untimed/graph.js';
 import type { BoardArc, Square } from './board.js';
 
 const valueAt = ({ offset, pace }: Square, x: Rational): Rational => offset.sub(pace.mul(x));
@@ -48,7 +48,7 @@ function openTightArcs(square: Square): void {
   square.wait.weight = rate;
 }
 
-class Descent {
+export class OpenInterval {
   private readonly events = new TinyQueue<{ at: Rational; arc: BoardArc }>([], (a, b) => b.at.compare(a.at));
 
   constructor(
@@ -57,7 +57,8 @@ class Descent {
     private readonly timeLimit: TimeLimit,
   ) {}
 
-  run(squares: readonly Square[]): void {
+  /** Given the values just left of `end`, records their pieces and leaves the values just right of `start`. */
+  cross(squares: readonly Square[]): void {
     const finite = squares.filter((square) => square.value.isFinite);
     for (const square of squares) {
       square.pace = ZERO;
@@ -141,14 +142,4 @@ class Descent {
     arc.due = at.compare(this.start) > 0 ? at : undefined;
     if (arc.due) this.events.push({ at, arc });
   }
-}
-
-/** Given the values just left of `end`, records their pieces and leaves the values just right of `start`. */
-export function descend(
-  squares: readonly Square[],
-  start: Rational,
-  end: Rational,
-  timeLimit: TimeLimit,
-): void {
-  new Descent(start, end, timeLimit).run(squares);
 }
