@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '**/generated'] },
+  { ignores: ['dist', 'coverage', 'generated'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.js', '**/*.mjs'], rules: { 'no-undef': 'off' } },

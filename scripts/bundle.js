@@ -13,7 +13,7 @@ import { minify } from 'terser';
 // A fixed relative path, because the bundles' module ids derive from it and must be the same everywhere.
 const COMPILED = '.compiled';
 const STAGED = join(COMPILED, 'node_modules');
-const ENTRIES = { cli: 'cli/main.js', action: 'action/main.js', library: 'index.js' };
+const ENTRIES = { cli: 'src/cli/main.js', action: 'src/action/main.js', library: 'src/index.js' };
 
 function compile() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -21,8 +21,6 @@ function compile() {
     stdio: 'inherit',
   });
   if (status !== 0) throw new Error('src/ does not compile, so dist/ is unchanged');
-  // tsc leaves behind what needs no compiling.
-  cpSync('src', COMPILED, { recursive: true, filter: (path) => !/(?<!\.d)\.ts$/.test(path) });
 }
 
 /** What to tell ncc about a package, where its own manifest makes a bundle slow to start. */
@@ -80,7 +78,12 @@ function write(path, content, mode) {
 /** One file with just the types that the library's exports use. */
 function bundleDeclarations() {
   const [declarations] = generateDtsBundle(
-    [{ filePath: join(COMPILED, 'index.d.ts'), output: { noBanner: true, exportReferencedTypes: false } }],
+    [
+      {
+        filePath: join(COMPILED, 'src', 'index.d.ts'),
+        output: { noBanner: true, exportReferencedTypes: false },
+      },
+    ],
     { preferredConfigPath: 'tsconfig.json' },
   );
   write(join('dist', 'library', 'index.d.ts'), declarations, 0o644);

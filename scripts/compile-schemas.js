@@ -5,66 +5,87 @@ import { fileURLToPath } from 'node:url';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 
-export const OUTPUT = new URL('../src/read/document/generated/validators.ts', import.meta.url);
-
-export const REPORT_OUTPUT = new URL('../src/run/merge/generated/validator.ts', import.meta.url);
-
-const HEADER = `// Written by \`npm run schemas\` from schemas/. Do not edit.
-// @ts-nocheck
-`;
-
-export function compileSchemas() {
-  const ajv = new Ajv({
-    allErrors: true,
-    verbose: true,
-    messages: false,
-    allowUnionTypes: true,
-    code: { source: true, esm: true, lines: true },
-  });
-  for (const kind of ['model', 'spec']) ajv.addSchema(loadInlined(kind), kind);
-  const code = standalone(ajv, { validateModel: 'model', validateSpec: 'spec' });
-  return moduleOf(code, 'Validator');
-}
-
-export function compileReportSchema() {
-  const ajv = new Ajv({ allowUnionTypes: true, code: { source: true, esm: true, lines: true } });
-  // Without descriptions, so that rewording one does not outdate the code.
-  const schema = JSON.parse(readSchema('check-report'), (key, value) =>
+/** Without descriptions, so that rewording one does not outdate the code. A key of that name may also hold a schema. */
+function readSchema(name) {
+  const text = readFileSync(new URL(`../schemas/${name}.schema.json`, import.meta.url), 'utf8');
+  return JSON.parse(text, (key, value) =>
     key === 'description' && typeof value === 'string' ? undefined : value,
   );
-  return moduleOf(
-    standalone(ajv.addSchema(schema, 'report'), { validateReport: 'report' }),
-    'ReportValidator',
-  );
-}
-
-function moduleOf(code, type) {
-  const typed = code.replace(/export const \w+/g, `$&: ${type}`).trimEnd();
-  return `${HEADER}import type { ${type} } from '../validator.js';\n${typed}\n`;
-}
-
-function readSchema(name) {
-  return readFileSync(new URL(`../schemas/${name}.schema.json`, import.meta.url), 'utf8');
 }
 
 /** Across a `$ref`, Ajv copies its list of errors for each new one, which takes quadratic time. */
-function loadInlined(kind) {
-  const { definitions, ...root } = JSON.parse(readSchema(kind));
+function inlined({ definitions, ...root }, adapt = (node) => node) {
   const inline = (node) => {
     if (Array.isArray(node)) return node.map(inline);
     if (typeof node !== 'object') return node;
     const { $ref, ...own } = node;
     if ($ref) return inline({ ...definitions[$ref.split('/').at(-1)], ...own });
-    // Descriptions are for editors. A key that is itself called `description` holds a schema, not text.
-    const kept = Object.entries(own).filter(
-      ([key, value]) => key !== 'description' || typeof value !== 'string',
-    );
-    return Object.fromEntries(kept.map(([key, value]) => [key, inline(value)]));
+    return adapt(Object.fromEntries(Object.entries(own).map(([key, value]) => [key, inline(value)])));
   };
   return inline(root);
 }
 
+/** A stored strategy may have lost its nulls. The discriminator blames the wrong field, and not every alternative. */
+function strategySchema(name) {
+  const { definitions } = readSchema('solve-report');
+  const mayBeNull = ({ type, anyOf = [] }) => [type].flat().includes('null') || anyOf.some(mayBeNull);
+  return inlined({ definitions, ...definitions[name] }, (node) => {
+    if (node.allOf) return node.allOf[0];
+    if (node.oneOf) return { ...node, type: 'object', discriminator: { propertyName: 'kind' } };
+    const required = node.required?.filter((key) => !mayBeNull(node.properties[key]));
+    return required ? { ...node, required } : node;
+  });
+}
+
+/** A module that exports a function of this type for each schema. */
+function compile(schemas, type, imports, { code, ...options } = {}) {
+  const ajv = new Ajv({
+    ...options,
+    allowUnionTypes: true,
+    code: { ...code, source: true, esm: true, lines: true },
+  });
+  for (const [name, schema] of Object.entries(schemas)) ajv.addSchema(schema, name);
+  const source = standalone(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
+  const header = [
+    '// Written by `npm run schemas` from schemas/. Do not edit.',
+    '// @ts-nocheck',
+    ...imports,
+  ];
+  return `${header.join('\n')}\n${source.replace(/export const \w+/g, `$&: ${type}`).trimEnd()}\n`;
+}
+
+const AJV_TYPE = "import type { ValidateFunction } from 'ajv';";
+
+/** What makes each file of generated/. */
+export const VALIDATORS = {
+  'documents.ts': () =>
+    compile(
+      { validateModel: inlined(readSchema('model')), validateSpec: inlined(readSchema('spec')) },
+      'Validator',
+      ["import type { Validator } from '../src/read/document/validator.js';"],
+      { allErrors: true, verbose: true, messages: false },
+    ),
+  'report.ts': () =>
+    compile({ validateReport: readSchema('check-report') }, 'ValidateFunction<CheckReport>', [
+      AJV_TYPE,
+      "import type { CheckReport } from '../src/results/report.js';",
+    ]),
+  'strategy.ts': () =>
+    compile(
+      { validateTables: strategySchema('strategy'), validateRules: strategySchema('ruleStrategy') },
+      'ValidateFunction',
+      [AJV_TYPE, "import { numberPattern } from '../src/strategy/argument.js';"],
+      {
+        verbose: true,
+        messages: false,
+        discriminator: true,
+        code: { regExp: Object.assign((source) => new RegExp(source), { code: 'numberPattern' }) },
+      },
+    ),
+};
+
+export const pathOf = (file) => new URL(`../generated/${file}`, import.meta.url);
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(OUTPUT, compileSchemas());
-  writeFileSync(REPORT_OUTPUT, compileReportSchema());
+  for (const [file, make] of Object.entries(VALIDATORS)) writeFileSync(pathOf(file), make());
 }

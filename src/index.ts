@@ -31,8 +31,8 @@ import { internalError, messageOf } from './run/problems.js';
 import { tidyDiagnostics, unsolved } from './run/reports.js';
 import { Argument, describeValue } from './strategy/argument.js';
 import { requestedStrategy, type StrategyRequest } from './strategy/request.js';
-import { isRuleStrategy } from './strategy/rules/read.js';
 import { ruleRunner } from './strategy/rules/runner.js';
+import { isRuleStrategy } from './strategy/stored.js';
 import { strategyRunner } from './strategy/table/runner.js';
 
 export type { CheckReport, CheckResult, SolveReport } from './results/report.js';

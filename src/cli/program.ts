@@ -6,7 +6,7 @@ import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
 import { diagnosticLines, joinBlocks, paletteFor } from '../report/text/terminal.js';
 import { fileProblem, internalError, messageOf } from '../run/problems.js';
 import { exitStatus, unsolved } from '../run/reports.js';
-import { VERSION } from '../version.js';
+import { VERSION } from '../util/version.js';
 import { checkCommand, initCommand, mergeCommand, solveCommand } from './commands.js';
 import { CHECK_HELP, INIT_HELP, MERGE_HELP, PROGRAM_HELP, SOLVE_HELP } from './help.js';
 import {

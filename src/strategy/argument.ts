@@ -9,6 +9,12 @@ export function parseExact(text: string): Rational | undefined {
   return HUGE_EXPONENT.test(text) ? undefined : Rational.parse(text.trim());
 }
 
+/** Stands in for a schema's pattern of numbers, so that "0.25" passes wherever "1/4" does. */
+export function numberPattern(source: string): Pick<RegExp, 'test'> {
+  const pattern = new RegExp(source);
+  return { test: (text) => pattern.test(text) || pattern.test(String(parseExact(text))) };
+}
+
 export function describeValue(value: unknown): string {
   if (value === undefined) return 'missing';
   if (value === null) return 'null';
@@ -27,13 +33,9 @@ export class Argument {
     readonly path: string,
   ) {}
 
-  get isAbsent(): boolean {
-    return this.value === undefined || this.value === null;
-  }
-
   /** This, or undefined where it is null or left out. */
   get optional(): Argument | undefined {
-    return this.isAbsent ? undefined : this;
+    return this.value === undefined || this.value === null ? undefined : this;
   }
 
   wrongType(expected: string): never {
@@ -44,18 +46,19 @@ export class Argument {
     throw new RangeError(this.complaint(expected));
   }
 
-  field(key: string): Argument {
-    const object = this.object();
-    return new Argument(Object.hasOwn(object, key) ? object[key] : undefined, `${this.path}.${key}`);
+  /** The part that these keys and indices lead to. */
+  field(...steps: (string | number)[]): Argument {
+    return steps.reduce<Argument>((outer, step) => {
+      const { value, path } = outer;
+      if (Array.isArray(value) && /^\d+$/.test(`${step}`))
+        return new Argument(value[Number(step)], `${path}[${step}]`);
+      const object = outer.object();
+      return new Argument(Object.hasOwn(object, step) ? object[step] : undefined, `${path}.${step}`);
+    }, this);
   }
 
   keys(): string[] {
     return Object.keys(this.object());
-  }
-
-  items(): Argument[] {
-    if (!Array.isArray(this.value)) this.wrongType('an array');
-    return Array.from(this.value, (item, index) => new Argument(item, `${this.path}[${index}]`));
   }
 
   text(): string {
@@ -73,9 +76,8 @@ export class Argument {
       : this.wrongType('a whole number, 0 or more');
   }
 
-  oneOf<const Choice>(...choices: Choice[]): Choice {
-    const expected = (): string => choices.map((choice) => JSON.stringify(choice)).join(' or ');
-    return choices.find((choice) => choice === this.value) ?? this.outOfRange(expected());
+  notAmong(choices: readonly unknown[]): never {
+    return this.outOfRange(choices.map((choice) => JSON.stringify(choice)).join(' or '));
   }
 
   exact(): Rational {

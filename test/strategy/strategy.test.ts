@@ -113,6 +113,34 @@ test('other wrong arguments are named', () => {
   expect(() => solveForUser(parseModel(JOB), { bound: '-inf' })).toThrow('bound must be finite');
 });
 
+test.each([
+  ['states.0.owner', 'me', RangeError, 'states[0].owner must be "controller" or "environment", but is "me"'],
+  ['states.0.target', undefined, TypeError, 'states[0].target must be true or false, but is missing'],
+  ['states.0.rate', 'inf', RangeError, 'states[0].rate must be finite'],
+  ['states.0.rate', '1e99999', TypeError, 'states[0].rate must be an exact number'],
+  ['states.0.value', {}, TypeError, 'states[0].value must be an array, but is an object'],
+  ['states.0.tables', [], RangeError, 'states[0].tables must be as long as strategy.controller.tables'],
+  ['states.0.transitions.0.line', 1.5, TypeError, 'transitions[0].line must be a whole number'],
+  ['states.0.transitions.0.to.location', 'b', RangeError, 'to.location must be a location of the model'],
+  ['states.0.replies.0.transition', 7, RangeError, 'replies[0].transition must be one of the transitions'],
+  ['states.0.replies.0.moment.kind', 'soon', RangeError, 'moment.kind must be "now" or "at" or "before"'],
+  ['states.0.replies.0.moment', { kind: 'at' }, TypeError, 'moment.at must be an exact number'],
+  ['environment.epsilon', '-1', RangeError, 'strategy.environment.epsilon must be 0 or more'],
+  ['bound', 3, TypeError, 'strategy.bound must be an exact number'],
+])('a stored strategy whose %s is %j is refused', (path, value, kind, message) => {
+  const strategy = strategyOf(waiting('environment', 1));
+  const steps = path.split('.');
+  steps.slice(0, -1).reduce((part, step) => part[step], strategy)[steps.at(-1)] = value;
+  expect(() => loadStrategy(strategy)).toThrow(kind);
+  expect(() => loadStrategy(strategy)).toThrow(message);
+});
+
+test('a stored strategy may hold decimals, and leave out its nulls', () => {
+  const strategy = JSON.parse(JSON.stringify(strategyOf(JOB), (_, value) => value ?? undefined));
+  strategy.states[0].rate = '2.0';
+  expect(playOut(strategy).cost).toBe('5');
+});
+
 test('the text names unnamed transitions, and leaves out a location that no play enters', () => {
   const model = `${JOB.replace('  done:', '  spare: { owner: controller }\n  done:')}  - { from: spare, to: done }\n`;
   const text = textOf(model);

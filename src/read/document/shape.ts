@@ -2,10 +2,10 @@
 // the words an `enum` lists, and the `examples`. The schemas choose by `type`, never by `anyOf`,
 // so that each error is one real problem.
 
+import { validateModel, validateSpec } from '../../../generated/documents.js';
 import { type DiagnosticCode, quoted } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/names.js';
 import { type Data, type DataMap, type Path, readBoolean } from './document.js';
-import { validateModel, validateSpec } from './generated/validators.js';
 import type { PlacedDocument } from './places.js';
 import type { Schema, SchemaError } from './validator.js';
 

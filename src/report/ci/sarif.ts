@@ -2,7 +2,7 @@
 import type { CodeFlow, Location, Log, Message, Notification, ReportingDescriptor, Result } from 'sarif';
 import type { ReportedPlay, ReportedStep } from '../../results/play.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
-import { VERSION } from '../../version.js';
+import { VERSION } from '../../util/version.js';
 import { brief, briefName } from '../common/brief.js';
 import { renderJson, safeLines } from '../common/escape.js';
 import { counted, summaryOf } from '../common/phrases.js';

@@ -4,7 +4,7 @@ import { readInterval } from '../../math/reported.js';
 import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../../results/report.js';
 import type { RuleStrategy } from '../../results/rule-strategy.js';
 import type { Strategy } from '../../results/strategy.js';
-import { isRuleStrategy } from '../../strategy/rules/read.js';
+import { isRuleStrategy } from '../../strategy/stored.js';
 import { logSafe } from '../common/escape.js';
 import { readableNumber, stateName } from '../common/phrases.js';
 import { listStates } from './state-list.js';

@@ -1,5 +1,7 @@
 /** Reads a saved report. It comes from another job, so nothing in it is trusted. */
 import { readFileSync } from 'node:fs';
+import { validateReport } from '../../../generated/report.js';
+import { messageOf } from '../../check/trouble.js';
 import type { Loaded } from '../../diagnostics/diagnostic.js';
 import { decodeBytes } from '../../read/document/decode.js';
 import { shorten } from '../../report/common/brief.js';
@@ -9,11 +11,11 @@ import type { Drawing } from '../../results/drawing.js';
 import type { CheckReport } from '../../results/report.js';
 import type { SourceFile } from '../files/files.js';
 import { fileProblem, systemReason } from '../problems.js';
-import { validateReport } from './generated/validator.js';
 
 /** Fields that we do not know are kept, and writing them out again must not overflow the stack. */
 const DEEPEST = 200;
 const LONGEST_POINTER = 200;
+const LONGEST_QUOTE = 40;
 
 function isTooDeep(data: unknown, depth = 0): boolean {
   if (typeof data !== 'object' || data === null) return false;
@@ -32,18 +34,31 @@ function isSound({ graph, strategy }: Drawing): boolean {
   return (graph?.transitions ?? []).every(({ from, to }) => names.has(from) && names.has(to));
 }
 
+/** Redirected output may start with the lines of npm or a shell, and a file that was edited may have a slip. */
+function whyNotJson(text: string, error: unknown): string {
+  const [first] = /\S.*/.exec(text) ?? [];
+  if (first === undefined) return 'it is empty';
+  if (!first.startsWith('{')) return `it starts with "${shorten(first, LONGEST_QUOTE)}", which is not JSON`;
+  const position = Number(/at position (\d+)/.exec(messageOf(error))?.[1]);
+  return position < text.trimEnd().length
+    ? `it is not JSON from line ${text.slice(0, position).split('\n').length} on`
+    : 'it is not JSON, or was cut short';
+}
+
 /** The report, or why this is none. */
 function parseReport(content: Uint8Array): CheckReport | string {
+  let text: string | undefined;
   let data: unknown;
   try {
     // PowerShell saves redirected output as UTF-16.
-    data = JSON.parse(decodeBytes(content));
-  } catch {
-    return content.length === 0 ? 'it is empty' : 'it is not JSON, or was cut short';
+    text = decodeBytes(content);
+    data = JSON.parse(text);
+  } catch (error) {
+    return text === undefined ? messageOf(error) : whyNotJson(text, error);
   }
   if (isTooDeep(data)) return `it is nested more than ${DEEPEST} deep`;
   if (!validateReport(data)) {
-    const [{ instancePath, message }] = validateReport.errors;
+    const [{ instancePath, message }] = validateReport.errors ?? [];
     if (instancePath === '/version') return 'it is in another version of the format';
     return `${shorten(instancePath, LONGEST_POINTER) || 'it'} ${message}`;
   }

@@ -1,14 +1,21 @@
-/** Reads a several-clock `strategy` back into polyhedra, checking its form on the way. */
+/** Reads a several-clock `strategy` back into polyhedra. */
+import { validateRules } from '../../../generated/strategy.js';
 import { faceOf, Polyhedron } from '../../math/polyhedron.js';
 import type { Rational } from '../../math/rational.js';
-import type { RuleStrategy } from '../../results/rule-strategy.js';
+import { exactValue } from '../../math/reported.js';
+import type { ReportedInequality, RuleStrategy } from '../../results/rule-strategy.js';
 import type { StateName } from '../../results/strategy.js';
 import { Argument } from '../argument.js';
-import { edgeOf, type ReadEdge, readIdentity, readName, stateFinder } from '../table/read.js';
-
-interface RuleEdge extends Omit<ReadEdge, 'by' | 'reset'> {
-  readonly resets: readonly string[];
-}
+import {
+  edgeOf,
+  optionalValue,
+  type ReadEdge,
+  readEdge,
+  readName,
+  requireForm,
+  type StateFinder,
+  stateFinder,
+} from '../stored.js';
 
 /** The axes are the clocks, then the budget left. */
 export interface ReadRule {
@@ -21,7 +28,7 @@ export interface ReadRule {
 interface ReadRuleState extends StateName {
   readonly rate: Rational;
   readonly finalCost: Rational | undefined;
-  readonly edges: readonly RuleEdge[];
+  readonly edges: readonly (ReadEdge & { readonly resets: readonly string[] })[];
   readonly rules: readonly ReadRule[];
 }
 
@@ -30,68 +37,52 @@ export interface ReadRules {
   readonly start: number;
   readonly promise: Rational;
   readonly states: readonly ReadRuleState[];
-  stateOf(name: Argument): number;
+  readonly stateOf: StateFinder;
 }
 
-export function isRuleStrategy(data: unknown): data is RuleStrategy {
-  return typeof data === 'object' && data !== null && 'kind' in data && data.kind === 'rules';
-}
-
-function readCondition(condition: Argument, clocks: number): Polyhedron {
-  const faces = condition.items().map((inequality) => {
-    const written = inequality.field('clocks');
-    if (written.items().length !== clocks) written.outOfRange('as long as strategy.clocks');
-    const factors = [...written.items(), inequality.field('budget')].map((factor) => factor.finite());
-    return faceOf(inequality.field('constant').finite(), factors, inequality.field('strict').flag());
+function readCondition(
+  condition: readonly ReportedInequality[],
+  at: Argument,
+  dimension: number,
+): Polyhedron {
+  const faces = condition.map(({ constant, clocks, budget, strict }, index) => {
+    if (clocks.length !== dimension) at.field(index, 'clocks').outOfRange('as long as strategy.clocks');
+    return faceOf(exactValue(constant), [...clocks, budget].map(exactValue), strict);
   });
-  return Polyhedron.everything(clocks + 1).where(faces) ?? condition.outOfRange('a condition that can hold');
-}
-
-function readState(
-  state: Argument,
-  { clocks, stateOf }: Pick<ReadRules, 'clocks' | 'stateOf'>,
-): ReadRuleState {
-  const readEdge = (edge: Argument): RuleEdge => ({
-    ...readIdentity(edge),
-    name: edge.field('name').optional?.text(),
-    line: edge.field('line').count(),
-    to: stateOf(edge.field('to')),
-    cost: edge.field('cost').finite(),
-    resets: edge
-      .field('resets')
-      .items()
-      .map((clock) => clock.oneOf(...clocks)),
-  });
-  const edges = state.field('transitions').items().map(readEdge);
-  const readRule = (rule: Argument): ReadRule => ({
-    when: readCondition(rule.field('when'), clocks.length),
-    until: readCondition(rule.field('until'), clocks.length),
-    edge: edgeOf(rule, { edges }),
-  });
-  return {
-    ...readName(state),
-    rate: state.field('rate').finite(),
-    finalCost: state.field('finalCost').optional?.finite(),
-    edges,
-    rules: state.field('rules').items().map(readRule),
-  };
+  return Polyhedron.everything(dimension + 1).where(faces) ?? at.outOfRange('a condition that can hold');
 }
 
 /** Throws a `TypeError` or a `RangeError` that names the first part that is wrong. */
 export function readRules(data: RuleStrategy): ReadRules {
   const strategy = new Argument(data, 'strategy');
-  strategy.field('version').oneOf(1);
-  const clocks = strategy
-    .field('clocks')
-    .items()
-    .map((clock) => clock.text());
-  const written = strategy.field('states').items();
-  const stateOf = stateFinder(written.map(readName));
+  requireForm(strategy, validateRules);
+  const clocks = [...data.clocks];
+  const stateOf = stateFinder(strategy.field('states'), data.states.length);
+  const states = data.states.map((state, number): ReadRuleState => {
+    const at = strategy.field('states', number);
+    const edges = state.transitions.map((edge, index) => {
+      const stray = edge.resets.findIndex((clock) => !clocks.includes(clock));
+      if (stray >= 0) at.field('transitions', index, 'resets', stray).notAmong(clocks);
+      return { ...readEdge(edge, at.field('transitions', index), stateOf), resets: [...edge.resets] };
+    });
+    const rules = state.rules.map((rule, row) => ({
+      when: readCondition(rule.when, at.field('rules', row, 'when'), clocks.length),
+      until: readCondition(rule.until, at.field('rules', row, 'until'), clocks.length),
+      edge: edgeOf(rule, at.field('rules', row), edges),
+    }));
+    return {
+      ...readName(at),
+      rate: exactValue(state.rate),
+      finalCost: optionalValue(state.finalCost),
+      edges,
+      rules,
+    };
+  });
   return {
     clocks,
     start: stateOf(strategy.field('start')),
-    promise: strategy.field('controller').field('promise').exact(),
-    states: written.map((state) => readState(state, { clocks, stateOf })),
+    promise: exactValue(data.controller.promise),
+    states,
     stateOf,
   };
 }

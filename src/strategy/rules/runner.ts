@@ -9,7 +9,7 @@ import { readRules, type ReadRules } from './read.js';
 import { passingTime } from './use.js';
 
 function readClocks({ clocks }: ReadRules, configuration: Argument): Rational[] {
-  return clocks.map((clock) => configuration.field('clocks').field(clock).notNegative());
+  return clocks.map((clock) => configuration.field('clocks', clock).notNegative());
 }
 
 function controllerRunner(strategy: ReadRules): ControllerRunner {

@@ -85,18 +85,11 @@ function reportTablePart(
 }
 
 function reportMoment(moment: Moment): ReportedMoment {
-  switch (moment.kind) {
-    case 'now':
-      return { kind: 'now' };
-    case 'at':
-      return { kind: 'at', at: moment.at.toString() };
-    case 'late':
-      return { kind: 'late', after: moment.after.toString(), rest: moment.rest.toString() };
-    default: {
-      const { kind, at, room, pace } = moment;
-      return { kind, at: at.toString(), room: room.toString(), pace: pace.toString() };
-    }
-  }
+  const { kind } = moment;
+  if (kind === 'now') return { kind };
+  if (kind === 'at') return { kind, at: moment.at.toString() };
+  if (kind === 'late') return { kind, after: moment.after.toString(), rest: moment.rest.toString() };
+  return { kind, at: moment.at.toString(), room: moment.room.toString(), pace: moment.pace.toString() };
 }
 
 export function reportTransition({ states }: Game, edge: Edge): Omit<ReportedTransition, 'reset'> {

@@ -10,6 +10,7 @@ import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/ration
 import type {
   ControllerRunner,
   EnvironmentRunner,
+  Strategy,
   StrategyMove,
   StrategyRunner,
 } from '../../results/strategy.js';
@@ -30,7 +31,7 @@ interface Position {
 function readPosition({ stateOf, states, clock }: ReadStrategy, data: unknown, needsCost = false): Position {
   const configuration = new Argument(data, 'configuration');
   const state = stateOf(configuration);
-  const reading = configuration.field('clocks').field(clock);
+  const reading = configuration.field('clocks', clock);
   const x = reading.notNegative();
   const value = pieceAt(states[state].value, x);
   if (!value) {
@@ -38,7 +39,7 @@ function readPosition({ stateOf, states, clock }: ReadStrategy, data: unknown, n
     return reading.outOfRange(`within the location's invariant (${invariant.at(0) ?? 'which never holds'})`);
   }
   const cost = configuration.field('cost');
-  if (needsCost && cost.isAbsent)
+  if (needsCost && !cost.optional)
     cost.wrongType('the total paid so far, because this strategy keeps a budget');
   return { state, x, value, cost: cost.optional?.finite() };
 }
@@ -157,7 +158,7 @@ function environmentRunner(strategy: ReadStrategy): EnvironmentRunner {
   };
 }
 
-export function strategyRunner(data: unknown): StrategyRunner {
+export function strategyRunner(data: Strategy): StrategyRunner {
   const strategy = readStrategy(data);
   return { controller: controllerRunner(strategy), environment: environmentRunner(strategy) };
 }

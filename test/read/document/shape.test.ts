@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { compileSchemas, OUTPUT } from '../../../scripts/compile-schemas.js';
 import { readBoolean } from '../../../src/read/document/document.js';
 import { inBlock, messages, problems } from './support.js';
 
@@ -93,10 +92,6 @@ describe.each(['model', 'spec'])('the %s schema', (kind) => {
     expect(keys.length).toBeGreaterThan(20);
     expect(keys.filter(([, { description }]) => !description)).toEqual([]);
   });
-});
-
-it('has current validators (else run `npm run schemas`)', () => {
-  expect(readFileSync(OUTPUT, 'utf8') === compileSchemas()).toBe(true);
 });
 
 it('reads booleans in any letter case', () => {

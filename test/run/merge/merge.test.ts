@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compileReportSchema, REPORT_OUTPUT } from '../../../scripts/compile-schemas.js';
+import { validateReport } from '../../../generated/report.js';
 import { CHECK_FORMATS } from '../../../src/report/formats.js';
-import { validateReport } from '../../../src/run/merge/generated/validator.js';
+import { mergeReports } from '../../../src/run/merge/merge.js';
+import { exitStatus } from '../../../src/run/reports.js';
 import { runAction } from '../../action/runner.js';
 import { folderWith, ptg, ptgJson } from '../../support/cli.js';
 import { budget, FAILING, JOB, PASSING } from '../../support/job.js';
@@ -83,14 +84,18 @@ describe('saved reports', () => {
     ['not the report of a shard', [shard(1, 1), UNSPLIT]],
     ['it is empty', ['']],
     ['not JSON, or was cut short', ['{"version": 1,']],
+    ['not JSON from line 3 on', ['{\n  "version": 1,\n}']],
+    ['it starts with "```json", which is not JSON', ['```json\n{}\n```\n']],
+    ['it starts with "> ptg check", which is not JSON', ['\r\n> ptg check\r\n{}']],
+    ['it is empty', ['\ufeff\r\n']],
     ['it must be object', ['null']],
     ['another version', [{ ...UNSPLIT, version: 2 }]],
     ['/checks/0/verdict must be', [shard(1, 1, { checks: [result('fine')] })]],
     ['nested more than 200 deep', ['['.repeat(99999) + ']'.repeat(99999)]],
     ['cannot read this report: it does not exist', []],
-  ])('are refused with "%s"', async (message, reports) => {
-    const { status, report } = await merge(reports);
-    expect([status, report.verdict, report.checks]).toEqual([2, 'error', []]);
+  ])('are refused with "%s"', (message, reports) => {
+    const report = mergeReports(['*.json'], folderWith(saved(reports)));
+    expect([exitStatus(report), report.verdict, report.checks]).toEqual([2, 'error', []]);
     expect(report.diagnostics[0].message).toContain(message);
   });
 
@@ -128,8 +133,4 @@ test('whatever text the schema lets into a report stays text in every format', a
     expect(text, format).not.toContain('\u001b');
     if (['html', 'junit'].includes(format)) expect(text, format).not.toContain('<forged>');
   }
-});
-
-test('the validator is current; if not, run `npm run schemas`', () => {
-  expect(readFileSync(REPORT_OUTPUT, 'utf8') === compileReportSchema()).toBe(true);
 });
