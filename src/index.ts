@@ -5,15 +5,14 @@
  * prints as JSON, and may gain fields and diagnostic codes in later versions.
  */
 import * as parse from './read/parse.js';
-import { LIMIT_RULES, type Limits } from './check/limits.js';
 import type { Baseline } from './check/regression/baseline.js';
-import { buildReport } from './check/tally.js';
-import { solveAndWarn } from './check/warnings/warn-values.js';
+import { solveAndWarn } from './check/values.js';
 import { checkAndWarn } from './check/warnings/warn.js';
 import type { Diagnostic, Loaded } from './diagnostics/diagnostic.js';
 import type { ModelFile } from './model/model-file.js';
 import type { Spec as SpecContent } from './model/spec.js';
 import { type Aim, aimed } from './read/aim.js';
+import { buildReport } from './report/tally.js';
 import type { CheckReport, SolveReport } from './results/report.js';
 import type { RuleStrategy } from './results/rule-strategy.js';
 import type { Strategy, StrategyRunner } from './results/strategy.js';
@@ -34,6 +33,7 @@ import { requestedStrategy, type StrategyRequest } from './strategy/request.js';
 import { ruleRunner } from './strategy/rules/runner.js';
 import { isRuleStrategy } from './strategy/stored.js';
 import { strategyRunner } from './strategy/table/runner.js';
+import { LIMIT_RULES, type Limits } from './util/limits.js';
 
 export type { CheckReport, CheckResult, SolveReport } from './results/report.js';
 export type { RuleStrategy } from './results/rule-strategy.js';

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
-import { LIMIT_RULES, type Limits, parseLimit } from '../check/limits.js';
 import type { Diagnostic, Loaded } from '../diagnostics/diagnostic.js';
 import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
 import { isOutside } from '../run/files/confine.js';
 import { fileProblem } from '../run/problems.js';
 import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
+import { LIMIT_RULES, type Limits, parseLimit } from '../util/limits.js';
 import type { CommentOptions } from './comment.js';
 
 const FAIL_ON = ['unknown', 'fail', 'never'] as const;

@@ -3,11 +3,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { info, setOutput, summary, warning } from '@actions/core';
-import { countVerdicts } from '../check/tally.js';
 import { renderGithub } from '../report/ci/github.js';
 import { logSafe, renderJson } from '../report/common/escape.js';
 import { CHECK_FORMATS, JSON_FILE } from '../report/formats.js';
 import { renderMarkdown } from '../report/markdown/page.js';
+import { countVerdicts } from '../report/tally.js';
 import type { CheckReport } from '../results/report.js';
 import { fileProblem, messageOf, systemReason } from '../run/problems.js';
 

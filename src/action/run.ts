@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { ExitCode, getInput, info } from '@actions/core';
-import { buildReport } from '../check/tally.js';
 import { renderGithub } from '../report/ci/github.js';
+import { buildReport } from '../report/tally.js';
 import type { CheckReport } from '../results/report.js';
 import type { Bases } from '../run/base/revision.js';
 import { runCheck } from '../run/check.js';

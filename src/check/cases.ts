@@ -1,5 +1,6 @@
 /** A check under one combination of constants: what gets one result. */
 import { attempt } from '../diagnostics/fault.js';
+import type { Scenario } from '../model/games.js';
 import type { Check, Override, Spec } from '../model/spec.js';
 import { readBoolean } from '../read/document/document.js';
 import { Compiler } from '../read/expression/compiler.js';
@@ -42,4 +43,9 @@ export function writtenConstants(overrides: readonly Override[]): NamedValues {
       return read === undefined ? [] : [[name.text, read]];
     }),
   );
+}
+
+export function scenarioOf({ check, overrides }: Case, maxStates: number): Scenario {
+  const { from, to, avoid, recurrent } = check;
+  return { from, to, avoid, recurrent: recurrent !== undefined, constants: overrides, maxStates };
 }

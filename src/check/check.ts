@@ -1,38 +1,40 @@
 /** Runs the checks of one model within its limits, and keeps the caller told of what is known so far. */
 import { type Diagnostic, distinct } from '../diagnostics/diagnostic.js';
+import type { Instance } from '../game/lazy/game.js';
 import type { ModelFile } from '../model/model-file.js';
 import type { Spec } from '../model/spec.js';
 import type { Sketchbook } from '../report/drawing/sketchbook.js';
 import { nameOf } from '../report/words/name.js';
+import { skipNotices } from '../report/words/regression.js';
 import type { CheckResult, Limit, Multiplier } from '../results/report.js';
+import { isRegression } from '../solve/claim.js';
 import { excused, type Finding, isViolated, nothingKnown } from '../solve/finding.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
 import { enforce, TimeLimit } from '../util/time-limit.js';
-import { batchesOf, type Case, casesOf } from './cases.js';
+import { batchesOf, type Case, casesOf, scenarioOf, writtenConstants } from './cases.js';
 import { counterexample } from './counterexample.js';
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits, stoppedBy } from './limits.js';
-import { type Question, questionOf } from './plan.js';
+import { Ledger, type Listeners } from './ledger.js';
+import { Planner, type Question, questionOf } from './planner.js';
 import { type Baseline, NO_BASE } from './regression/baseline.js';
 import { Comparison } from './regression/comparison.js';
-import { skipNotices } from './regression/notices.js';
-import { isRegression } from './regression/regression.js';
-import { resultOf, unsolvedResult } from './result.js';
-import { Solver } from './solver.js';
-import { faultAt, faulted, type Trouble, troubleIn } from './trouble.js';
+import { unsolvedResult } from './result.js';
+import { faultAt, troubleIn } from './trouble.js';
 import { Turns, type Work } from './turns.js';
 
-export interface CheckOptions extends Limits {
+export interface CheckOptions extends Limits, Listeners {
   /** By default there is none. */
   readonly base?: Baseline;
   /** Given where drawings are wanted. */
   readonly sketchbook?: Sketchbook;
   /** For tests: use the several-clock solver even where the one-clock solver would do. */
   readonly forceManyClocks?: boolean;
-  /** Called for every result before it is solved, and again whenever more is known of it. */
-  readonly onProgress?: (ifStoppedNow: { index: number; result: CheckResult }) => void;
-  /** Called for each fault in ptg itself, as it is met. The diagnostics that are returned hold it too. */
-  readonly onFault?: (fault: Diagnostic) => void;
+  /** Called once for each case that is planned, with its states if they could be built. */
+  readonly onPlanned?: (planned: Case, instance: Instance | undefined) => void;
   /** Called once verdicts and plays are in, before the work that only adds old values and causes. */
-  readonly onDecided?: (found: Checked) => void;
+  readonly onDecided?: (
+    results: ReadonlyMap<number, CheckResult>,
+    diagnostics: readonly Diagnostic[],
+  ) => void;
 }
 
 export interface Checked {
@@ -55,17 +57,13 @@ type Part = 'verdict' | 'play' | 'old value' | 'causes' | 'drawing';
  * old values, causes. Only the last combination of constants keeps its games; the others are solved again.
  */
 class Checker {
-  /** By the index of the case. */
-  private readonly results = new Map<number, CheckResult>();
-  private readonly problems: Diagnostic[] = [];
+  private readonly ledger: Ledger;
   private readonly findings = new Map<Case, Finding[]>();
   private readonly solvable = new Set<Case>();
   private readonly lastBatch = new Map<Case, Work>();
-  /** By the index of the case: what went wrong on the way to its verdict. */
-  private readonly troubles = new Map<number, Trouble>();
   private readonly timeLimit: TimeLimit;
   private readonly cutOff: TimeLimit;
-  private readonly solver: Solver;
+  private readonly planner: Planner;
   private readonly turns: Turns;
   private base: Baseline;
   private comparison: Comparison | undefined;
@@ -75,17 +73,18 @@ class Checker {
     private readonly cases: readonly Case[],
     private readonly options: CheckOptions,
   ) {
+    this.ledger = new Ledger(options);
     this.timeLimit = new TimeLimit(options.timeout ?? DEFAULT_TIMEOUT);
     this.cutOff = this.timeLimit.withOvertime();
-    this.solver = new Solver(
+    this.planner = new Planner(
       model,
       this.timeLimit,
       options.maxStates ?? DEFAULT_MAX_STATES,
       options.forceManyClocks,
     );
     this.turns = new Turns(
-      this.solver,
-      (work) => this.publishFindings(work),
+      this.planner,
+      (work) => this.ledger.publishFindings(work),
       ({ index }, step) => this.attempt(index, 'verdict', step),
     );
     this.base = options.base ?? NO_BASE;
@@ -94,7 +93,7 @@ class Checker {
   run(): Checked {
     // If work is cut off, no combination may be missing from the report.
     for (const each of this.cases) {
-      if (each.overrides.length > 0) this.publishUnsolved(each, questionOf(this.solver.model, each), 'time');
+      if (each.overrides.length > 0) this.publishUnsolved(each, questionOf(this.planner.model, each), 'time');
     }
     for (const [position, batch] of batchesOf(this.cases).entries()) {
       if (position === 0 || this.hasTime()) this.decide(batch);
@@ -110,10 +109,10 @@ class Checker {
       (_, work) => this.addPlay(work),
     );
     this.decideHardClaims();
-    const trouble = troubleIn(() => this.options.onDecided?.(this.found()));
+    const trouble = troubleIn(() => this.options.onDecided?.(this.ledger.results, this.found().diagnostics));
     if (trouble?.kind === 'crashed')
-      this.addFault(
-        faultAt({ file: this.solver.model.file, line: 1, column: 1 }, trouble.cause, 'the warnings'),
+      this.ledger.addFault(
+        faultAt({ file: this.planner.model.file, line: 1, column: 1 }, trouble.cause, 'the warnings'),
       );
     this.addOldValues();
     this.addCauses();
@@ -121,9 +120,14 @@ class Checker {
   }
 
   private found(): Checked {
+    const decided = [...this.findings].map(([each, findings]) => ({
+      ...each,
+      constants: writtenConstants(each.overrides),
+      findings,
+    }));
     return {
-      checks: this.cases.flatMap(({ index }) => this.results.get(index) ?? []),
-      diagnostics: distinct([...this.problems, ...skipNotices(this.findings)]),
+      checks: this.cases.flatMap(({ index }) => this.ledger.results.get(index) ?? []),
+      diagnostics: distinct([...this.ledger.problems, ...skipNotices(decided)]),
     };
   }
 
@@ -135,23 +139,19 @@ class Checker {
   private contain(index: number, part: Part, step: () => void): boolean {
     const trouble = troubleIn(() => enforce(this.cutOff, step));
     if (!trouble) return true;
-    this.solver.forget();
+    this.planner.forget();
     this.comparison = undefined;
     this.turns.restart();
     const planned = this.cases[index];
     if (trouble.kind === 'crashed')
-      this.addFault(faultAt(planned.check.place, trouble.cause, `the ${part} of "${nameOf(planned.check)}"`));
+      this.ledger.addFault(
+        faultAt(planned.check.place, trouble.cause, `the ${part} of "${nameOf(planned.check)}"`),
+      );
     if (part !== 'verdict') return false;
-    if (this.troubles.get(index)?.kind !== 'crashed') this.troubles.set(index, trouble);
-    const result = this.results.get(index);
-    if (result) this.publish(index, result);
-    else this.publishUnsolved(planned, questionOf(this.solver.model, planned), 'time');
+    this.ledger.addTrouble(index, trouble);
+    if (!this.ledger.results.has(index))
+      this.publishUnsolved(planned, questionOf(this.planner.model, planned), 'time');
     return false;
-  }
-
-  private addFault(fault: Diagnostic): void {
-    this.problems.push(fault);
-    this.options.onFault?.(fault);
   }
 
   private decide(batch: readonly Case[]): void {
@@ -181,7 +181,11 @@ class Checker {
     const { sketchbook } = this.options;
     if (!sketchbook) return;
     this.attempt(planned.index, 'drawing', () =>
-      sketchbook.note(planned, work, work.findings, this.solver.engineFor(work.game)),
+      sketchbook.note(
+        scenarioOf(planned, this.planner.maxStates),
+        work,
+        this.planner.solverFor(work.game).view(work.starts),
+      ),
     );
   }
 
@@ -193,18 +197,21 @@ class Checker {
 
   private plan(planned: Case): Work | undefined {
     const { index, overrides } = planned;
-    const { value: task, diagnostics } = this.solver.plan(planned);
+    const { value: task, diagnostics } = this.planner.plan(planned);
+    this.options.onPlanned?.(planned, task?.instance);
     // One mistake may show under every combination. The first to meet it is enough.
-    this.problems.push(...diagnostics.filter((found) => overrides.length === 0 || !this.isReported(found)));
+    this.ledger.problems.push(
+      ...diagnostics.filter((found) => overrides.length === 0 || !this.ledger.isReported(found)),
+    );
     if (task && 'game' in task) {
       const work = { ...task, index, findings: this.begin(planned, task) };
       this.solvable.add(planned);
-      this.publishFindings(work);
+      this.ledger.publishFindings(work);
       return work;
     }
     if (task) this.publishUnsolved(planned, task, task.limit, task.multipliers);
     else {
-      this.results.delete(index);
+      this.ledger.results.delete(index);
       this.findings.delete(planned);
     }
     return undefined;
@@ -218,12 +225,6 @@ class Checker {
     );
     this.findings.set(planned, findings);
     return findings;
-  }
-
-  private isReported({ file, line, column, code }: Diagnostic): boolean {
-    return this.problems.some(
-      (other) => other.file === file && other.line === line && other.column === column && other.code === code,
-    );
   }
 
   /** The cases that have a game. Those whose games are still there come first. */
@@ -243,20 +244,20 @@ class Checker {
     for (const [each, findings] of this.decided()) {
       if (!isWanted(findings)) continue;
       this.attempt(each.index, part, () => {
-        const task = this.lastBatch.get(each) ?? (this.hasTime() && this.solver.plan(each).value);
+        const task = this.lastBatch.get(each) ?? (this.hasTime() && this.planner.plan(each).value);
         if (task && 'game' in task) visit(each, { ...task, index: each.index, findings });
       });
     }
   }
 
-  /** The first caller's budget is the one for solving the base. */
+  /** The first caller's time limit is the one for solving the base. */
   private compare(timeLimit: TimeLimit): Comparison | undefined {
     if (this.comparison || 'reason' in this.base) return this.comparison;
     const model = this.base.load();
     if (typeof model === 'object' && 'reason' in model) this.base = model;
     else {
       this.base = { load: () => model };
-      this.comparison = new Comparison(this.solver, model, timeLimit);
+      this.comparison = new Comparison(this.planner, model, timeLimit);
     }
     return this.comparison;
   }
@@ -272,16 +273,16 @@ class Checker {
         const comparison = this.compare(this.timeLimit);
         if (comparison) work.findings[position] = comparison.regression(claim, planned, work);
         else if ('reason' in this.base) work.findings[position] = excused(claim, this.base);
-        this.publishFindings(work);
+        this.ledger.publishFindings(work);
         this.sketch(planned, work);
         this.sketchBase(planned);
       },
     );
   }
 
-  private addPlay({ index, game, findings }: Work): void {
-    const play = counterexample(game, this.solver.engineFor(game), findings);
-    if (play) this.add(index, { play });
+  private addPlay({ index, game, starts, findings }: Work): void {
+    const play = counterexample(this.planner.solverFor(game), starts, findings);
+    if (play) this.ledger.add(index, { play });
   }
 
   private addOldValues(): void {
@@ -291,7 +292,7 @@ class Checker {
       this.attempt(planned.index, 'old value', () => {
         const base = this.compare(timeLimit)?.atBase(planned, findings);
         if (!base) return;
-        this.add(planned.index, { base });
+        this.ledger.add(planned.index, { base });
         this.sketchBase(planned);
       });
     }
@@ -300,11 +301,11 @@ class Checker {
   private addCauses(): void {
     const timeLimit = this.timeToExplain();
     for (const [planned, findings] of this.decided()) {
-      const base = this.results.get(planned.index)?.base;
+      const base = this.ledger.results.get(planned.index)?.base;
       if (!base) continue;
       this.attempt(planned.index, 'causes', () => {
         const causes = this.compare(timeLimit)?.causes(planned, findings, base, timeLimit);
-        if (causes?.length) this.add(planned.index, { causes });
+        if (causes?.length) this.ledger.add(planned.index, { causes });
       });
     }
   }
@@ -324,29 +325,10 @@ class Checker {
     multipliers?: readonly Multiplier[],
   ): void {
     const findings = this.begin(planned, question);
-    this.publish(planned.index, unsolvedResult(question.heading, findings, limit, this.options, multipliers));
-  }
-
-  private publishFindings({ index, heading, game, findings }: Work): void {
-    const play = this.results.get(index)?.play;
-    this.publish(index, {
-      ...resultOf(heading, game, findings, 'time', this.options),
-      ...(play && { play }),
-    });
-  }
-
-  private add(index: number, more: Pick<CheckResult, 'play' | 'base' | 'causes'>): void {
-    const result = this.results.get(index);
-    if (result) this.publish(index, { ...result, ...more });
-  }
-
-  private publish(index: number, found: CheckResult): void {
-    const trouble = this.troubles.get(index);
-    let result = found;
-    if (trouble?.kind === 'crashed') result = faulted(found);
-    else if (trouble) result = stoppedBy(found, trouble.limit, this.options);
-    this.results.set(index, result);
-    this.options.onProgress?.({ index, result });
+    this.ledger.publish(
+      planned.index,
+      unsolvedResult(question.heading, findings, limit, this.options, multipliers),
+    );
   }
 }
 

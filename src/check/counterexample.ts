@@ -1,9 +1,10 @@
 /** Picks the failure that a check shows a play for, and holds the play against the claim. */
-import type { Game } from '../game/game.js';
+import type { Region } from '../game/regions.js';
 import { Rational } from '../math/rational.js';
 import type { ReportedPlay } from '../results/play.js';
-import { type Claim, isStrict, SIDES, type Threshold } from '../solve/claims.js';
-import { type Engine, type Finding, isViolated, tightest } from '../solve/finding.js';
+import { type Claim, isStrict, SIDES, type Threshold } from '../solve/claim.js';
+import { type Finding, isViolated, tightest } from '../solve/finding.js';
+import { Router } from '../solve/router.js';
 import { ensure } from '../util/self-check.js';
 import { reportPlay } from './play.js';
 
@@ -27,10 +28,10 @@ function breaks(play: ReportedPlay, claim: Claim): boolean {
   const [time, cost] = [play.time, play.cost].map((amount) => Rational.parse(amount));
   if (!time || !cost) return false;
   const { quantity, relation, limit, objective } = claim;
-  const { withinSteps, deadline, window } = objective;
+  const { withinSteps, deadline } = objective;
   if (withinSteps !== undefined && BigInt(play.steps.length) > withinSteps) return true;
   if (deadline && exceeds(time, deadline)) return true;
-  if (window) return fallsShort(cost, window.low) || exceeds(cost, window.high);
+  if (objective.kind === 'window') return fallsShort(cost, objective.low) || exceeds(cost, objective.high);
   if (quantity === 'reachable' || quantity === 'regression' || quantity === 'window') return false;
   const steps = Rational.of(play.steps.length);
   const amount = { steps, time, cost, value: cost, recurrent: cost.abs() }[quantity];
@@ -40,23 +41,24 @@ function breaks(play: ReportedPlay, claim: Claim): boolean {
 
 /** The play is for the claim that is missed by most, of those that have one. */
 export function counterexample(
-  game: Game,
-  engine: Engine,
+  solver: Router,
+  starts: readonly Region[],
   findings: readonly Finding[],
 ): ReportedPlay | undefined {
-  const failures = findings
-    .map((finding) => finding.witness ?? finding)
-    .filter((finding) => isViolated(finding) && canBeShown(finding));
-  if (failures.length === 0) return undefined;
-  const failure = tightest(failures);
-  const play = engine.refute(failure);
-  if (!play)
-    return counterexample(
-      game,
-      engine,
-      failures.filter((other) => other !== failure),
-    );
-  const reported = reportPlay(game, play);
-  ensure(breaks(reported, failure.claim), 'a counterexample breaks its claim');
-  return reported;
+  const failures = new Map<Finding, readonly Region[]>();
+  for (const found of findings) {
+    const from = found.witness ? [found.witness.start] : starts;
+    const finding = found.witness ? solver.decide(found.witness.claim, from) : found;
+    if (isViolated(finding) && canBeShown(finding)) failures.set(finding, from);
+  }
+  while (failures.size > 0) {
+    const failure = tightest([...failures.keys()]);
+    const play = solver.refute(failure.claim, failures.get(failure) ?? starts);
+    failures.delete(failure);
+    if (!play) continue;
+    const reported = reportPlay(solver.game, play);
+    ensure(breaks(reported, failure.claim), 'a counterexample breaks its claim');
+    return reported;
+  }
+  return undefined;
 }

@@ -16,15 +16,7 @@ import type {
 import type { ExactNumber } from '../results/report.js';
 import { groupBy } from '../util/collections.js';
 import { SelfCheckFailure } from '../util/self-check.js';
-import type { TimeLimit } from '../util/time-limit.js';
 import { unforcedAt } from './unforced.js';
-
-/** Plays only explain verdicts, so they get this long, or twice the time that came before them if that is more. */
-const LEAST_SECONDS_FOR_PLAYS = 20;
-
-export function timeForPlays(timeLimit: TimeLimit): TimeLimit {
-  return timeLimit.portion(Math.max(LEAST_SECONDS_FOR_PLAYS, 2 * timeLimit.elapsed));
-}
 
 function reportConfiguration(game: Game, { state, clocks }: Configuration): ReportedConfiguration {
   const { location, variables } = game.states[state];

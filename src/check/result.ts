@@ -2,17 +2,12 @@
 import type { Game } from '../game/game.js';
 import { uniteRegions } from '../game/regions.js';
 import { INFINITY, ZERO } from '../math/rational.js';
-import { describeFindings } from '../report/words/finding.js';
+import { describeVerdict } from '../report/words/finding.js';
+import { adviceOn, describeExcuse, describeUnknown } from '../report/words/limits.js';
 import { reportRegion } from '../report/words/regions.js';
-import type { CheckResult, Limit, Measure, Multiplier } from '../results/report.js';
-import { type Finding, isViolated, marginOf, tightest, verdictOf } from '../solve/finding.js';
-import { describeUnknown, type Limits } from './limits.js';
-
-/** The part of a result that is known before any solving. */
-export type Heading = Pick<
-  CheckResult,
-  'name' | 'spec' | 'line' | 'model' | 'severity' | 'constants' | 'starts'
->;
+import type { CheckResult, Heading, Limit, Measure, Multiplier } from '../results/report.js';
+import { type Finding, isCutShort, isViolated, marginOf, tightest, verdictOf } from '../solve/finding.js';
+import type { Limits } from '../util/limits.js';
 
 /** Of `recurrent` it is only found out on which side of its limit the distance lies. */
 function figuresOf(finding: Finding): Pick<Finding, 'lower' | 'upper'> {
@@ -42,15 +37,6 @@ export function measuresOf(finding: Finding): Measure[] {
   ];
 }
 
-function excuses(findings: readonly Finding[]): string[] {
-  return findings.flatMap(({ excuse }) =>
-    excuse ? `regression is ${excuse.verdict}: ${excuse.reason}` : [],
-  );
-}
-
-/** Whether a limit stopped the work on it. */
-const isCutShort = ({ claim, complete, excuse }: Finding): boolean => !complete && !excuse && !claim.implied;
-
 /** What violates an implied claim also violates the one that implies it, so that one's list is enough. */
 const judgesEveryStart = ({ claim, complete, uncompared }: Finding): boolean =>
   claim.implied === true || (complete && !uncompared);
@@ -64,30 +50,20 @@ export function unsolvedResult(
   multipliers: readonly Multiplier[] = [],
 ): CheckResult {
   const measures = findings.flatMap(measuresOf);
-  const excuse = findings.some(isCutShort) ? undefined : findings.find((finding) => finding.excuse)?.excuse;
-  if (!excuse) {
-    const advice = findings.filter(isCutShort).flatMap((finding) => finding.advice ?? []);
-    const message = [describeUnknown(measures, limit, limits, multipliers), ...new Set(advice)].join('; ');
-    return {
-      ...heading,
-      verdict: 'unknown',
-      message,
-      measures,
-      violations: [],
-      violationsComplete: false,
-      limit,
-    };
-  }
-  const { verdict, reason } = excuse;
-  const message = verdict === 'skipped' ? reason : `it cannot be compared with the base: ${reason}`;
+  const open = findings.filter(isCutShort);
+  const excuse = open.length > 0 ? undefined : findings.find((finding) => finding.excuse)?.excuse;
+  const advice = new Set(open.filter(({ mayNeverEnd }) => mayNeverEnd).map(adviceOn));
+  const reached = excuse ? excuse.limit : limit;
   return {
     ...heading,
-    verdict,
-    message,
+    verdict: excuse?.verdict ?? 'unknown',
+    message: excuse
+      ? describeExcuse(excuse)
+      : [describeUnknown(measures, limit, limits, multipliers), ...advice].join('; '),
     measures,
     violations: [],
     violationsComplete: false,
-    ...(excuse.limit && { limit: excuse.limit }),
+    ...(reached && { limit: reached }),
   };
 }
 
@@ -108,11 +84,7 @@ export function resultOf(
   return {
     ...heading,
     verdict,
-    message: [
-      ...describeFindings(game, findings),
-      ...(cutShort.length > 0 ? ['solving stopped early, so there may be more violations'] : []),
-      ...excuses(findings),
-    ].join('; '),
+    message: describeVerdict(game, findings),
     measures: findings.flatMap(measuresOf),
     violations: uniteRegions(violated.flatMap(({ violations }) => violations)).map((region) =>
       reportRegion(game, region),

@@ -1,6 +1,5 @@
 /** Keeps what goes wrong in one piece of work from taking the others with it. */
 import { type Diagnostic, diagnosticAt, type Place } from '../diagnostics/diagnostic.js';
-import type { CheckResult } from '../results/report.js';
 import { Interrupted, OutOfTime } from '../util/time-limit.js';
 
 /** How the engine says that one object has outgrown what it can hold. */
@@ -50,13 +49,4 @@ export function apart(file: string, task: string, work: () => readonly Diagnosti
     const trouble = troubleOf(error);
     return trouble.kind === 'crashed' ? [faultAt({ file, line: 1, column: 1 }, trouble.cause, task)] : [];
   }
-}
-
-/** Words the result of a check whose deciding met a fault. Only a failure that was already proved stands. */
-export function faulted(result: CheckResult): CheckResult {
-  const { name, spec, line, model, severity, constants, starts } = result;
-  if (result.verdict === 'fail') return { ...result, limit: undefined };
-  const heading = { name, spec, line, model, severity, constants, starts };
-  const message = 'a fault in ptg kept it from being decided';
-  return { ...heading, verdict: 'unknown', message, measures: [], violations: [], violationsComplete: false };
 }

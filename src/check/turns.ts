@@ -1,12 +1,10 @@
 /** Lets the open claims take turns, with twice the work in each round, so that one without end starves no other. */
 import type { Weighting } from '../game/weights.js';
-import type { Claim } from '../solve/claims.js';
-import { type Finding, type Pursuit, verdictOf } from '../solve/finding.js';
-import { workToSharpen } from '../solve/many-clocks/claims/refinement.js';
+import { type Claim, isRegression, weightingOf } from '../solve/claim.js';
+import { type Finding, verdictOf } from '../solve/finding.js';
+import { type Pursuit, workToSharpen } from '../solve/solver.js';
 import type { TimeLimit } from '../util/time-limit.js';
-import type { Task } from './plan.js';
-import { isRegression } from './regression/regression.js';
-import type { Solver } from './solver.js';
+import type { Planner, Task } from './planner.js';
 
 /** A task, and what has been found for each of its claims. */
 export interface Work extends Task {
@@ -26,12 +24,12 @@ interface Entry {
 }
 
 /** Weights that are never negative solve quickly. They go first, so that a hard claim cannot use up their time. */
-const EFFORT: Readonly<Record<Weighting, number>> = { nothing: 0, steps: 0, time: 0, cost: 1, gain: 2 };
+const EFFORT: Readonly<Record<Weighting, number>> = { reach: 0, steps: 0, time: 0, cost: 1, gain: 2 };
 const EFFORT_WITHIN_STEPS = 3;
 const FIRST_QUOTA = 1_000;
 
 function effortOf({ objective }: Claim): number {
-  return objective.withinSteps === undefined ? EFFORT[objective.weighting] : EFFORT_WITHIN_STEPS;
+  return objective.withinSteps === undefined ? EFFORT[weightingOf(objective)] : EFFORT_WITHIN_STEPS;
 }
 
 /** Decides the claims that need no base. */
@@ -39,7 +37,7 @@ export class Turns {
   private readonly open = new Set<Entry>();
 
   constructor(
-    private readonly solver: Solver,
+    private readonly planner: Planner,
     private readonly publish: (work: Work) => void,
     /** Says whether the step was done. If not, its claim gets no further turn. */
     private readonly attempt: (work: Work, step: () => void) => boolean,
@@ -65,13 +63,13 @@ export class Turns {
   /** A turn for each of the claims that have had the least work. */
   round(): void {
     const { leastQuota } = this;
-    this.solver.onBounds = () => this.publishEstimates();
+    this.planner.onBounds = () => this.publishEstimates();
     for (const entry of this.open)
       if (entry.quota === leastQuota) this.advance(entry, () => this.takeTurn(entry));
-    this.solver.onBounds = undefined;
+    this.planner.onBounds = undefined;
   }
 
-  /** Starts the open claims afresh, on whatever engines the solver has by then. */
+  /** Starts the open claims afresh, on whatever solvers the planner has by then. */
   restart(): void {
     for (const entry of this.open) entry.pursuit = undefined;
   }
@@ -84,9 +82,14 @@ export class Turns {
     return [...this.open].reduce((least, { quota }) => Math.min(least, quota), Infinity);
   }
 
+  private pursuitOf(entry: Entry): Pursuit {
+    const { game, starts } = entry.work;
+    return (entry.pursuit ??= this.planner.solverFor(game).pursue(entry.claim, starts));
+  }
+
   private takeTurn(entry: Entry): void {
-    const { work, claim, position, quota } = entry;
-    const pursuit = (entry.pursuit ??= this.solver.engineFor(work.game).pursue(claim, work.starts));
+    const { work, position, quota } = entry;
+    const pursuit = this.pursuitOf(entry);
     work.findings[position] = pursuit.advance(quota);
     if (verdictOf(work.findings) !== 'unknown')
       entry.lastQuota = Math.min(entry.lastQuota, workToSharpen(quota));
@@ -99,9 +102,9 @@ export class Turns {
 
   private publishEstimates(): void {
     for (const entry of this.open) {
-      const { work, claim, position } = entry;
+      const { work, position } = entry;
       this.advance(entry, () => {
-        const estimate = this.solver.engineFor(work.game).estimate(claim, work.starts);
+        const estimate = this.pursuitOf(entry).estimate?.();
         if (!estimate) return;
         work.findings[position] = estimate;
         this.publish(work);

@@ -1,78 +1,27 @@
 /** A model's value functions, or on several clocks its initial value, as `ptg solve` reports them. */
 import { type Game, NO_CLOCK } from '../game/game.js';
+import type { Instance } from '../game/lazy/game.js';
 import { reduceGame, reductionOf } from '../game/reduce.js';
-import { namedValues } from '../game/regions.js';
-import { span } from '../math/interval.js';
-import { APPROACHED, lineAt, type Piece, pieceAt, type Piecewise } from '../math/piecewise.js';
+import { pieceAt, type Piecewise } from '../math/piecewise.js';
 import { ZERO } from '../math/rational.js';
 import type { ModelFile } from '../model/model-file.js';
-import type {
-  InitialValue,
-  Limit,
-  Multiplier,
-  ReportedPiece,
-  SolveReport,
-  StateValues,
-} from '../results/report.js';
-import { Analysis } from '../solve/many-clocks/analysis.js';
-import { type InitialBounds, narrowBounds } from '../solve/many-clocks/initial-bounds.js';
+import { unusedWarnings } from '../read/unused.js';
+import { isAttained, stateValues } from '../report/pieces.js';
+import type { Diagnostic } from '../results/diagnostic.js';
+import type { InitialValue, Limit, Multiplier, SolveReport } from '../results/report.js';
 import type { Solution } from '../solve/one-clock/solution.js';
 import { solveOneClock } from '../solve/one-clock/solve.js';
+import { Analysis } from '../solve/priced/analysis.js';
+import { type InitialBounds, narrowBounds } from '../solve/priced/initial-bounds.js';
 import { type StrategyGame, withForcedStates } from '../strategy/forced-states.js';
 import type { StrategyRequest } from '../strategy/request.js';
 import { buildRuleStrategy } from '../strategy/rules/build.js';
 import { buildStrategy } from '../strategy/table/build.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
 import { ensure } from '../util/self-check.js';
-import { OutOfTime, TimeLimit } from '../util/time-limit.js';
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from './limits.js';
-
-function isAttained({ guarantee, offset }: Piece): boolean {
-  return guarantee !== APPROACHED && offset.isFinite;
-}
-
-/** Whether a piece lies on another's line. A single point lies on many. */
-function liesOn(piece: Piece, line: Piece): boolean {
-  return piece.from.equals(piece.to)
-    ? lineAt(piece, piece.from).equals(lineAt(line, piece.from))
-    : piece.slope.equals(line.slope) && piece.offset.equals(line.offset);
-}
-
-function joined(left: Piece, right: Piece): Piece | undefined {
-  if (isAttained(left) !== isAttained(right)) return undefined;
-  if (liesOn(right, left)) return { ...left, ...span(left, right) };
-  return liesOn(left, right) ? { ...right, ...span(left, right) } : undefined;
-}
-
-/** The report does not say whether plays stay strictly under the value, so pieces that differ only in that are one. */
-export function reportPieces(pieces: Piecewise): ReportedPiece[] {
-  const merged: Piece[] = [];
-  for (const piece of pieces) {
-    const longer = merged.length > 0 && joined(merged[merged.length - 1], piece);
-    if (longer) merged[merged.length - 1] = longer;
-    else merged.push(piece);
-  }
-  // A single point lies on many lines. The level one is the easiest to read.
-  const levelled = merged.map((piece) =>
-    piece.from.equals(piece.to) ? { ...piece, slope: ZERO, offset: lineAt(piece, piece.from) } : piece,
-  );
-  return levelled.map((piece) => ({
-    from: piece.from.toString(),
-    fromClosed: piece.fromClosed,
-    to: piece.to.toString(),
-    toClosed: piece.toClosed,
-    slope: piece.slope.toString(),
-    offset: piece.offset.toString(),
-    attained: isAttained(piece),
-  }));
-}
-
-export function stateValues({ states }: Game, values: readonly Piecewise[]): StateValues[] {
-  return states.map(({ location, variables }, index) => ({
-    location,
-    variables: namedValues(variables),
-    pieces: reportPieces(values[index]),
-  }));
-}
+import { inTime, TimeLimit } from '../util/time-limit.js';
+import { apart } from './trouble.js';
+import { Inspector } from './warnings/inspector.js';
 
 function initialValue(location: string, lower: Piecewise, upper: Piecewise): InitialValue {
   const [least, most] = [pieceAt(lower, ZERO), pieceAt(upper, ZERO)];
@@ -89,6 +38,8 @@ function initialValue(location: string, lower: Piecewise, upper: Piecewise): Ini
 
 export interface SolveRequest extends Limits {
   readonly strategy?: StrategyRequest;
+  /** Called with the model's states, or with nothing if they could not be built. */
+  readonly onBuilt?: (instance: Instance | undefined) => void;
   /** Gets bounds while solving is slow, and the values before a strategy is built, in case work is cut off. */
   readonly onValues?: (report: SolveReport) => void;
 }
@@ -111,15 +62,8 @@ function solveOnOneClock(
   const solved = { ...bounded(solution), states: states.filter((_, state) => !game.states[state].forced) };
   if (!strategy) return solved;
   onValues?.(solved);
-  try {
-    return {
-      ...solved,
-      strategy: buildStrategy({ game, start, values: upper, states }, strategy, timeLimit),
-    };
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-    return { ...solved, limit: 'time' };
-  }
+  const built = inTime(() => buildStrategy({ game, start, values: upper, states }, strategy, timeLimit));
+  return built ? { ...solved, strategy: built } : { ...solved, limit: 'time' };
 }
 
 function solveOnSeveralClocks(
@@ -140,12 +84,7 @@ function solveOnSeveralClocks(
     },
   });
   const atZero = game.clocks.map((_, plus) => ({ plus, minus: NO_CLOCK, bound: ZERO, strict: false }));
-  const analysis = new Analysis(
-    game,
-    [{ state: start, clocks: [atZero] }],
-    { aim: { kind: 'cost', strict: false } },
-    timeLimit,
-  );
+  const analysis = new Analysis(game, [{ state: start, clocks: [atZero] }], { kind: 'cost' }, timeLimit);
   const bounds = narrowBounds(game, start, analysis, timeLimit, (known) =>
     request.onValues?.(bounded(known)),
   );
@@ -171,7 +110,7 @@ function solveGame(
   timeLimit: TimeLimit,
 ): SolveReport {
   if (game.clocks.length <= 1) return solveOnOneClock(game, start, blank, request, timeLimit);
-  const reduction = reductionOf([game], () => true);
+  const reduction = reductionOf(game, () => true);
   if (reduction.kept.length > 1) return solveOnSeveralClocks(game, start, blank, request, timeLimit);
   const reduced = reduceGame(game, reduction);
   return solveOnOneClock(reduced, start, { ...blank, clock: reduced.clocks[0] }, request, timeLimit);
@@ -182,6 +121,7 @@ export function solveModel(model: ModelFile, request: SolveRequest): SolveReport
   const timeLimit = new TimeLimit(timeout);
   const built = timeLimit.attempt(() => model.instantiate({ maxStates }));
   const { value: instance, overflow, diagnostics = [] } = built ?? {};
+  request.onBuilt?.(instance);
   const clocks = (instance?.game ?? overflow)?.clocks ?? [];
   const blank: SolveReport = {
     version: 1,
@@ -219,4 +159,21 @@ export function solveModel(model: ModelFile, request: SolveRequest): SolveReport
     return solveGame(shaped.game, shaped.start, blank, { ...request, onValues }, timeLimit);
   });
   return solved ?? { ...known, limit: 'time' };
+}
+
+export function solveAndWarn(model: ModelFile, request: SolveRequest): SolveReport {
+  const inspector = new Inspector(model, new TimeLimit(request.timeout ?? DEFAULT_TIMEOUT));
+  const withUnused = (found: SolveReport, more: readonly Diagnostic[] = []): SolveReport => ({
+    ...found,
+    diagnostics: [...unusedWarnings(model), ...found.diagnostics, ...more],
+  });
+  const report = solveModel(model, {
+    ...request,
+    onBuilt: (instance) => inspector.note({}, instance),
+    onValues: (found) => request.onValues?.(withUnused(found)),
+  });
+  return withUnused(
+    report,
+    apart(model.file, 'the warnings', () => inspector.warnings()),
+  );
 }

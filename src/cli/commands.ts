@@ -1,9 +1,9 @@
 /** What each command does, once its options are read. Each returns the exit status, and loads what it alone needs. */
-import type { Limits } from '../check/limits.js';
 import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
 import { runCheck } from '../run/check.js';
 import { exitStatus } from '../run/reports.js';
 import { requestedStrategy } from '../strategy/request.js';
+import type { Limits } from '../util/limits.js';
 import type { CheckOptions, SolveOptions } from './options.js';
 import { deliver, type Destinations, rootFor, wantsDrawings } from './output.js';
 import { clearProgress, print, showProgress, wantsColour } from './terminal.js';

@@ -1,12 +1,5 @@
 /** The options of the commands, and how their text is read. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import {
-  DEFAULT_MAX_STATES,
-  DEFAULT_TIMEOUT,
-  LIMIT_RULES,
-  type Limits,
-  parseLimit,
-} from '../check/limits.js';
 import type { Aim } from '../read/aim.js';
 import type { Formats } from '../report/formats.js';
 import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
@@ -14,6 +7,7 @@ import { holdsUppaalModel, MODEL_SUFFIX, SPEC_SUFFIX } from '../run/files/files.
 import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
 import { parseExact } from '../strategy/argument.js';
 import { DEFAULT_EPSILON, type StrategyRequest } from '../strategy/request.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, LIMIT_RULES, type Limits, parseLimit } from '../util/limits.js';
 import type { Destinations, ReportFile } from './output.js';
 
 export interface CheckOptions extends Destinations, Limits {

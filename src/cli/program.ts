@@ -1,11 +1,11 @@
 import { Command, CommanderError } from 'commander';
-import type { Limits } from '../check/limits.js';
-import { buildReport } from '../check/tally.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { CHECK_FORMATS, SOLVE_FORMATS } from '../report/formats.js';
+import { buildReport } from '../report/tally.js';
 import { diagnosticLines, joinBlocks, paletteFor } from '../report/text/terminal.js';
 import { fileProblem, internalError, messageOf } from '../run/problems.js';
 import { exitStatus, unsolved } from '../run/reports.js';
+import type { Limits } from '../util/limits.js';
 import { VERSION } from '../util/version.js';
 import { checkCommand, initCommand, mergeCommand, solveCommand } from './commands.js';
 import { CHECK_HELP, INIT_HELP, MERGE_HELP, PROGRAM_HELP, SOLVE_HELP } from './help.js';

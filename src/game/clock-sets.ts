@@ -1,6 +1,6 @@
 /** Convex sets of clock values: intervals in a game with at most one clock, polyhedra in any other. */
 import type { Face } from '../math/face.js';
-import { ALL_TIME, type Interval } from '../math/interval.js';
+import { ALL_TIME, type Interval, point } from '../math/interval.js';
 import { faceOf, Polyhedron } from '../math/polyhedron.js';
 import { ONE, Rational, ZERO } from '../math/rational.js';
 import { ensure } from '../util/self-check.js';
@@ -27,12 +27,11 @@ export function facesWithin(form: Form, { from, fromClosed, to, toClosed }: Inte
 
 /** The values that a form takes in a polyhedron. Either end may be infinite. */
 export function valuesOf(form: Form, set: Polyhedron): Interval {
-  const at = (value: Rational): Interval => ({ from: value, fromClosed: true, to: value, toClosed: true });
-  const graph = set.extended().where(facesWithin([...form, ONE.neg()], at(ZERO)));
+  const graph = set.extended().where(facesWithin([...form, ONE.neg()], point(ZERO)));
   ensure(graph !== undefined, 'a form has a value at every point');
   const { least, most } = graph.range(set.dimension);
   const isTaken = (value: Rational): boolean =>
-    value.isFinite && set.where(facesWithin(form, at(value))) !== undefined;
+    value.isFinite && set.where(facesWithin(form, point(value))) !== undefined;
   return { from: least, fromClosed: isTaken(least), to: most, toClosed: isTaken(most) };
 }
 
@@ -63,4 +62,19 @@ export function describeForm(form: Form, names: readonly string[]): string {
     return factor.sign === 0 ? [] : `${factor.sign < 0 ? '-' : '+'} ${times}${names[clock]}`;
   });
   return terms.join(' ').replace(/^\+ /, '');
+}
+
+/** The set of one point. */
+export function only(values: readonly Rational[]): ClockSet {
+  const faces = values.flatMap((value, clock) => facesWithin(clockForm(clock, values.length), point(value)));
+  return asClockSet(Polyhedron.everything(values.length).where(faces) as Polyhedron);
+}
+
+/** The same faces on other axes: `sources` gives each new axis its old one, or -1 to leave it free. An old axis that is left out is 0. */
+export function onAxes({ faces }: Polyhedron, sources: readonly number[]): Polyhedron | undefined {
+  const moved = faces.map(({ terms, strict }) => ({
+    terms: [terms[0], ...sources.map((source) => (source < 0 ? 0n : terms[source + 1]))],
+    strict,
+  }));
+  return Polyhedron.everything(sources.length).where(moved);
 }

@@ -1,5 +1,6 @@
 /** The same game on fewer clocks: one that nothing reads is dropped, and those that are always equal become one. */
 import { type Rational, ZERO } from '../math/rational.js';
+import { remembered } from '../util/collections.js';
 import { clockTests } from './forced.js';
 import { type ClockConstraint, type Conjunction, type Game, NO_CLOCK } from './game.js';
 
@@ -12,28 +13,22 @@ export interface Reduction {
 
 const NEVER: Conjunction = [{ plus: 0, minus: NO_CLOCK, bound: ZERO, strict: true }];
 
-function clocksRead(games: readonly Game[]): number[] {
+function clocksRead({ clocks, states, edges }: Game): number[] {
   const read = new Set<number>();
   const note = (conjunction: Conjunction): void => {
     for (const { plus, minus } of conjunction) read.add(plus).add(minus);
   };
-  for (const { states, edges } of games) {
-    for (const { invariant } of states) note(invariant);
-    for (const edge of edges) clockTests(edge).forEach(note);
-  }
-  return [...games[0].clocks.keys()].filter((clock) => read.has(clock));
+  for (const { invariant } of states) note(invariant);
+  for (const edge of edges) clockTests(edge).forEach(note);
+  return [...clocks.keys()].filter((clock) => read.has(clock));
 }
 
-/** One reduction that suits all the games, which must have the same clocks. */
-export function reductionOf(
-  games: readonly Game[],
-  startEqual: (a: number, b: number) => boolean,
-): Reduction {
+export function reductionOf(game: Game, startEqual: (a: number, b: number) => boolean): Reduction {
   const resetTogether = (a: number, b: number): boolean =>
-    games.every(({ edges }) => edges.every(({ resets }) => resets.includes(a) === resets.includes(b)));
+    game.edges.every(({ resets }) => resets.includes(a) === resets.includes(b));
   const kept: number[] = [];
   const images = new Map<number, number>();
-  for (const clock of clocksRead(games)) {
+  for (const clock of clocksRead(game)) {
     const twin = kept.findIndex((other) => resetTogether(other, clock) && startEqual(other, clock));
     images.set(clock, twin >= 0 ? twin : kept.push(clock) - 1);
   }
@@ -55,11 +50,8 @@ export function reduceGame(game: Game, { kept, images }: Reduction): Game {
   };
   // What was shared stays shared, so that it is worked on only once.
   const known = new Map<Conjunction, Conjunction>();
-  const reduce = (conjunction: Conjunction): Conjunction => {
-    const reduced = known.get(conjunction) ?? rename(conjunction);
-    known.set(conjunction, reduced);
-    return reduced;
-  };
+  const reduce = (conjunction: Conjunction): Conjunction =>
+    remembered(known, conjunction, () => rename(conjunction));
   return {
     ...game,
     clocks: kept.map((clock) => game.clocks[clock]),

@@ -1,13 +1,22 @@
 /** Convex sets of configurations, and how they are joined and compared. */
+import type { Face } from '../math/face.js';
 import { compareEnds, compareStarts, intersect, type Interval, isEmpty, unite } from '../math/interval.js';
 import type { Polyhedron } from '../math/polyhedron.js';
+import { Rational } from '../math/rational.js';
 import { covers, simplify } from '../math/union.js';
 import type { NamedValues } from '../results/report.js';
 import { groupBy } from '../util/collections.js';
 import { ensure } from '../util/self-check.js';
 import { checkpoint } from '../util/time-limit.js';
-import { type ClockSet, isInterval } from './clock-sets.js';
-import type { Game, StartSet, State, Valuation } from './game.js';
+import { asClockSet, asPolyhedron, type ClockSet, isInterval } from './clock-sets.js';
+import {
+  type ClockConstraint,
+  type Conjunction,
+  type Game,
+  NO_CLOCK,
+  type StartSet,
+  type Valuation,
+} from './game.js';
 import { conditionIntervals, conjunctionInterval } from './one-clock.js';
 import { polyhedronOf } from './polyhedra.js';
 
@@ -74,10 +83,7 @@ export function sameSpans(a: readonly Span[], b: readonly Span[]): boolean {
 }
 
 /** The part of a region that another state's invariant, on the same clocks, allows. */
-export function withinInvariant(
-  { state, clocks }: Region,
-  { invariant }: Pick<State, 'invariant'>,
-): Region | undefined {
+export function withinInvariant({ state, clocks }: Region, invariant: Conjunction): Region | undefined {
   if (isInterval(clocks)) {
     const shared = intersect(clocks, conjunctionInterval(invariant));
     return isEmpty(shared) ? undefined : { state, clocks: shared };
@@ -111,3 +117,28 @@ export function namedValues(valuation: Valuation): NamedValues {
     [...valuation].map(([name, value]) => [name, typeof value === 'boolean' ? value : value.toString()]),
   );
 }
+
+/** A face that no zone has is left out. That only adds starts, which does a solver no harm. */
+function constraintOf({ terms: [constant, ...factors], strict }: Face): ClockConstraint | [] {
+  const [plus, minus] = [factors.findIndex((each) => each < 0n), factors.findIndex((each) => each > 0n)];
+  const scale = minus >= 0 ? factors[minus] : -factors[plus];
+  const fits = factors.every(
+    (each, clock) => each === (clock === minus ? scale : clock === plus ? -scale : 0n),
+  );
+  const clock = (index: number): number => (index < 0 ? NO_CLOCK : index);
+  return fits ? { plus: clock(plus), minus: clock(minus), bound: Rational.of(constant, scale), strict } : [];
+}
+
+/** At least these regions, as a solver's starts. */
+export function startSetsOf({ clocks: names }: Game, starts: readonly Region[]): StartSet[] {
+  return starts.map(({ state, clocks }) => ({
+    state,
+    clocks: [asPolyhedron(clocks, names.length).faces.flatMap(constraintOf)],
+  }));
+}
+
+/** In the form that findings have: an interval where there is one clock. */
+export const regionOf = ({ state, clocks }: Region<Polyhedron>): Region => ({
+  state,
+  clocks: asClockSet(clocks),
+});

@@ -2,8 +2,8 @@
 import { ONE, type Rational, ZERO } from '../math/rational.js';
 import type { CostPoint, Game } from './game.js';
 
-/** What a play pays for. `gain` is the cost negated; under `nothing`, only reaching a target matters. */
-export type Weighting = 'nothing' | 'steps' | 'time' | 'cost' | 'gain';
+/** What a play pays for. `gain` is the cost negated; under `reach`, only reaching a target matters. */
+export type Weighting = 'reach' | 'steps' | 'time' | 'cost' | 'gain';
 
 const FREE: readonly CostPoint[] = [{ at: ZERO, cost: ZERO }];
 
@@ -30,7 +30,7 @@ function negated(game: Game): Game {
 /** States and edges keep their indices. */
 export function reweigh(game: Game, weighting: Weighting): Game {
   switch (weighting) {
-    case 'nothing':
+    case 'reach':
       return uniform(game, ZERO, ZERO);
     case 'steps':
       return uniform(game, ZERO, ONE);

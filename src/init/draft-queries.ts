@@ -1,11 +1,11 @@
 /** Asks a model its own queries, so that each becomes checks at today's values, or gets a reason why it cannot. */
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../check/limits.js';
 import { type Diagnostic, distinct, type Place } from '../diagnostics/diagnostic.js';
 import type { Game } from '../game/game.js';
 import type { ModelFile } from '../model/model-file.js';
 import { conditionsOf, type Goal, type Query, statesWhere } from '../model/query.js';
 import type { Selector } from '../model/spec.js';
 import { conditionWarnings } from '../read/uppaal/warnings.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
 import { TimeLimit } from '../util/time-limit.js';
 import { type Draft, draftChecks, EVERYTHING, type Probe } from './draft.js';
 

@@ -1,12 +1,12 @@
 /** Checks that hold on a model today, found by asking the checker itself, so that they pass once written down. */
 import { checkSpecs } from '../check/check.js';
-import { DEFAULT_TIMEOUT, type Limits } from '../check/limits.js';
 import { type Diagnostic, diagnosticAt, type Loaded } from '../diagnostics/diagnostic.js';
 import type { Scenario } from '../model/games.js';
 import type { ModelFile } from '../model/model-file.js';
 import type { Spec } from '../model/spec.js';
 import { parseSpec } from '../read/parse.js';
 import type { CheckResult, ExactNumber, Limit } from '../results/report.js';
+import { DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
 import { ensure } from '../util/self-check.js';
 import { TimeLimit } from '../util/time-limit.js';
 

@@ -1,5 +1,6 @@
 /** Says why `ptg init` left a value unknown. */
-import { DEFAULT_TIMEOUT, describeUnknown, type Limits } from '../check/limits.js';
+import { describeUnknown } from '../report/words/limits.js';
+import { DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
 import type { ModelDraft } from './draft-queries.js';
 
 /** No higher limit helps here. */

@@ -14,6 +14,7 @@ import type { Flattening, LazyGame, Overflow, Situation } from '../game/lazy/gam
 import type { Vector, VectorSet } from '../game/lazy/vectors.js';
 import { describeValuation, type Valuation } from '../game/valuation.js';
 import { rationalOf } from '../math/scalar.js';
+import { DEFAULT_MAX_STATES } from '../util/limits.js';
 import { unlessInterrupted } from '../util/time-limit.js';
 import { isVariable, valuationOf } from './expression/memory.js';
 import type { Model } from './model.js';
@@ -21,9 +22,6 @@ import { type Picks, Selectors } from './selectors/select.js';
 import type { Override, Selector } from './spec.js';
 import { ModelClockBounds } from './steps/clock-bounds.js';
 import { Semantics } from './steps/semantics.js';
-
-/** Past this many states, the answer is unknown. */
-export const DEFAULT_MAX_STATES = 1_000_000;
 
 /** What a check changes about a model. */
 export interface Scenario {

@@ -181,3 +181,9 @@ export interface SolveReport {
   readonly multipliers?: readonly Multiplier[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** The part of a result that is known before any solving. */
+export type Heading = Pick<
+  CheckResult,
+  'name' | 'spec' | 'line' | 'model' | 'severity' | 'constants' | 'starts'
+>;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import type { Limits } from '../check/limits.js';
-import { buildReport } from '../check/tally.js';
+import { buildReport } from '../report/tally.js';
 import type { CheckReport } from '../results/report.js';
+import type { Limits } from '../util/limits.js';
 import { attachBase, type BaseOptions } from './base/attach.js';
 import { type Job, planRun } from './plan.js';
 import { sortChecks, tidyDiagnostics } from './reports.js';

@@ -1,13 +1,13 @@
 /** Writes the files that a project starts with, and never over one that is there. */
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { DEFAULT_TIMEOUT } from '../check/limits.js';
 import { isComplete, type ModelDraft } from '../init/draft-queries.js';
 import { queryEntries } from '../init/queries.js';
 import { entriesOf, renderSpec } from '../init/spec.js';
 import { STARTER_MODEL, STARTER_SPEC, STARTER_WORKFLOW } from '../init/starter.js';
 import type { InitFile, InitReport } from '../init/text.js';
 import { whyIncomplete } from '../init/unknown.js';
+import { DEFAULT_TIMEOUT } from '../util/limits.js';
 import { TimeLimit } from '../util/time-limit.js';
 import type { RunOptions } from './check.js';
 import {

@@ -1,6 +1,6 @@
 /** Decides what a run will check: which specs, against which models. */
 import { basename, dirname } from 'node:path';
-import type { BaseInput } from '../check/base-input.js';
+import type { BaseInput } from '../check/regression/baseline.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { identityOf, MODEL_SUFFIX, readSource, sourceFile, type SourceFile, stemOf } from './files/files.js';
 import { distinctSpecs, Finder, type Selection, specIdentity } from './files/find.js';

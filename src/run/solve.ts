@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { DEFAULT_TIMEOUT } from '../check/limits.js';
 import type { Aim } from '../read/aim.js';
 import type { SolveReport } from '../results/report.js';
 import type { StrategyRequest } from '../strategy/request.js';
+import { DEFAULT_TIMEOUT } from '../util/limits.js';
 import type { RunOptions } from './check.js';
 import { sourceFile, SPEC_SUFFIX } from './files/files.js';
 import { fileProblem, internalError } from './problems.js';

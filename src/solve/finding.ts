@@ -1,10 +1,9 @@
-/** What an engine finds out about one claim, before anything is put into words. */
-import type { Play } from '../game/play.js';
+/** What a solver finds out about one claim, before anything is put into words. */
 import { type Region, uniteRegions } from '../game/regions.js';
-import type { Guarantee, Piecewise } from '../math/piecewise.js';
+import type { Guarantee } from '../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../math/rational.js';
 import type { Limit, Verdict } from '../results/report.js';
-import type { Claim, Objective, Side } from './claims.js';
+import { type Claim, isYesOrNo, reachability, type Side } from './claim.js';
 
 /** The worst that a quantity gets over the starts: its supremum under a ceiling, its infimum over a floor. */
 export interface Extreme<Where extends Region = Region> {
@@ -49,46 +48,16 @@ export interface Finding {
   readonly excuse?: Excuse;
   /** The work stopped because the check had its verdict, and not at a limit. */
   readonly isSetAside?: true;
-  /** What might let an open claim be decided. */
-  readonly advice?: string;
+  /** Of an open claim: more time may not decide it. */
+  readonly mayNeverEnd?: boolean;
   /** For `regression`: the two values at the worst start. */
   readonly change?: { readonly old: Rational; readonly now: Rational };
-  /** For `regression`: in words, the starts that the base lacks in whole or in part. */
+  /** For `regression`: in words, since it outlives the game: the starts that the base lacks in whole or in part. */
   readonly uncompared?: string;
   /** For `regression`: the locations under `to` that the base lacks. */
   readonly lackedTargets?: readonly string[];
   /** For a violated `regression`: the ceiling on today's value that it comes to at one violating start. */
-  readonly witness?: Finding;
-}
-
-/** The work on one claim, which can be done a little at a time. */
-export interface Pursuit {
-  /** Works until it is over or has done so much in all, at about 20,000 to the second. */
-  advance(quota: number): Finding;
-  /** After `advance`: whether more would add nothing that is worth its time. */
-  readonly isOver: boolean;
-}
-
-/** A game as seen from some starts, on no more clocks than it needs there. */
-export interface View {
-  /** The first of those clocks. */
-  readonly clock: string;
-  /** Each state's value by the clock, if there is only one and the values have already been found exactly. */
-  functions(objective: Objective): readonly Piecewise[] | undefined;
-  /** Some of the starts, on those clocks. */
-  lower(regions: readonly Region[]): readonly Region[];
-}
-
-/** Decides claims about one game. */
-export interface Engine {
-  decide(claim: Claim, starts: readonly Region[]): Finding;
-  /** What the work done so far shows, if any of it bears on the claim. */
-  estimate(claim: Claim, starts: readonly Region[]): Finding | undefined;
-  /** Decides `regression` against the engine of the base's game, on at least one pair. */
-  compare(claim: Claim, base: Engine, pairs: readonly StartPair[]): Finding;
-  view(starts: readonly Region[]): View;
-  /** A play that breaks a violated claim, if one is found in time. */
-  refute(finding: Finding): Play | undefined;
+  readonly witness?: { readonly claim: Claim; readonly start: Region };
 }
 
 export function nothingKnown(claim: Claim): Finding {
@@ -151,17 +120,30 @@ export function joinSides(sides: readonly Finding[]): Finding {
     : { ...both, lower: floor.lower, upper: ceiling.upper };
 }
 
+/** Between equal values, one that a start has is worse than one that is approached; then the weaker guarantee is. */
+export function worstOf<Peak extends Omit<Extreme, 'side'>>(peaks: readonly Peak[], direction = 1): Peak {
+  return peaks.reduce((top, next) => {
+    const order =
+      direction * next.value.compare(top.value) ||
+      Number(!next.towards) - Number(!top.towards) ||
+      next.guarantee - top.guarantee;
+    return order > 0 ? next : top;
+  });
+}
+
 /** Whether the solved game is worth `inf` at the worst start. */
 export function isLost({ claim, lower, upper, extreme }: Finding): boolean {
   if (!extreme || extreme.towards) return false;
-  return claim.objective.weighting === 'gain' ? upper.equals(MINUS_INFINITY) : lower.equals(INFINITY);
+  return claim.objective.kind === 'gain' ? upper.equals(MINUS_INFINITY) : lower.equals(INFINITY);
 }
 
-/** `inf` has two causes, with different remedies. `reach` tells them apart, by solving without weights. */
-export function explainLoss(finding: Finding, reach: () => Finding): Finding {
+/** `inf` has two causes, with different remedies. Deciding whether a target can be forced at all tells them apart. */
+export function explainLoss(finding: Finding, decide: (claim: Claim) => Finding): Finding {
   const { claim, extreme } = finding;
+  if (!isLost(finding)) return finding;
   if (claim.quantity === 'reachable' || claim.quantity === 'steps') return { ...finding, cause: 'no-target' };
-  const found = reach();
+  if (isYesOrNo(claim)) return finding;
+  const found = decide(reachability(claim.objective));
   if (!isViolated(found)) return found.complete ? { ...finding, cause: 'unbounded-wait' } : finding;
   return {
     ...finding,
@@ -169,3 +151,7 @@ export function explainLoss(finding: Finding, reach: () => Finding): Finding {
     extreme: extreme && found.extreme && { ...extreme, region: found.extreme.region },
   };
 }
+
+/** Whether a limit stopped the work on it. */
+export const isCutShort = ({ claim, complete, excuse }: Finding): boolean =>
+  !complete && !excuse && !claim.implied;

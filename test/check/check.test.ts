@@ -1,24 +1,23 @@
 import { expect, test, vi } from 'vitest';
 import { checkSpecs } from '../../src/check/check.js';
-import { stoppedBy } from '../../src/check/limits.js';
-import { countVerdicts } from '../../src/check/tally.js';
-import { solveOneClock } from '../../src/solve/one-clock/solve.js';
+import { stoppedBy } from '../../src/report/words/limits.js';
+import { countVerdicts } from '../../src/report/tally.js';
+import { OneClockSolver } from '../../src/solve/one-clock/claims/solver.js';
 import { TWO_ROUTES } from './games.js';
 import { checkAll, checkOne, modelOf, specOf } from './support.js';
-
-vi.mock('../../src/solve/one-clock/solve.js', { spy: true });
 
 const [PASSES, FAILS] = ['cost: { at-most: 2 }', 'cost: { at-most: 1 }'];
 
 test('a game is solved once for each weighting, across specs', () => {
-  vi.mocked(solveOneClock).mockClear();
+  const solve = vi.spyOn(OneClockSolver.prototype, 'solve');
   const specs = [
     specOf([PASSES, 'time: { at-most: 1 }']),
     specOf([`from: b, ${FAILS}`, 'value: { exactly: 2 }']),
   ];
   const { checks } = checkSpecs(modelOf(TWO_ROUTES), specs, {});
   expect(checks.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'pass', 'pass']);
-  expect(solveOneClock).toHaveBeenCalledTimes(2);
+  expect(new Set(solve.mock.results.map(({ value }) => value)).size).toBe(2);
+  solve.mockRestore();
 });
 
 test('progress starts with every result unknown, and ends with the final ones', () => {
@@ -67,4 +66,20 @@ test('a warning affects neither the verdict nor the counts', () => {
   expect(countVerdicts(report)).toEqual({ passed: 1, failed: 0, unknown: 0, skipped: 0 });
   expect(checkAll(TWO_ROUTES, [PASSES, FAILS]).verdict).toBe('fail');
   expect(checkAll(TWO_ROUTES, [PASSES], { maxStates: 1 }).verdict).toBe('unknown');
+});
+
+test('a failure on several clocks has a play under every combination of constants', () => {
+  const model = `clocks: [x, y]
+constants: { RATE: 1 }
+initial: a
+locations:
+  a: { owner: environment, rate: RATE, invariant: x <= 2 }
+  b: { owner: environment, rate: 1, invariant: x <= 1 && y <= 2 }
+  done: { target: true }
+transitions:
+  - { from: a, to: b, reset: x }
+  - { from: b, to: done }
+`;
+  const { checks } = checkAll(model, ['cost: { at-most: 1 }, constants: { RATE: [2, 3, 4] }']);
+  expect(checks.map(({ play }) => play?.cost)).toEqual(['4', '6', '8']);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkSpecs } from '../../src/check/check.js';
 import { strategyRunner } from '../../src/strategy/table/runner.js';
-import { buildReport } from '../../src/check/tally.js';
+import { buildReport } from '../../src/report/tally.js';
 import { solveModel } from '../../src/check/values.js';
 import { NO_CLOCK } from '../../src/game/game.js';
 import { Rational, ZERO } from '../../src/math/rational.js';

@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { reachability } from '../../src/solve/claims.js';
+import { reachability } from '../../src/solve/claim.js';
 import { nothingKnown } from '../../src/solve/finding.js';
-import { planCheck } from '../../src/check/plan.js';
-import { casesOf } from '../../src/check/cases.js';
 import { resultOf } from '../../src/check/result.js';
-import { Solver } from '../../src/check/solver.js';
+import { Planner } from '../../src/check/planner.js';
 import { TimeLimit } from '../../src/util/time-limit.js';
 import { folderWith, ptg, ptgJson } from '../support/cli.js';
-import { checkOne, modelOf, specOf } from './support.js';
+import { planOf, checkOne, modelOf, specOf } from './support.js';
 
 const model = (most) => `initial: a
 locations:
@@ -34,9 +32,9 @@ test.each([
 
 test('a claim that was set aside leaves the violations incomplete, though no limit was reached', () => {
   const game = modelOf(model(3));
-  const task = planCheck(game, casesOf([specOf(['cost: { at-most: 1 }'])])[0], 10).value;
-  const failed = new Solver(game, new TimeLimit(), 10)
-    .engineFor(task.game)
+  const task = planOf(game, specOf(['cost: { at-most: 1 }'])).value;
+  const failed = new Planner(game, new TimeLimit(), 10)
+    .solverFor(task.game)
     .decide(task.claims[0], task.starts);
   const resultWith = (open) =>
     resultOf(task.heading, task.game, [failed, { ...nothingKnown(reachability()), ...open }], 'time', {});

@@ -1,8 +1,11 @@
+import { casesOf } from '../../src/check/cases.js';
+import { Planner } from '../../src/check/planner.js';
+import { TimeLimit } from '../../src/util/time-limit.js';
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { expect } from 'vitest';
 import { checkSpecs } from '../../src/check/check.js';
-import { buildReport } from '../../src/check/tally.js';
+import { buildReport } from '../../src/report/tally.js';
 import { solveModel } from '../../src/check/values.js';
 import { parseModel, parseSpec } from '../../src/read/parse.js';
 
@@ -45,3 +48,6 @@ export const solve = (model, options = {}) => validSolveReport(solveModel(modelO
 
 export const violating = ({ violations }) =>
   violations.map(({ location, clocks }) => `${location}: ${clocks}`);
+
+/** The task of a spec's first check. */
+export const planOf = (model, spec) => new Planner(model, new TimeLimit(), 1000).plan(casesOf([spec])[0]);

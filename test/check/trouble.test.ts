@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Comparison } from '../../src/check/regression/comparison.js';
 import { Router } from '../../src/solve/router.js';
-import { Solver } from '../../src/check/solver.js';
+import { Planner } from '../../src/check/planner.js';
 import { Inspector } from '../../src/check/warnings/inspector.js';
 import { check, parseModel, parseSpec } from '../../src/index.js';
 import { JOB } from '../support/job.js';
@@ -26,7 +26,7 @@ function failOnce(owner, method, error = new Error('broken')) {
 }
 
 test.each([
-  ['plan', Solver, 'the verdict of "one"', 'unknown pass fail pass'],
+  ['plan', Planner, 'the verdict of "one"', 'unknown pass fail pass'],
   ['pursue', Router, 'the verdict of "one"', 'unknown pass fail pass'],
   ['regression', Comparison, 'the verdict of "four"', 'fail pass fail unknown'],
   ['refute', Router, 'the play of "one"', 'fail pass fail pass'],

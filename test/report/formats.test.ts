@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildReport } from '../../src/check/tally.js';
+import { buildReport } from '../../src/report/tally.js';
 import { annotations, renderGithub } from '../../src/report/ci/github.js';
 import { logSafe, renderJson } from '../../src/report/common/escape.js';
 import { renderText } from '../../src/report/text/check.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { graphOf } from '../../src/report/drawing/graph.js';
-import { buildReport } from '../../src/check/tally.js';
+import { buildReport } from '../../src/report/tally.js';
 import { solveModel } from '../../src/check/values.js';
 import { checkAndWarn } from '../../src/check/warnings/warn.js';
 import { buildModel } from '../../src/read/uppaal/model.js';
@@ -84,9 +84,7 @@ test('a strategy waits for a forced move', () => {
   const aimed = { ...model, instantiate: () => model.instantiate(scenario) };
   const { states, strategy, initial } = validSolveReport(solveModel(aimed, { strategy: {} }));
   expect([initial.value, states.length]).toEqual(['11', 3]);
-  const [ours, theirs] = strategyBlocks(strategy, { bold: (text) => text }).map((lines) =>
-    lines.join('\n'),
-  );
+  const [ours, theirs] = strategyBlocks(strategy, { bold: (text) => text }).map((lines) => lines.join('\n'));
   expect(ours).toContain('wait until x = 5, when the environment has to move');
   expect(theirs).toContain(`if it has to move: take ${RING} (lines 5, 11)`);
 });

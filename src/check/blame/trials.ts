@@ -4,7 +4,7 @@ import type { Difference } from '../../model/revision.js';
 import type { Outcome } from '../../results/report.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 
-/** Runs today's check on another model, within the budget. Undefined if the check cannot run on it. */
+/** Runs today's check on another model, within the time limit. Undefined if the check cannot run on it. */
 export type Recheck = (model: ModelFile) => Outcome | undefined;
 
 /** Indices into the changes of a difference. */

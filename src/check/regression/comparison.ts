@@ -1,29 +1,76 @@
 /** Everything that needs the base's model, for cases whose own claims have been decided. */
+import type { Game } from '../../game/game.js';
+import { uncovered } from '../../game/regions.js';
+import { ZERO } from '../../math/rational.js';
 import type { ModelFile } from '../../model/model-file.js';
 import { Sketchbook } from '../../report/drawing/sketchbook.js';
-import type { BaseResult, Cause } from '../../results/report.js';
-import type { Claim } from '../../solve/claims.js';
-import { type Finding, isViolated, verdictOf } from '../../solve/finding.js';
+import { describeRegions } from '../../report/words/regions.js';
+import type { BaseResult, Cause, Measure } from '../../results/report.js';
+import { type Claim, isRegression } from '../../solve/claim.js';
+import { excused, type Finding, isViolated, type StartPair, verdictOf } from '../../solve/finding.js';
+import { judgeRise } from '../../solve/rise/judge.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { blame, type Recheck } from '../blame/blame.js';
 import type { Case } from '../cases.js';
-import type { Task } from '../plan.js';
+import { Planner, type Task } from '../planner.js';
 import { measuresOf } from '../result.js';
-import { Solver } from '../solver.js';
-import { planCounterpart } from './counterpart.js';
+import { NO_SHARED_START, planCounterpart, TOO_LATE } from './counterpart.js';
 import { pairStarts } from './pairs.js';
-import { baseResult, decideRegression, isRegression } from './regression.js';
+
+/** `task` is the case's on the model of `now`. */
+function decideRegression(claim: Claim, planned: Case, task: Task, now: Planner, base: Planner): Finding {
+  const against = (game: Game, pairs: readonly StartPair[]): Finding =>
+    judgeRise(claim, now.solverFor(task.game), base.solverFor(game), pairs);
+  if (base === now) {
+    return against(
+      task.game,
+      task.starts.map((start) => ({ start, baseState: start.state })),
+    );
+  }
+  const old = planCounterpart(base, planned);
+  if ('reason' in old && old.verdict === 'unknown') return excused(claim, old);
+  if ('reason' in old) return noteUncompared(excused(claim, old), task, []);
+  const pairs = pairStarts(planned, { planner: now, task }, { planner: base, task: old });
+  if (!pairs) return excused(claim, TOO_LATE);
+  const finding = pairs.length > 0 ? against(old.game, pairs) : excused(claim, NO_SHARED_START);
+  return noteUncompared({ ...finding, lackedTargets: old.lackedTargets }, task, pairs);
+}
+
+function noteUncompared(finding: Finding, task: Task, pairs: readonly StartPair[]): Finding {
+  const compared = pairs.map(({ start }) => start);
+  const partial = uncovered(task.starts, compared).map((index) => task.starts[index]);
+  return partial.length > 0 ? { ...finding, uncompared: describeRegions(task.game, partial) } : finding;
+}
+
+function noRise({ relation, limit, unit }: Claim): Measure {
+  const [zero, allowed] = [ZERO.toString(), limit.toString()];
+  const amounts = { limit: allowed, value: zero, lower: zero, upper: zero, margin: allowed };
+  return { quantity: 'regression', ...(unit && { unit }), relation, ...amounts };
+}
+
+/** `regression` takes no part in the verdict: the base has nothing to have risen from. */
+function baseResult(
+  claims: readonly Claim[],
+  decide: (claim: Claim, position: number) => Finding,
+): BaseResult {
+  const findings = claims.flatMap((claim, position) => (isRegression(claim) ? [] : decide(claim, position)));
+  const verdict = verdictOf(findings);
+  return {
+    verdict: verdict === 'skipped' ? 'pass' : verdict,
+    measures: [...findings.flatMap(measuresOf), ...claims.filter(isRegression).map(noRise)],
+  };
+}
 
 export class Comparison {
-  private readonly base: Solver;
+  private readonly base: Planner;
 
-  /** `budget` is for solving the base. */
+  /** `timeLimit` is for solving the base. */
   constructor(
-    private readonly now: Solver,
+    private readonly now: Planner,
     base: ModelFile | 'unchanged',
     timeLimit: TimeLimit,
   ) {
-    this.base = base === 'unchanged' ? now : new Solver(base, timeLimit, now.maxStates);
+    this.base = base === 'unchanged' ? now : new Planner(base, timeLimit, now.maxStates);
   }
 
   regression(claim: Claim, planned: Case, task: Task): Finding {
@@ -36,7 +83,7 @@ export class Comparison {
     if (this.base === this.now) return baseResult(claims, (_, position) => findings[position]);
     const task = planCounterpart(this.base, planned);
     if ('reason' in task) return undefined;
-    return baseResult(claims, (claim) => this.base.engineFor(task.game).decide(claim, task.starts));
+    return baseResult(claims, (claim) => this.base.solverFor(task.game).decide(claim, task.starts));
   }
 
   /** Hands over the functions that were just solved for the case. Those of an unchanged model would add nothing. */
@@ -46,8 +93,8 @@ export class Comparison {
     if ('reason' in old) return;
     const { value: task } = this.now.plan(planned);
     if (!task || !('game' in task)) return;
-    const pairs = pairStarts(planned, { solver: this.now, task }, { solver: this.base, task: old });
-    if (pairs) sketchbook.noteBase(planned, pairs, this.base.engineFor(old.game).view(old.starts));
+    const pairs = pairStarts(planned, { planner: this.now, task }, { planner: this.base, task: old });
+    if (pairs) sketchbook.noteBase(planned.index, pairs, this.base.solverFor(old.game).view(old.starts));
   }
 
   /** Empty unless the failure is new. A rise is new even where the check's other claims failed before. */
@@ -60,13 +107,13 @@ export class Comparison {
     const counts = ({ claim }: Finding): boolean => verdict === 'pass' || isRegression(claim);
     if (this.base === this.now || !findings.filter(counts).some(isViolated)) return [];
     const recheck: Recheck = (model) => {
-      const solver = new Solver(model, timeLimit, this.now.maxStates);
-      const task = planCounterpart(solver, planned);
+      const planner = new Planner(model, timeLimit, this.now.maxStates);
+      const task = planCounterpart(planner, planned);
       if ('reason' in task) return undefined;
       const found = task.claims.map((claim) =>
         isRegression(claim)
-          ? decideRegression(claim, planned, task, solver, this.base)
-          : solver.engineFor(task.game).decide(claim, task.starts),
+          ? decideRegression(claim, planned, task, planner, this.base)
+          : planner.solverFor(task.game).decide(claim, task.starts),
       );
       return { verdict: verdictOf(found.filter(counts)), measures: found.flatMap(measuresOf) };
     };

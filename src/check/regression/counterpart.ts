@@ -2,10 +2,9 @@
 import type { Selector } from '../../model/spec.js';
 import type { Excuse } from '../../solve/finding.js';
 import type { Case } from '../cases.js';
-import type { Task } from '../plan.js';
-import type { Solver } from '../solver.js';
+import type { Planner, Task } from '../planner.js';
+import { atomsOf, byLocation, within } from '../selectors.js';
 import { skipped } from './baseline.js';
-import { atomsOf, byLocation, within } from './selectors.js';
 
 export const NO_SHARED_START = skipped('the base has none of the starts of this check');
 export const TOO_LATE: Excuse = {
@@ -21,16 +20,16 @@ export interface Counterpart extends Task {
   readonly lackedTargets: readonly string[];
 }
 
-export function planCounterpart(solver: Solver, planned: Case): Counterpart | Excuse {
+export function planCounterpart(planner: Planner, planned: Case): Counterpart | Excuse {
   const { check } = planned;
   const [located, to, avoid] = [check.from, check.to, check.avoid].map(
-    (selector) => selector && within(solver.model, selector, [planned.overrides]),
+    (selector) => selector && within(planner.model, selector, [planned.overrides]),
   );
   let from = located && byLocation(located);
   if (from?.length === 0) return NO_SHARED_START;
   if (to?.length === 0) return skipped('the base has none of the locations under "to"');
-  const planFrom = (starts: Selector | undefined): ReturnType<Solver['plan']> =>
-    solver.plan({
+  const planFrom = (starts: Selector | undefined): ReturnType<Planner['plan']> =>
+    planner.plan({
       ...planned,
       check: { ...check, from: starts, to, avoid: avoid?.length ? avoid : undefined },
     });
@@ -50,7 +49,7 @@ export function planCounterpart(solver: Solver, planned: Case): Counterpart | Ex
   if (task && 'game' in task) return { ...task, from, lackedTargets };
   if (task?.limit === 'time') return TOO_LATE;
   if (task) {
-    const reason = `the base's model has more states than the limit of ${solver.maxStates}; raise max-states`;
+    const reason = `the base's model has more states than the limit of ${planner.maxStates}; raise max-states`;
     return { verdict: 'unknown', reason, limit: 'states' };
   }
   const [cause] = (diagnostics.find(({ severity }) => severity === 'error')?.message ?? '').split('; ');

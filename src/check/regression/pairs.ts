@@ -9,17 +9,16 @@ import type { State } from '../../game/game.js';
 import { type Region, withinInvariant } from '../../game/regions.js';
 import { EVERY_LOCATION, type Selector } from '../../model/spec.js';
 import type { StartPair } from '../../solve/finding.js';
-import { renameClocks } from '../../solve/many-clocks/claims/rise.js';
+import { renameClocks } from '../../solve/rise/judge.js';
 import { inTime, OutOfTime } from '../../util/time-limit.js';
 import type { Case } from '../cases.js';
-import type { Task } from '../plan.js';
-import type { Solver } from '../solver.js';
+import type { Planner, Task } from '../planner.js';
+import { byLocation } from '../selectors.js';
 import type { Counterpart } from './counterpart.js';
-import { byLocation } from './selectors.js';
 
 /** A check on one revision. */
 interface Side<Planned extends Task = Task> {
-  readonly solver: Solver;
+  readonly planner: Planner;
   readonly task: Planned;
 }
 
@@ -53,13 +52,11 @@ const startsOf = ({ game, starts }: Task): Start[] =>
   starts.map((region) => ({ region, coordinates: coordinatesOf(game.states[region.state]) }));
 
 /** With every state a target, no state beyond the starts is built. */
-function startsFrom(from: Selector | undefined, solver: Solver, planned: Case): Start[] {
+function startsFrom(from: Selector | undefined, planner: Planner, planned: Case): Start[] {
   const { check } = planned;
   const to = [{ locations: [{ text: EVERY_LOCATION, at: () => check.place }], where: undefined }];
-  const { value } = solver.plan({
+  const { value } = planner.plan({
     ...planned,
-    // The case's own list would have this taken for its game, and warned of as starting at a target.
-    overrides: [...planned.overrides],
     check: { ...check, from, to, avoid: undefined, recurrent: undefined },
   });
   if (!value) return [];
@@ -69,18 +66,18 @@ function startsFrom(from: Selector | undefined, solver: Solver, planned: Case): 
 }
 
 /** For each of `parts`: its share of the task's starts. */
-function shares(parts: Selector, { solver, task }: Side, planned: Case): Selected[] {
+function shares(parts: Selector, { planner, task }: Side, planned: Case): Selected[] {
   const all = startsOf(task);
   let initials: readonly Start[] | undefined;
   const isInitial: Selected['isInitial'] = ({ coordinates }, name) => {
-    initials ??= startsFrom(undefined, solver, planned);
+    initials ??= startsFrom(undefined, planner, planned);
     return coordinates.get(name) === initials.at(0)?.coordinates.get(name);
   };
   if (byLocation(planned.check.from ?? []).length === 1) return [{ starts: all, isInitial }];
   const identity = ({ coordinates }: Start): string => JSON.stringify([...coordinates.values()]);
   const states = new Map(all.map((start) => [identity(start), start.region.state]));
   return parts.map((part) => ({
-    starts: startsFrom([part], solver, planned).flatMap((start) => {
+    starts: startsFrom([part], planner, planned).flatMap((start) => {
       const state = states.get(identity(start));
       return state === undefined ? [] : { ...start, region: { ...start.region, state } };
     }),
@@ -136,13 +133,9 @@ function pairStates(planned: Case, now: Side, old: Side<Counterpart>): StartPair
  */
 export function pairStarts(planned: Case, now: Side, old: Side<Counterpart>): StartPair[] | undefined {
   const [game, baseGame] = [now.task.game, old.task.game];
-  // A lone clock corresponds to a lone clock, whatever they are called.
-  const hasOneClock = game.clocks.length <= 1 && baseGame.clocks.length <= 1;
   return inTime(() => pairStates(planned, now, old))?.flatMap(({ start, baseState }) => {
     const { invariant } = baseGame.states[baseState];
-    const shared = withinInvariant(start, {
-      invariant: hasOneClock ? invariant : renameClocks(invariant, baseGame, game),
-    });
+    const shared = withinInvariant(start, renameClocks(invariant, baseGame, game));
     return shared ? { start: shared, baseState } : [];
   });
 }

@@ -1,5 +1,5 @@
 /**
- * Warns of mistakes that silently change an answer. It looks at the scenarios that a run asked the model for,
+ * Warns of mistakes that silently change an answer. It looks at the scenarios that a run played,
  * after the solving, so that it can never cost a verdict. Where it runs out of time or zones, it says less.
  */
 import { type Diagnostic, diagnosticAt, type DiagnosticCode } from '../../diagnostics/diagnostic.js';
@@ -10,11 +10,9 @@ import type { TimeLimit } from '../../util/time-limit.js';
 import { zeroTimeLoops } from './loops.js';
 import { Parts } from './parts.js';
 import { screen } from './screen.js';
-import { stuckConfigurations } from './stuck.js';
-import { settingOf, type Survey, survey } from './survey.js';
+import { stuckConfigurations, unboundedWaits } from './stuck.js';
+import { settingOf, type Survey, survey, type Warning } from './survey.js';
 import { Coverage } from './unreached.js';
-import { unboundedWaits } from './waits.js';
-import type { Warning } from './warning.js';
 
 const MAX_SECONDS = 3;
 /** States and edges, over all scenarios. They stay in memory, and setting up a search cannot be interrupted. */
@@ -35,8 +33,6 @@ const isPlain = ({ from, to, avoid, recurrent, constants }: Scenario): boolean =
 const byPosition = (a: Diagnostic, b: Diagnostic): number => a.line - b.line || a.column - b.column;
 
 export class Inspector {
-  /** The model to solve. It notes each scenario that it is asked for. */
-  readonly model: ModelFile;
   private readonly uses: Use[] = [];
   private room = MAX_SIZE;
   private readonly found = new Map<
@@ -45,16 +41,9 @@ export class Inspector {
   >();
 
   constructor(
-    private readonly original: ModelFile,
+    private readonly model: ModelFile,
     private readonly timeLimit: TimeLimit,
-  ) {
-    const instantiate: ModelFile['instantiate'] = (scenario) => {
-      const outcome = original.instantiate(scenario);
-      this.note(scenario, outcome.value);
-      return outcome;
-    };
-    this.model = { ...original, instantiate };
-  }
+  ) {}
 
   warnings(): Diagnostic[] {
     const timeLimit = this.timeLimit.portion(MAX_SECONDS);
@@ -71,7 +60,7 @@ export class Inspector {
     return warnings.sort(byPosition);
   }
 
-  private note(scenario: Scenario, instance: Instance | undefined): void {
+  note(scenario: Scenario, instance: Instance | undefined): void {
     if (isPlain(scenario) && this.uses.some((use) => isPlain(use.scenario))) return;
     const isKnown = (use: Use): boolean =>
       use.instance?.game === instance?.game &&
@@ -85,7 +74,7 @@ export class Inspector {
   }
 
   private inspect(timeLimit: TimeLimit): void {
-    const { original: model, uses } = this;
+    const { model, uses } = this;
     const parts = new Parts(model);
     const coverage = new Coverage(parts);
     let isComplete = true;
@@ -113,14 +102,14 @@ export class Inspector {
       timeLimit.spend();
       // Under `to`, `avoid` or `recurrent`, a dead end of the model as it stands may be just what the spec is about.
       const keepsRoles = uses.every(({ scenario }) => !scenario.to && !scenario.avoid && !scenario.recurrent);
-      this.model.instantiate({ maxStates: MAX_STATES });
+      this.note({}, model.instantiate({ maxStates: MAX_STATES }).value);
       visit(uses.at(-1), keepsRoles);
     }
     if (isComplete) this.report(coverage.warnings());
   }
 
   private findHazards(surveyed: Survey, parts: Parts): void {
-    const { ignored } = this.original;
+    const { ignored } = this.model;
     const locationOf = (state: number): LocationPart => parts.subjectOf(surveyed.game.states[state]);
     if (!ignored.has('stuck')) this.report(stuckConfigurations(surveyed, locationOf));
     if (!ignored.has('unbounded-wait')) this.report(unboundedWaits(surveyed, locationOf));
@@ -129,7 +118,7 @@ export class Inspector {
 
   private report(warnings: Iterable<Warning>): void {
     for (const { code, subject, describe } of warnings) {
-      if (this.original.ignored.has(code)) continue;
+      if (this.model.ignored.has(code)) continue;
       const { subjects, shown } = this.found.get(code) ?? { subjects: new Set(), shown: [] as Diagnostic[] };
       if (subjects.has(subject)) continue;
       if (shown.length < MAX_OF_A_CODE) shown.push(diagnosticAt(subject.place, code, describe(), 'warning'));

@@ -8,11 +8,10 @@ import type { Player } from '../../game/game.js';
 import { resetClocks } from '../../game/zones.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
+import { describeLoop } from '../../report/words/warnings.js';
 import { components } from '../../solve/components.js';
 import type { Parts } from './parts.js';
-import { outside, type Survey, type Usage } from './survey.js';
-import type { Warning } from './warning.js';
-import { describeCircumstances, describeTransition, describeWay } from './words.js';
+import { outside, type Survey, type Usage, type Warning } from './survey.js';
 
 /** By state. */
 type Trap = Map<number, readonly Zone[]>;
@@ -110,13 +109,12 @@ export function* zeroTimeLoops(survey: Survey, parts: Parts): Generator<Warning>
     if (own.length === 0) continue;
     const written = (edge: number): number => parts.transitionsOf(game.edges[edge])[0];
     const blamed = own.reduce((a, b) => (written(b) < written(a) ? b : a));
-    const { from } = game.edges[blamed];
+    const turn = lap.indexOf(blamed);
     const subject = parts.model.transitions[written(blamed)];
-    const describe = (): string => {
-      const turn = lap.indexOf(blamed);
-      const way = describeWay(game, [...lap.slice(turn), ...lap.slice(0, turn)]);
-      return `the environment can repeat ${describeTransition(subject)} for ever while no time passes (${way}${describeCircumstances(survey, from)}), which costs inf; make each lap take time with a guard and a reset, or count the laps in a variable`;
+    yield {
+      code: 'zero-time-loop',
+      subject,
+      describe: () => describeLoop(survey, subject.name, [...lap.slice(turn), ...lap.slice(0, turn)]),
     };
-    yield { code: 'zero-time-loop', subject, describe };
   }
 }

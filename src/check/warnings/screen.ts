@@ -5,9 +5,9 @@
 import { guardFor } from '../../game/forced.js';
 import { type Game, outgoingEdges } from '../../game/game.js';
 import { instantCycles } from './loops.js';
+import { paysToWait } from './stuck.js';
 import type { Setting, Usage } from './survey.js';
 import { AT_ZERO, future, type Moments, NEVER, past, Timeline } from './timeline.js';
-import { paysToWait } from './waits.js';
 
 interface Rules {
   /** By state. */

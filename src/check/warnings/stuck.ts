@@ -1,15 +1,13 @@
-/** Configurations that a play can enter, and in which the owner has no move. */
-import { quoted } from '../../diagnostics/diagnostic.js';
+/** Configurations in which a play can stay for ever: the owner has no move, or the environment gains by waiting. */
+import type { State } from '../../game/game.js';
 import type { Trail } from '../../game/reach.js';
 import { resetClocks } from '../../game/zones.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
 import type { LocationPart } from '../../model/model-file.js';
-import { describeUnforced } from '../../report/words/network.js';
+import { describeEndlessWait, describeStuck } from '../../report/words/warnings.js';
 import { unforcedFrom } from '../unforced.js';
-import { type Entry, outside, type Survey } from './survey.js';
-import type { Warning } from './warning.js';
-import { describeCircumstances, describeWay } from './words.js';
+import { outside, type Survey, type Warning } from './survey.js';
 
 function edgesOf(last: Trail | undefined): number[] {
   const way: number[] = [];
@@ -36,25 +34,6 @@ function follow(
   return now;
 }
 
-function describe(survey: Survey, { state, trail }: Entry): string {
-  const { game, zones, moves, timeLimit } = survey;
-  const { location, owner, parts } = game.states[state];
-  const way = edgesOf(trail);
-  const zone = outside(follow(survey, way, state), moves.movable(state), timeLimit).at(0);
-  const route = way.length > 0 ? `by ${describeWay(game, way)}` : 'right at its start';
-  const place = `${quoted(location)}${describeCircumstances(survey, state, zone)}, ${route}`;
-  const unforced = zone && unforcedFrom(zones, state, zone);
-  if (unforced) {
-    const remedy = unforced.cancelledBy
-      ? "give the controller's edge a guard that is false at the deadline, or make it uncontrollable"
-      : 'to force the step, give such a process an invariant with <=, or an urgent location';
-    return `a play can stay in ${place}: ${describeUnforced(unforced)}. That costs inf; ${remedy}`;
-  }
-  const hasInterrupts = !parts && moves.outgoing[state].some((edge) => game.edges[edge].player !== owner);
-  const note = hasInterrupts ? ' (the environment never has to take an uncontrollable transition)' : '';
-  return `a play can get stuck in ${place}: the ${owner} has no move there${note}, which costs inf; add a transition for this case, or keep plays out with a guard or an invariant`;
-}
-
 export function* stuckConfigurations(
   survey: Survey,
   locationOf: (state: number) => LocationPart,
@@ -68,6 +47,36 @@ export function* stuckConfigurations(
     if (target || avoided || (subject.target && !lapEnds.has(entry.state)) || found.has(subject)) continue;
     if (outside([entry.zone], moves.movable(entry.state), timeLimit).length === 0) continue;
     found.add(subject);
-    yield { code: 'stuck', subject, describe: () => describe(survey, entry) };
+    const describe = (): string => {
+      const [{ state }, way] = [entry, edgesOf(entry.trail)];
+      const zone = outside(follow(survey, way, state), moves.movable(state), timeLimit).at(0);
+      return describeStuck(survey, state, way, zone, zone && unforcedFrom(survey.zones, state, zone));
+    };
+    yield { code: 'stuck', subject, describe };
+  }
+}
+
+const isEndless = (zone: Zone): boolean => zone.includes(zone.future());
+
+export const paysToWait = ({ owner, urgent, rate }: State): boolean =>
+  owner === 'environment' && !urgent && rate.sign > 0;
+
+export function* unboundedWaits(
+  survey: Survey,
+  locationOf: (state: number) => LocationPart,
+): Generator<Warning> {
+  const { game, moves, occupied, timeLimit } = survey;
+  for (const [state, here] of game.states.entries()) {
+    if (!paysToWait(here)) continue;
+    timeLimit.spend();
+    // It has to move in the end, so only a transition that stays open lets it wait.
+    const staysOpen = (edge: number): boolean =>
+      intersection(moves.takeable(edge).filter(isEndless), occupied[state]).length > 0;
+    if (!moves.outgoing[state].some(staysOpen)) continue;
+    yield {
+      code: 'unbounded-wait',
+      subject: locationOf(state),
+      describe: () => describeEndlessWait(survey, state),
+    };
   }
 }

@@ -1,10 +1,19 @@
 /** What the plays of one scenario reach, as the warnings need it. */
+import type { DiagnosticCode, Place } from '../../diagnostics/diagnostic.js';
 import { withoutTargets } from '../../game/game.js';
 import type { Instance } from '../../game/lazy/game.js';
 import { explore, type Reach, type Trail } from '../../game/reach.js';
 import { subtract } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
 import type { TimeLimit } from '../../util/time-limit.js';
+
+/** A warning that may not be shown. Only one that is shown is put into words, which takes work. */
+export interface Warning {
+  readonly code: DiagnosticCode;
+  /** The location or transition that it is about. Each has one warning of a code. */
+  readonly subject: { readonly place: Place };
+  readonly describe: () => string;
+}
 
 const MAX_ZONES = 200_000;
 
@@ -60,7 +69,7 @@ export function survey(setting: Setting): Survey {
   };
 }
 
-/** `subtract`, which can take long with many clocks, within a budget. */
+/** `subtract`, which can take long with many clocks, within a time limit. */
 export function outside(
   union: readonly Zone[],
   removed: readonly Zone[],

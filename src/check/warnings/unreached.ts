@@ -1,10 +1,8 @@
 /** Locations and transitions that no play uses. Only causes are reported, and what lies behind them is counted. */
-import { quoted } from '../../diagnostics/diagnostic.js';
+import { describeDeadTransition, describeUnreached } from '../../report/words/warnings.js';
 import { components } from '../../solve/components.js';
 import type { Parts } from './parts.js';
-import type { Usage } from './survey.js';
-import type { Warning } from './warning.js';
-import { describeTransition } from './words.js';
+import type { Usage, Warning } from './survey.js';
 
 /** Adds up what the plays of several scenarios use. */
 export class Coverage {
@@ -55,15 +53,10 @@ export class Coverage {
       if (fired[index] || !reached[transition.from]) continue;
       const [from, to] = [locations[transition.from], locations[transition.to]];
       const lost = explain(transition.to);
-      const describe = (): string => {
-        const effect = lost > 0 ? `, and no play reaches ${quoted(to.name)}${behind(lost - 1)}` : '';
-        const advice =
-          from.target && !this.passed.has(from.name)
-            ? `a play ends on entering the target ${quoted(from.name)}; remove the transition, or "target"`
-            : `no play in ${quoted(from.name)} meets its guard at a moment when it could be taken; compare the guard with the invariants at both ends and with the other transitions, ${isNetwork ? 'see that a partner is ready if it uses a channel, ' : ''}or remove it`;
-        return `${describeTransition(transition)} can never fire${effect}: ${advice}`;
-      };
       const subject = isNetwork ? parts.firstTransition(index) : transition;
+      const endsPlay = from.target && !this.passed.has(from.name);
+      const describe = (): string =>
+        describeDeadTransition([transition.name, from.name, to.name], lost, endsPlay, isNetwork);
       yield { code: 'dead-transition', subject, describe };
     }
 
@@ -72,14 +65,7 @@ export class Coverage {
       const first = component.reduce((a, b) => Math.min(a, b));
       const lost = explain(first);
       const subject = isNetwork ? parts.firstLocation(first) : locations[first];
-      const describe = (): string =>
-        `no play reaches ${quoted(subject.name)}${behind(lost - 1)}: no transition leads there from a location that is reached; add one, start a check there with "from", or remove it`;
-      yield { code: 'unreachable-location', subject, describe };
+      yield { code: 'unreachable-location', subject, describe: () => describeUnreached(subject.name, lost) };
     }
   }
-}
-
-function behind(count: number): string {
-  if (count === 0) return '';
-  return count === 1 ? ' or the location behind it' : ` or the ${count} locations behind it`;
 }

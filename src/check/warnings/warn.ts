@@ -3,16 +3,15 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ModelFile } from '../../model/model-file.js';
 import type { Spec } from '../../model/spec.js';
 import { unusedWarnings, usedBy } from '../../read/unused.js';
+import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT } from '../../util/limits.js';
 import { TimeLimit } from '../../util/time-limit.js';
+import { scenarioOf } from '../cases.js';
 import { type Checked, type CheckOptions, checkSpecs } from '../check.js';
-import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT } from '../limits.js';
-import { guardSpec, type Revisions } from '../regression/guard.js';
-import { Solver } from '../solver.js';
+import { Planner } from '../planner.js';
 import { apart } from '../trouble.js';
-import { StartsAtTarget } from './at-target.js';
+import { guardSpec, type Revisions } from '../weakening/guard.js';
+import { HollowPasses } from './hollow-passes.js';
 import { Inspector } from './inspector.js';
-import { instantLaps } from './laps.js';
-import { vacuousPasses } from './vacuous.js';
 
 const SECONDS_TO_GUARD = 10;
 const SECONDS_FOR_LAPS = 3;
@@ -33,35 +32,28 @@ export function checkAndWarn(model: ModelFile, specs: readonly Spec[], options: 
   } = options;
   const timeLimit = new TimeLimit(timeout);
   const inspector = new Inspector(model, timeLimit);
-  const atTarget = new StartsAtTarget(inspector.model);
+  const hollow = new HollowPasses(model);
   const users = specs.flatMap(({ checks }) => checks);
   // With no spec that could be read, it is not known what they use.
   const unused = specs.length > 0 ? unusedWarnings(usedBy(model, users)) : [];
   const guardWithin = (portion: TimeLimit): readonly Diagnostic[] =>
     apart(model.file, 'comparing the specs with the base', () =>
-      revisions.flatMap((each) => guardSpec(each, new Solver(model, portion, maxStates), portion)),
+      revisions.flatMap((each) => guardSpec(each, new Planner(model, portion, maxStates), portion)),
     );
   // What the text of the specs shows must be reported even if the solving has to be stopped.
   onDiagnostics?.([...unused, ...guardWithin(new TimeLimit(0))]);
   let warnings: Diagnostic[] = [];
-  const onDecided = ({ checks, diagnostics }: Checked): void => {
-    const vacuous = model.ignored.has('vacuous-cost') ? [] : vacuousPasses(specs, checks);
-    warnings = [
-      ...unused,
-      ...guardWithin(timeLimit.portion(SECONDS_TO_GUARD)),
-      ...inspector.warnings(),
-      ...vacuous,
-      ...atTarget.warnings(specs),
-    ];
+  const onPlanned: CheckOptions['onPlanned'] = (planned, instance) => {
+    inspector.note(scenarioOf(planned, maxStates), instance);
+    if (instance) hollow.note(planned, instance);
+  };
+  const onDecided: CheckOptions['onDecided'] = (results, diagnostics) => {
+    const guarded = guardWithin(timeLimit.portion(SECONDS_TO_GUARD));
+    warnings = [...unused, ...guarded, ...inspector.warnings(), ...hollow.plain(results)];
     onDiagnostics?.([...diagnostics, ...warnings]);
-    if (model.ignored.has('instant-laps')) return;
-    warnings.push(...instantLaps(model, specs, checks, maxStates, timeLimit.portion(SECONDS_FOR_LAPS)));
+    warnings.push(...hollow.instantLaps(results, maxStates, timeLimit.portion(SECONDS_FOR_LAPS)));
     onDiagnostics?.([...diagnostics, ...warnings]);
   };
-  const onProgress: CheckOptions['onProgress'] = (progress) => {
-    atTarget.note(progress.index, progress.result);
-    options.onProgress?.(progress);
-  };
-  const { checks, diagnostics } = checkSpecs(atTarget.model, specs, { ...options, onProgress, onDecided });
+  const { checks, diagnostics } = checkSpecs(model, specs, { ...options, onPlanned, onDecided });
   return { checks, diagnostics: [...diagnostics, ...warnings] };
 }

@@ -1,12 +1,12 @@
 /** What a report holds against files, in the form that code scanners list: ranked, and known again in a later run. */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { isProblem } from '../../check/tally.js';
 import type { Diagnostic, DiagnosticCode, Severity } from '../../diagnostics/diagnostic.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
 import { normalisedPath } from '../../util/paths.js';
 import { evidenceLines } from '../common/evidence.js';
 import { placeToBlame, summaryOf } from '../common/phrases.js';
+import { isProblem } from '../tally.js';
 import { byImportance, counter } from './importance.js';
 
 const FINGERPRINT_DIGITS = 32;

@@ -1,5 +1,4 @@
 /** A report for a workflow's log, with the commands that annotate the pull request. */
-import { isProblem } from '../../check/tally.js';
 import type { Diagnostic, Severity } from '../../diagnostics/diagnostic.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
 import { groupBy } from '../../util/collections.js';
@@ -7,6 +6,7 @@ import { shorten } from '../common/brief.js';
 import { logSafe, safeLines } from '../common/escape.js';
 import { evidenceLines } from '../common/evidence.js';
 import { blamedChanges, counted, headline, placeToBlame } from '../common/phrases.js';
+import { isProblem } from '../tally.js';
 import { renderText } from '../text/check.js';
 import { byImportance, counter } from './importance.js';
 

@@ -1,5 +1,4 @@
 /** Wording that the formats share. Nothing here is escaped: each format does that in its own way. */
-import { countVerdicts, isProblem } from '../../check/tally.js';
 import { formatNumber } from '../../math/format.js';
 import { exactValue } from '../../math/reported.js';
 import type {
@@ -12,6 +11,7 @@ import type {
   Relation,
 } from '../../results/report.js';
 import type { StateName } from '../../results/strategy.js';
+import { countVerdicts, isProblem } from '../tally.js';
 
 export const HEADLINES = {
   pass: 'ptg-check passed',

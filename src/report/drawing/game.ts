@@ -1,6 +1,4 @@
 /** The graph and the strategies of a game, found after all else in a little of the time that is left. */
-import { DEFAULT_TIMEOUT, type Limits } from '../../check/limits.js';
-import { stateValues } from '../../check/values.js';
 import type { Instance } from '../../game/lazy/game.js';
 import { pieceAt } from '../../math/piecewise.js';
 import { ZERO } from '../../math/rational.js';
@@ -12,7 +10,9 @@ import type { SolveReport } from '../../results/report.js';
 import type { Strategy } from '../../results/strategy.js';
 import { solveOneClock } from '../../solve/one-clock/solve.js';
 import { buildStrategy } from '../../strategy/table/build.js';
+import { DEFAULT_TIMEOUT, type Limits } from '../../util/limits.js';
 import type { TimeLimit } from '../../util/time-limit.js';
+import { stateValues } from '../pieces.js';
 import { graphOf } from './graph.js';
 
 const MOST_SECONDS = 3;

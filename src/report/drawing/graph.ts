@@ -1,14 +1,63 @@
 /** Folds a game's states into its locations, and keeps as many as a picture has room for. */
-import type { Edge, Game, State } from '../../game/game.js';
+import {
+  type ClockCondition,
+  type ClockConstraint,
+  type Conjunction,
+  type Edge,
+  type Game,
+  NO_CLOCK,
+  type State,
+} from '../../game/game.js';
 import type { Instance } from '../../game/lazy/game.js';
 import { networkStep, stepKey } from '../../game/network-step.js';
+import { formatExact } from '../../math/format.js';
 import type { ModelFile } from '../../model/model-file.js';
 import type { Graph, GraphLocation, GraphTransition } from '../../results/drawing.js';
 import type { ReportedPlay } from '../../results/play.js';
 import { groupBy, indexBy } from '../../util/collections.js';
 import type { TimeLimit } from '../../util/time-limit.js';
-import { describeCondition, describeConjunction } from './conditions.js';
-import { type Outline, outlineOf } from './outline.js';
+
+function isOpposite(a: ClockConstraint, b: ClockConstraint): boolean {
+  return !a.strict && !b.strict && a.plus === b.minus && a.minus === b.plus && a.bound.equals(b.bound.neg());
+}
+
+export function describeConjunction(clocks: readonly string[], conjunction: Conjunction): string {
+  const parts = conjunction.flatMap((constraint) => {
+    const { plus, minus, bound, strict } = constraint;
+    if (plus === minus) return bound.sign >= (strict ? 1 : 0) ? [] : 'false';
+    const isEquation = conjunction.some((other) => isOpposite(constraint, other));
+    if (isEquation && (plus === NO_CLOCK || (minus !== NO_CLOCK && plus > minus))) return [];
+    if (plus === NO_CLOCK) return `${clocks[minus]} ${strict ? '>' : '>='} ${formatExact(bound.neg())}`;
+    const term = minus === NO_CLOCK ? clocks[plus] : `${clocks[plus]} - ${clocks[minus]}`;
+    return `${term} ${isEquation ? '==' : strict ? '<' : '<='} ${formatExact(bound)}`;
+  });
+  return [...new Set(parts)].join(' && ');
+}
+
+/** Empty if it always holds. */
+export function describeCondition(clocks: readonly string[], condition: ClockCondition): string {
+  const options = condition.map((conjunction) => describeConjunction(clocks, conjunction));
+  return options.includes('') ? '' : options.join(' || ') || 'false';
+}
+
+interface Outline {
+  /** By name, the line of each location. */
+  readonly lines: ReadonlyMap<string, number>;
+  readonly links: readonly { readonly from: string; readonly to: string }[];
+}
+
+function outlineOf({ locations, transitions }: ModelFile, { states, edges }: Game): Outline {
+  if (states.some(({ parts }) => parts)) {
+    return {
+      lines: new Map(states.map(({ location, origin }) => [location, origin.line])),
+      links: edges.map(({ from, to }) => ({ from: states[from].location, to: states[to].location })),
+    };
+  }
+  return {
+    lines: new Map(locations.map(({ name, place }) => [name, place.line])),
+    links: transitions.map(({ from, to }) => ({ from: locations[from].name, to: locations[to].name })),
+  };
+}
 
 const MOST_LOCATIONS = 24;
 const MOST_TRANSITIONS = 48;

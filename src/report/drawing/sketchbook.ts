@@ -2,29 +2,36 @@
  * Gathers what the HTML page draws of a model's checks. While they are decided it only keeps hold of a few
  * functions that were solved anyway, and of no game; all other work waits until every result is final.
  */
-import type { Case } from '../../check/cases.js';
-import type { Limits } from '../../check/limits.js';
-import type { Task } from '../../check/plan.js';
-import type { Heading } from '../../check/result.js';
-import type { State } from '../../game/game.js';
+import type { Game, State } from '../../game/game.js';
 import { isSpan, namedValues, type Region } from '../../game/regions.js';
 import type { Piecewise } from '../../math/piecewise.js';
 import type { Scenario } from '../../model/games.js';
 import type { ModelFile } from '../../model/model-file.js';
 import type { Drawing, Plot } from '../../results/drawing.js';
-import type { CheckResult } from '../../results/report.js';
-import type { Claim } from '../../solve/claims.js';
-import { type Engine, type Finding, isViolated, type StartPair, type View } from '../../solve/finding.js';
+import type { CheckResult, Heading } from '../../results/report.js';
+import type { Claim } from '../../solve/claim.js';
+import { type Finding, isViolated, type StartPair } from '../../solve/finding.js';
+import type { View } from '../../solve/router.js';
 import { reportInterval } from '../../strategy/table/build.js';
 import { indexBy } from '../../util/collections.js';
+import type { Limits } from '../../util/limits.js';
 import { TimeLimit } from '../../util/time-limit.js';
-import { curveOf } from './curve.js';
+import { curveOf } from '../pieces.js';
 import { drawGame, timeToDraw } from './game.js';
 
 const MOST_STATES = 6;
 const MOST_DRAWINGS = 30;
 const MOST_STRATEGIES = 4;
 const MOST_INTERVALS = 100;
+
+/** One case of a check, with what was found. */
+interface Decided {
+  readonly index: number;
+  readonly heading: Heading;
+  readonly game: Game;
+  readonly starts: readonly Region[];
+  readonly findings: readonly Finding[];
+}
 
 interface Trace extends Pick<State, 'location' | 'variables'> {
   readonly state: number;
@@ -49,7 +56,7 @@ const keyOf = ({ spec, line, name, constants, starts }: Heading): string =>
   JSON.stringify([spec, line, name, constants, starts]);
 
 const isPlainCost = ({ objective }: Claim): boolean =>
-  objective.weighting === 'cost' && objective.withinSteps === undefined;
+  objective.kind === 'cost' && objective.withinSteps === undefined;
 
 /** The worst start of each claim, then other violating ones, then any. */
 function chooseStates(findings: readonly Finding[], starts: readonly Region[]): Set<number> {
@@ -64,7 +71,7 @@ function chooseStates(findings: readonly Finding[], starts: readonly Region[]): 
 function plotOf({ claim, location, variables, clock, values, base, starts, violations }: Trace): Plot {
   // A game of gains was negated before it was solved.
   const costs = (pieces: Piecewise): Piecewise =>
-    claim.objective.weighting === 'gain'
+    claim.objective.kind === 'gain'
       ? pieces.map((piece) => ({ ...piece, slope: piece.slope.neg(), offset: piece.offset.neg() }))
       : pieces;
   return {
@@ -95,11 +102,9 @@ export class Sketchbook {
   constructor(private readonly limits: Limits) {}
 
   /** Call it once the claims are decided, and again if more are. */
-  note({ index, check, overrides }: Case, task: Task, findings: readonly Finding[], engine: Engine): void {
-    const { heading, game, starts } = task;
+  note(scenario: Scenario, { index, heading, game, starts, findings }: Decided, view: View): void {
     const states = chooseStates(findings, starts);
     const violatedFirst = findings.toSorted((a, b) => Number(isViolated(b)) - Number(isViolated(a)));
-    const view = engine.view(starts);
     const traces = violatedFirst.flatMap(({ claim, violations }) => {
       const functions = view.functions(claim.objective);
       return [...(functions ? states : [])].map((state) => ({
@@ -113,19 +118,18 @@ export class Sketchbook {
         violations: view.lower(violations.filter((region) => region.state === state)),
       }));
     });
-    const { from, to, avoid } = check;
     const sketch = {
       heading,
-      scenario: { from, to, avoid, constants: overrides, maxStates: this.limits.maxStates },
+      scenario: { ...scenario, recurrent: false },
       traces,
       omittedStates: new Set(starts.map(({ state }) => state)).size - states.size,
-      hasStrategy: !from && traces.some(({ claim }) => isPlainCost(claim)),
+      hasStrategy: !scenario.from && traces.some(({ claim }) => isPlainCost(claim)),
     };
     this.sketches.set(index, sketch);
   }
 
   /** Call it once the same case has been decided on the base's game. */
-  noteBase({ index }: Case, pairs: readonly StartPair[], base: View): void {
+  noteBase(index: number, pairs: readonly StartPair[], base: View): void {
     for (const trace of this.sketches.get(index)?.traces ?? []) {
       const own = pairs.filter(({ start }) => start.state === trace.state);
       // A plot has room for one old curve, and either of two could contradict the verdict.

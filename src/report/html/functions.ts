@@ -6,7 +6,7 @@ import type { SolveReport } from '../../results/report.js';
 import { groupBy } from '../../util/collections.js';
 import { brief, shorten } from '../common/brief.js';
 import { counted, describeBound, stateName } from '../common/phrases.js';
-import { curveOf } from '../drawing/curve.js';
+import { curveOf } from '../pieces.js';
 import { shareOut } from '../text/state-list.js';
 import { formula } from '../text/values.js';
 import { groupStates } from '../words/states.js';

@@ -1,9 +1,9 @@
 /** A report as Markdown: the verdict, what undermines it, a table of checks, then what went wrong. */
-import { countVerdicts } from '../../check/tally.js';
 import type { Diagnostic, DiagnosticCode } from '../../diagnostics/diagnostic.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
 import { combinationLines } from '../common/evidence.js';
 import { counted, HEADLINES, isWarning } from '../common/phrases.js';
+import { countVerdicts } from '../tally.js';
 import { byImportance, diagram, explanation, row, tableHead } from './check.js';
 import { codeBlock, escapeMarkdown, place } from './escape.js';
 import { bytes, fit } from './fit.js';

@@ -1,8 +1,8 @@
-import { isProblem } from '../../check/tally.js';
 import type { CheckReport, CheckResult } from '../../results/report.js';
 import { logSafe } from '../common/escape.js';
 import { changeLines, combinationLines, evidenceLines } from '../common/evidence.js';
 import { describeCounts, placeToBlame, quotedName, summaryOf } from '../common/phrases.js';
+import { isProblem } from '../tally.js';
 import {
   diagnosticLines,
   joinBlocks,

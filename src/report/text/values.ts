@@ -1,4 +1,3 @@
-import { describeMultipliers } from '../../check/limits.js';
 import { formatInterval } from '../../math/format.js';
 import { readInterval } from '../../math/reported.js';
 import type { InitialValue, ReportedPiece, SolveReport, StateValues } from '../../results/report.js';
@@ -7,6 +6,7 @@ import type { Strategy } from '../../results/strategy.js';
 import { isRuleStrategy } from '../../strategy/stored.js';
 import { logSafe } from '../common/escape.js';
 import { readableNumber, stateName } from '../common/phrases.js';
+import { describeMultipliers } from '../words/limits.js';
 import { listStates } from './state-list.js';
 import { ruleAccount } from './strategy/rules.js';
 import { tableAccounts } from './strategy/table.js';

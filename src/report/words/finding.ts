@@ -4,12 +4,10 @@ import { clockName } from '../../game/regions.js';
 import { describeValuation } from '../../game/valuation.js';
 import { formatNumber } from '../../math/format.js';
 import { APPROACHED } from '../../math/piecewise.js';
-import { INFINITY, MINUS_INFINITY, type Rational } from '../../math/rational.js';
-import { type Claim, isStrict, needsStrategy, type Side } from '../../solve/claims.js';
-import { type Extreme, type Finding, isViolated } from '../../solve/finding.js';
-import { describeRecurrence, describeWindow } from './goals.js';
+import type { Rational } from '../../math/rational.js';
+import { type Claim, isStrict, needsStrategy, type Objective, type Side } from '../../solve/claim.js';
+import { type Extreme, type Finding, isCutShort, isLost, isViolated } from '../../solve/finding.js';
 import { describeConditions, describeRange, unitFor } from './phrases.js';
-import { describeRise } from './rise.js';
 
 /** As in `the worst case costs 5`. */
 function statement({ claim, lower, upper }: Finding, side: Side, qualifier = ''): string {
@@ -86,7 +84,7 @@ function describeApproach(game: Game, finding: Finding, extreme: Extreme, toward
 }
 
 function meaningOfInfinity(game: Game, { claim, cause }: Finding, { value }: Extreme): string {
-  const gain = claim.objective.weighting === 'gain';
+  const gain = claim.objective.kind === 'gain';
   if (value.sign > 0 === gain)
     return `the controller can make the cost as ${gain ? 'high' : 'low'} as it likes`;
   const noTarget = 'the controller cannot force a target';
@@ -125,15 +123,10 @@ function describeFinding(game: Game, finding: Finding, extreme: Extreme): string
   if (quantity === 'regression') {
     return describeRise(finding, extreme, extreme.towards ? approachOf(game, extreme, extreme.towards) : '');
   }
-  if (isTooLate(finding))
+  // Before a deadline the environment cannot run up an unbounded cost, so only a missed target is infinitely bad.
+  if (objective.deadline && isLost(finding))
     return `no strategy is sure to finish ${describeConditions(objective)}, at any cost`;
   return underConditions(finding, describeQuantity(game, finding, extreme));
-}
-
-/** Before a deadline the environment cannot run up an unbounded cost, so only a missed target is infinitely bad. */
-function isTooLate({ claim: { objective }, lower, upper, extreme }: Finding): boolean {
-  const isLost = objective.weighting === 'gain' ? upper.equals(MINUS_INFINITY) : lower.equals(INFINITY);
-  return objective.deadline !== undefined && isLost && !extreme?.towards;
 }
 
 function underConditions({ claim }: Finding, words: string): string {
@@ -141,8 +134,8 @@ function underConditions({ claim }: Finding, words: string): string {
   return conditions ? `${conditions}, ${words}` : words;
 }
 
-/** The clauses that explain the verdict of one check: what is violated or, if nothing is, what holds. */
-export function describeFindings(game: Game, findings: readonly Finding[]): string[] {
+/** Explains a pass or a failure: what is violated or, if nothing is, what holds. */
+export function describeVerdict(game: Game, findings: readonly Finding[]): string {
   const sides = findings.filter(({ claim }) => claim.implied);
   // The fastest strategy need not be the one that meets the cost, so its time would mislead there.
   const hasDeadline = findings.some(({ claim }) => claim.objective.deadline);
@@ -150,10 +143,68 @@ export function describeFindings(game: Game, findings: readonly Finding[]): stri
     !claim.implied && !(hasDeadline && claim.quantity === 'time');
   const shown = findings.filter(findings.some(isViolated) ? isViolated : isTelling);
   const clauses = shown.flatMap((finding) => {
-    const { window, recurrent } = finding.claim.objective;
-    if (recurrent) return describeRecurrence(finding, recurrent);
-    if (window) return underConditions(finding, describeWindow(finding, window, sides));
+    const { objective } = finding.claim;
+    if (objective.kind === 'recurrent') return describeRecurrence(finding, objective.within);
+    if (objective.kind === 'window')
+      return underConditions(finding, describeWindow(finding, objective, sides));
     return finding.extreme ? describeFinding(game, finding, finding.extreme) : [];
   });
-  return [...new Set(clauses)];
+  return [
+    ...new Set(clauses),
+    ...(findings.some(isCutShort) ? ['solving stopped early, so there may be more violations'] : []),
+    ...findings.flatMap(({ excuse }) => (excuse ? `regression is ${excuse.verdict}: ${excuse.reason}` : [])),
+  ].join('; ');
+}
+
+function movement({ claim, lower, upper, change }: Finding, { value }: Extreme, approach: string): string {
+  const unit = claim.unit ?? '';
+  if (!lower.equals(upper)) return `the rise of the value is ${describeRange(lower, upper)}${unit}`;
+  const verb = value.sign < 0 ? 'fell' : 'rose';
+  const almost = approach && value.sign > 0 ? 'almost ' : '';
+  const amount = value.isFinite ? ` by ${almost}${formatNumber(value.abs())}${unit}` : '';
+  if (approach) return `the value ${verb}${amount || ' beyond any limit'} ${approach}`;
+  if (value.sign === 0)
+    return `the value ${change ? `stayed at ${formatNumber(change.now)}` : 'did not change'}`;
+  const ends = change ? ` from ${formatNumber(change.old)} to ${formatNumber(change.now)}` : '';
+  return `the value ${verb}${amount}${ends}`;
+}
+
+/** `approach` says towards where, if no start has the largest rise. */
+function describeRise(finding: Finding, extreme: Extreme, approach: string): string {
+  const { claim, change, uncompared } = finding;
+  const violated = isViolated(finding);
+  const isShareOfZero = claim.unit && violated && !approach && change?.old.sign === 0;
+  return [
+    `${movement(finding, extreme, approach)}, ${violated ? 'over' : 'within'} the allowed rise of ${formatNumber(claim.limit)}${claim.unit ?? ''}`,
+    isShareOfZero && ' (a percentage of 0 allows no rise; write a number to allow one)',
+    uncompared && ` (not compared, as the base lacks all or some of: ${uncompared})`,
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
+type Window = Extract<Objective, { kind: 'window' }>;
+
+/** As in `at least 2 and below 3`. */
+function describeEnds({ low, high }: Window): string {
+  const [least, most] = [low, high].map(({ value }) => formatNumber(value));
+  if (low.value.equals(high.value)) return `exactly ${least}`;
+  return `${low.strict ? 'above' : 'at least'} ${least} and ${high.strict ? 'below' : 'at most'} ${most}`;
+}
+
+/** `sides` are the findings on each bound alone. */
+function describeWindow(finding: Finding, window: Window, sides: readonly Finding[]): string {
+  const goal = `every play cost ${describeEnds(window)}`;
+  if (!isViolated(finding)) return `one strategy makes ${goal}`;
+  if (!sides.every((side) => side.complete && !isViolated(side))) return `no strategy makes ${goal}`;
+  return `no strategy makes ${goal}: the controller can keep the cost high enough, or low enough, but not both at once`;
+}
+
+function describeRecurrence(finding: Finding, within: Rational): string {
+  const band =
+    within.sign === 0 ? 'of exactly 0' : `between ${formatNumber(within.neg())} and ${formatNumber(within)}`;
+  const goal = `enters targets for ever, each time with a total cost ${band}`;
+  return isViolated(finding)
+    ? `no strategy ${goal}: sooner or later the total is out of range at a target, or no further target is reached`
+    : `one strategy ${goal}`;
 }

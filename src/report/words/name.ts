@@ -1,6 +1,7 @@
 import { formatNumber } from '../../math/format.js';
+import { writtenClaims } from '../../model/claims.js';
 import type { Check, Selector, SelectorPart } from '../../model/spec.js';
-import { type Claim, writtenClaims } from '../../solve/claims.js';
+import type { Claim } from '../../solve/claim.js';
 
 /** As in `at most`. */
 export function describeRelation({ quantity, relation }: Pick<Claim, 'quantity' | 'relation'>): string {

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../math/format.js';
 import { ONE, Rational } from '../../math/rational.js';
-import type { Objective } from '../../solve/claims.js';
+import type { Objective } from '../../solve/claim.js';
 
 /** A number of which only bounds may be known. */
 export function describeRange(lower: Rational, upper: Rational): string {

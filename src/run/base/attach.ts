@@ -1,5 +1,5 @@
 /** Gives each job of a plan what the base holds for it, and leaves out what `changed-only` may skip. */
-import type { BaseFile, BaseInput } from '../../check/base-input.js';
+import type { BaseFile, BaseInput } from '../../check/regression/baseline.js';
 import type { Diagnostic, DiagnosticCode, Severity } from '../../diagnostics/diagnostic.js';
 import { groupBy, indexBy } from '../../util/collections.js';
 import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files/files.js';

@@ -1,6 +1,6 @@
 /** Joins the reports of shards into the one that an unsplit run would have given. */
 import { resolve } from 'node:path';
-import { buildReport } from '../../check/tally.js';
+import { buildReport } from '../../report/tally.js';
 import type { CheckReport } from '../../results/report.js';
 import { kindOf, sourceFile, type SourceFile } from '../files/files.js';
 import { Glob, listFolder } from '../files/glob.js';

@@ -1,7 +1,7 @@
-import { DEFAULT_TIMEOUT, type Limits, stoppedBy } from '../../check/limits.js';
-import { faulted } from '../../check/trouble.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { faulted, stoppedBy } from '../../report/words/limits.js';
 import type { CheckResult } from '../../results/report.js';
+import { DEFAULT_TIMEOUT, type Limits } from '../../util/limits.js';
 import type { Job } from '../plan.js';
 import { internalError } from '../problems.js';
 import type { Findings } from './protocol.js';

@@ -1,6 +1,5 @@
 /** A worker's tasks that a plain check does not need. */
-import { solveModel } from '../../check/values.js';
-import { solveAndWarn } from '../../check/warnings/warn-values.js';
+import { solveAndWarn, solveModel } from '../../check/values.js';
 import { type Loaded, loaded, type Written } from '../../diagnostics/diagnostic.js';
 import { draftQueries, type ModelDraft } from '../../init/draft-queries.js';
 import { draftChecks } from '../../init/draft.js';

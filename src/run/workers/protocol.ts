@@ -1,12 +1,12 @@
 /** What the main thread and a worker say to each other. All of it is plain data. */
-import type { BaseFile, BaseInput } from '../../check/base-input.js';
-import type { Limits } from '../../check/limits.js';
+import type { BaseFile, BaseInput } from '../../check/regression/baseline.js';
 import type { Trouble } from '../../check/trouble.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ModelDraft } from '../../init/draft-queries.js';
 import type { Aim } from '../../read/aim.js';
 import type { CheckResult, SolveReport } from '../../results/report.js';
 import type { StrategyRequest } from '../../strategy/request.js';
+import type { Limits } from '../../util/limits.js';
 import type { SourceFile } from '../files/files.js';
 
 /** What has to be known of a spec before its model is loaded. */

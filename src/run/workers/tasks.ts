@@ -1,8 +1,8 @@
 /** The work that a worker does. Everything that parses or solves is reached from here, and the rarer parts on demand. */
 import { relative, resolve } from 'node:path';
 import { baselineOf } from '../../check/regression/baseline.js';
-import { revisionsOf } from '../../check/regression/guard.js';
 import { checkAndWarn } from '../../check/warnings/warn.js';
+import { revisionsOf } from '../../check/weakening/guard.js';
 import type { Diagnostic, Loaded, Written } from '../../diagnostics/diagnostic.js';
 import type { Spec } from '../../model/spec.js';
 import { readDocument } from '../../read/document/read.js';

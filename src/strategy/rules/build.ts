@@ -4,7 +4,7 @@ import { namedValues } from '../../game/regions.js';
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
 import type { ReportedInequality, RuleState, RuleStrategy } from '../../results/rule-strategy.js';
-import type { InitialBounds } from '../../solve/many-clocks/initial-bounds.js';
+import type { InitialBounds } from '../../solve/priced/initial-bounds.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import type { StrategyRequest } from '../request.js';
 import { readRequest, reportChoice, reportName, reportTransition } from '../table/build.js';

@@ -9,7 +9,7 @@ import { heightAt, integersOf } from '../../math/face.js';
 import { type Face, faceOf, Polyhedron } from '../../math/polyhedron.js';
 import { ONE, Rational, ZERO } from '../../math/rational.js';
 import { addTo, subtract } from '../../math/union.js';
-import type { Rule } from '../../solve/many-clocks/predecessor.js';
+import type { Rule } from '../../solve/priced/predecessor.js';
 import { inTime, type TimeLimit } from '../../util/time-limit.js';
 
 export type Rules = (state: number) => readonly Rule<Polyhedron>[];

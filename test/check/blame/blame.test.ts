@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildReport } from '../../../src/check/tally.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { dice } from '../../reference/dice.js';
 import { validCheckReport } from '../support.js';
 import { blamed, edited, JOB, stagesModel, subjects } from './support.js';

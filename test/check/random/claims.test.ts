@@ -1,11 +1,9 @@
 /** Every kind of claim on random models: a failure must have a play that breaks it, and a pass a strategy that keeps it. */
 import assert from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
-import { casesOf } from '../../../src/check/cases.js';
 import { checkSpecs } from '../../../src/check/check.js';
 import { counterexample } from '../../../src/check/counterexample.js';
 import { verdictOf } from '../../../src/solve/finding.js';
-import { planCheck } from '../../../src/check/plan.js';
 import { Router } from '../../../src/solve/router.js';
 import { solveModel } from '../../../src/check/values.js';
 import { parseModel, parseSpec } from '../../../src/read/parse.js';
@@ -16,6 +14,7 @@ import { dice } from '../../reference/dice.js';
 import { add, finite, neg, ONE, parse, show, sub, ZERO } from '../../reference/fraction.js';
 import { forEachSeed, NO_TIMEOUT } from '../../reference/seeds.js';
 import { useCountedTime } from '../../support/clock.js';
+import { planOf } from '../support.js';
 import { duelPublished, duelRules } from './duels.js';
 import { expectBreaks } from './replay.js';
 
@@ -41,7 +40,7 @@ const WEIGHTS = {
 };
 
 function decide(model, claim) {
-  const task = loaded(planCheck(modelOf(model), casesOf([specOf(claim)])[0], 1000));
+  const task = loaded(planOf(modelOf(model), specOf(claim)));
   const settings = {
     timeLimit: new TimeLimit(TIME_FOR_A_CHECK),
     onBounds: () => undefined,
@@ -49,7 +48,7 @@ function decide(model, claim) {
   };
   const engine = new Router(task.game, settings);
   const findings = task.claims.map((each) => engine.pursue(each, task.starts).advance(workFor(claim)));
-  const play = counterexample(task.game, engine, findings);
+  const play = counterexample(engine, task.starts, findings);
   return { task, verdict: verdictOf(findings), play, isLate: settings.timeLimit.isSpent };
 }
 

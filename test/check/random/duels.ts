@@ -1,14 +1,15 @@
 /** Plays the solvers' strategies against opponents, under rules that the product has no part in. */
+import { startSetsOf } from '../../../src/game/regions.js';
 import assert from 'node:assert/strict';
-import { Analyses, startSetsOf } from '../../../src/solve/many-clocks/claims/analyses.js';
+import { PricedSolver } from '../../../src/solve/priced/solver.js';
 import { loadStrategy } from '../../../src/index.js';
 import { sample } from '../../../src/math/interval.js';
 import { ONE, Rational, ZERO } from '../../../src/math/rational.js';
 import { TimeLimit } from '../../../src/util/time-limit.js';
-import { Arena } from '../../../src/solve/many-clocks/arena.js';
-import { Growth } from '../../../src/solve/many-clocks/fixpoint.js';
-import { Predecessor } from '../../../src/solve/many-clocks/predecessor.js';
-import { BudgetSpace } from '../../../src/solve/many-clocks/space.js';
+import { Arena } from '../../../src/solve/priced/arena.js';
+import { LeastFixpoint } from '../../../src/solve/priced/fixpoint.js';
+import { Predecessor } from '../../../src/solve/priced/predecessor.js';
+import { BudgetSpace } from '../../../src/solve/priced/space.js';
 import { isInBand, isKept, meets } from '../../reference/claims/claims.js';
 import { CLOCKS } from '../../reference/claims/models.js';
 import { after, movesOf, startAt, totalAt } from '../../reference/claims/rules.js';
@@ -120,7 +121,7 @@ function recurring({ game, starts }, recurrence) {
   const states = game.states.map((state) => ({ ...state, target: false }));
   const tick = () => undefined;
   const space = new BudgetSpace(new Arena({ ...game, states }, startSetsOf(game, starts), undefined, tick));
-  const growth = new Growth(
+  const growth = new LeastFixpoint(
     space,
     (state) => (game.states[state].target ? recurrence.surely(state) : undefined),
     tick,
@@ -148,8 +149,8 @@ export function duelRules(model, claim, task, chance, mostWork) {
   const { game, starts, claims } = task;
   const decisive = claims.find(({ implied, quantity }) => !implied && quantity !== 'reachable') ?? claims[0];
   const { quantity, limit, objective } = decisive;
-  const analysis = new Analyses(game, new TimeLimit()).for(decisive, starts);
-  const sign = objective.weighting === 'gain' ? ONE.neg() : ONE;
+  const analysis = new PricedSolver(game, new TimeLimit()).analysisFor(decisive, starts);
+  const sign = objective.kind === 'gain' ? ONE.neg() : ONE;
   const budget = ['cost', 'time', 'steps'].includes(quantity) ? limit.mul(sign) : ZERO;
   const holds = (sets) => sets.some((set) => set.contains([...game.clocks.map(() => ZERO), budget]));
   while (!holds(analysis.surely(starts[0].state))) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { baselineOf } from '../../../src/check/regression/baseline.js';
-import { revisionsOf } from '../../../src/check/regression/guard.js';
+import { revisionsOf } from '../../../src/check/weakening/guard.js';
 import { checkAndWarn } from '../../../src/check/warnings/warn.js';
 import { parseModel, parseSpec } from '../../../src/read/parse.js';
 import { uppaalXml } from '../../support/uppaal.js';

@@ -5,8 +5,8 @@ import { checkSpecs } from '../../../src/check/check.js';
 import { Comparison } from '../../../src/check/regression/comparison.js';
 import { Sketchbook } from '../../../src/report/drawing/sketchbook.js';
 import { verdictOf } from '../../../src/solve/finding.js';
-import { questionOf } from '../../../src/check/plan.js';
-import { Solver } from '../../../src/check/solver.js';
+import { questionOf } from '../../../src/check/planner.js';
+import { Planner } from '../../../src/check/planner.js';
 import { parseModel } from '../../../src/read/parse.js';
 import { TimeLimit } from '../../../src/util/time-limit.js';
 import { uppaalXml } from '../../support/uppaal.js';
@@ -82,13 +82,13 @@ describe('each part of "from" is paired on its own', () => {
   test('time that runs out while the parts are paired gives no pass', () => {
     const [planned] = casesOf([specOf([`from: [${EMPTY}, ${MODE}], ${NO_RISE}`])]);
     const budget = new TimeLimit();
-    const solver = new Solver(read(batch(3)), budget, 1000);
+    const solver = new Planner(read(batch(3)), budget, 1000);
     const task = solver.plan(planned).value;
     const late = {
       value: { ...questionOf(solver.model, planned), limit: 'time', multipliers: [] },
       diagnostics: [],
     };
-    vi.spyOn(solver, 'plan').mockImplementationOnce(Solver.prototype.plan).mockReturnValue(late);
+    vi.spyOn(solver, 'plan').mockImplementationOnce(Planner.prototype.plan).mockReturnValue(late);
     const finding = new Comparison(solver, read(batch(1)), budget).regression(task.claims[0], planned, task);
     expect(finding.excuse).toMatchObject({ verdict: 'unknown', limit: 'time' });
   });
@@ -281,7 +281,7 @@ describe('on random revisions', () => {
       const selector = `[${from.map((part) => written(part, prefix)).join(', ')}]`;
       const [planned] = casesOf([specOf([`from: ${selector}, to: ${prefix}done, ${NO_RISE}`])]);
       const budget = new TimeLimit();
-      const solver = new Solver(read(write(now, orders[1])), budget, 1000);
+      const solver = new Planner(read(write(now, orders[1])), budget, 1000);
       const task = solver.plan(planned).value;
       const comparison = new Comparison(solver, read(write(old, orders[0])), budget);
       const finding = comparison.regression(task.claims[0], planned, task);

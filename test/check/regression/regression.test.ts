@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { stoppedBy } from '../../../src/check/limits.js';
-import { countVerdicts } from '../../../src/check/tally.js';
+import { stoppedBy } from '../../../src/report/words/limits.js';
+import { countVerdicts } from '../../../src/report/tally.js';
 import { check, parseModel, parseSpec } from '../../../src/index.js';
 import { annotations } from '../../../src/report/ci/github.js';
 import { renderText } from '../../../src/report/text/check.js';

@@ -1,6 +1,6 @@
 import { baselineOf } from '../../../src/check/regression/baseline.js';
-import { revisionsOf } from '../../../src/check/regression/guard.js';
-import { buildReport } from '../../../src/check/tally.js';
+import { revisionsOf } from '../../../src/check/weakening/guard.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { checkAndWarn } from '../../../src/check/warnings/warn.js';
 import { parseModel } from '../../../src/read/parse.js';
 import { modelOf, specOf, validCheckReport } from '../support.js';

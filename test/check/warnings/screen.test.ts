@@ -3,7 +3,7 @@ import { instantCycles } from '../../../src/check/warnings/loops.js';
 import { screen } from '../../../src/check/warnings/screen.js';
 import { stuckConfigurations } from '../../../src/check/warnings/stuck.js';
 import { settingOf, survey } from '../../../src/check/warnings/survey.js';
-import { unboundedWaits } from '../../../src/check/warnings/waits.js';
+import { unboundedWaits } from '../../../src/check/warnings/stuck.js';
 import { TimeLimit } from '../../../src/util/time-limit.js';
 import { modelText, randomTimedGame } from '../../reference/grid.js';
 import { modelOf } from '../support.js';

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { checkAndWarn } from '../../../src/check/warnings/warn.js';
-import { solveAndWarn } from '../../../src/check/warnings/warn-values.js';
+import { solveAndWarn } from '../../../src/check/values.js';
 import { modelText, randomTimedGame, searchGrid } from '../../reference/grid.js';
 import { modelOf, specOf } from '../support.js';
 import { useCountedTime } from '../../support/clock.js';

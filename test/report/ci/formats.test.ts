@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildReport } from '../../../src/check/tally.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { renderGitlab } from '../../../src/report/ci/gitlab.js';
 import { renderJunit } from '../../../src/report/ci/junit.js';
 import { renderSarif } from '../../../src/report/ci/sarif.js';

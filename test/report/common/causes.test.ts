@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildReport } from '../../../src/check/tally.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { annotations } from '../../../src/report/ci/github.js';
 import { causeLines } from '../../../src/report/common/causes.js';
 import { placeToBlame } from '../../../src/report/common/phrases.js';

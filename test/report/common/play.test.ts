@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { reportPlay } from '../../../src/check/play.js';
-import { buildReport } from '../../../src/check/tally.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { annotations } from '../../../src/report/ci/github.js';
 import { briefNumber } from '../../../src/report/common/brief.js';
 import { renderMarkdown } from '../../../src/report/markdown/page.js';

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { checkSpecs } from '../../../src/check/check.js';
-import { curveOf } from '../../../src/report/drawing/curve.js';
+import { curveOf } from '../../../src/report/pieces.js';
 import { Sketchbook } from '../../../src/report/drawing/sketchbook.js';
-import { buildReport } from '../../../src/check/tally.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { Rational, ZERO } from '../../../src/math/rational.js';
 import { JUMPS } from '../html/models.js';
 import { checkAll, modelOf, specOf, validCheckReport } from '../../check/support.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildReport } from '../../../src/check/tally.js';
+import { buildReport } from '../../../src/report/tally.js';
 import { escapeMarkdown } from '../../../src/report/markdown/escape.js';
 import { renderMarkdown } from '../../../src/report/markdown/page.js';
 

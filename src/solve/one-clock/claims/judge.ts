@@ -18,8 +18,8 @@ import {
 } from '../../../math/piecewise.js';
 import type { Rational } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
-import { type Claim, isStrict, needsStrategy, type Side, SIDES } from '../../claims.js';
-import { type Extreme, type Finding, joinSides } from '../../finding.js';
+import { type Claim, isStrict, needsStrategy, type Side, SIDES } from '../../claim.js';
+import { type Extreme, type Finding, joinSides, worstOf } from '../../finding.js';
 import { type Ceiling, clocksOver } from '../ceiling.js';
 import type { Solution } from '../solution.js';
 
@@ -60,16 +60,7 @@ function peakOf({ state, clocks, piece }: Part): Peak {
   return { value: lineAt(piece, end), guarantee, region, towards: closed ? undefined : end };
 }
 
-/** Between equal values, one that a start has is higher than one that is approached; then the weaker guarantee is. */
-function highest(parts: readonly Part[]): Peak {
-  return parts.map(peakOf).reduce((top, next) => {
-    const order =
-      next.value.compare(top.value) ||
-      Number(!next.towards) - Number(!top.towards) ||
-      next.guarantee - top.guarantee;
-    return order > 0 ? next : top;
-  });
-}
+const highest = (parts: readonly Part[]): Peak => worstOf(parts.map(peakOf));
 
 function acceptedAtLimit(claim: Claim): Guarantee | undefined {
   if (needsStrategy(claim)) return isStrict(claim) ? UNDER : ATTAINED;
@@ -80,7 +71,7 @@ function judgeSide(claim: Claim, side: Side, solution: Solution, starts: readonl
   const oriented = (value: Rational): Rational => (side === 'upper' ? value : value.neg());
   const ceiling = { limit: oriented(claim.limit), accepts: acceptedAtLimit(claim) };
   // A game of gains was negated before it was solved.
-  const negate = side === 'lower' && claim.objective.weighting !== 'gain';
+  const negate = side === 'lower' && claim.objective.kind !== 'gain';
   const atBest = partsAt(negate ? solution.upper : solution.lower, starts, negate);
   const atWorst = solution.exact ? atBest : partsAt(negate ? solution.lower : solution.upper, starts, negate);
 

@@ -6,8 +6,9 @@ import { reweigh, type Weighting } from '../../../game/weights.js';
 import { intersect, isEmpty } from '../../../math/interval.js';
 import { ATTAINED, pieceOn, type Piecewise, TOP, UNDER } from '../../../math/piecewise.js';
 import { INFINITY, Rational } from '../../../math/rational.js';
+import { remembered } from '../../../util/collections.js';
 import { OutOfTime, type TimeLimit } from '../../../util/time-limit.js';
-import { type Claim, isStrict, type Objective } from '../../claims.js';
+import { type Claim, isStrict, type Objective, oriented, weightingOf } from '../../claim.js';
 import { type Arena, buildArena } from '../arena.js';
 import type { Ceiling } from '../ceiling.js';
 import { byFewestSteps, byIterates, byStrategy, onceFinite } from '../counterexample/controllers.js';
@@ -27,12 +28,11 @@ interface BuiltStrategy {
   readonly strategy: ControllerStrategy;
 }
 
-const STEPS: Objective = { weighting: 'steps', withinSteps: undefined };
+const STEPS: Objective = { kind: 'steps' };
 
 /** The claim as a limit on each play of the game that was solved for it. */
 function ceilingOf(claim: Claim): Ceiling {
-  const limit = claim.objective.weighting === 'gain' ? claim.limit.neg() : claim.limit;
-  return { limit, accepts: isStrict(claim) ? UNDER : ATTAINED };
+  return { limit: oriented(claim, claim.limit), accepts: isStrict(claim) ? UNDER : ATTAINED };
 }
 
 function worstStart(values: Values, { state, clocks }: Span, ceiling: Ceiling): Position | undefined {
@@ -60,21 +60,14 @@ export class PlayFinder {
   find(claim: Claim, worst: Span): Play | undefined {
     const ceiling = ceilingOf(claim);
     const start = worstStart(this.values(claim.objective), worst, ceiling);
-    const play = start && this.playFrom(start, claim.objective, ceiling);
-    // A game may have no clock at all.
-    return (
-      play && {
-        ...play,
-        start: { ...play.start, clocks: play.start.clocks.slice(0, this.game.clocks.length) },
-      }
-    );
+    return start && this.playFrom(start, claim.objective, ceiling);
   }
 
   private playFrom(start: Position, objective: Objective, ceiling: Ceiling): Play {
-    const { weighting, withinSteps } = objective;
+    const [weighting, { withinSteps }] = [weightingOf(objective), objective];
     const field = this.field(weighting);
     const values = this.values(objective);
-    if (weighting === 'nothing') return lostPlay(field, start, values);
+    if (weighting === 'reach') return lostPlay(field, start, values);
     if (valueHere(values, start).equals(INFINITY)) {
       const needed = valueHere(this.values(STEPS), start);
       if (!needed.isFinite) return lostPlay(this.field('steps'), start, this.values(STEPS));
@@ -93,14 +86,17 @@ export class PlayFinder {
 
   private againstCountdown(weighting: Weighting, allowed: bigint): [Outlook, Controller] {
     const key = `${weighting} ${allowed}`;
-    const history = this.histories.get(key) ?? new History(this.arena(weighting), allowed, this.timeLimit);
-    this.histories.set(key, history);
+    const history = remembered(
+      this.histories,
+      key,
+      () => new History(this.arena(weighting), allowed, this.timeLimit),
+    );
     return [(made) => history.within(allowed - BigInt(made)), byIterates(history, allowed)];
   }
 
   /** A strategy for what can be reached from a state. The rest is closed off, which keeps all indices as they are. */
   private strategy(objective: Objective, from: number): ControllerStrategy {
-    const { weighting } = objective;
+    const weighting = weightingOf(objective);
     const built = this.strategies.find((each) => each.weighting === weighting && each.covers.has(from));
     if (built) return built.strategy;
 
@@ -127,9 +123,7 @@ export class PlayFinder {
   }
 
   private arena(weighting: Weighting): Arena {
-    const arena = this.arenas.get(weighting) ?? buildArena(reweigh(this.game, weighting));
-    this.arenas.set(weighting, arena);
-    return arena;
+    return remembered(this.arenas, weighting, () => buildArena(reweigh(this.game, weighting)));
   }
 
   private field(weighting: Weighting): Field {

@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
 import { judge } from '../../../../src/solve/one-clock/claims/judge.js';
-import { casesOf } from '../../../../src/check/cases.js';
-import { planCheck } from '../../../../src/check/plan.js';
 import { resultOf } from '../../../../src/check/result.js';
 import { ALL_TIME } from '../../../../src/math/interval.js';
 import { APPROACHED, ATTAINED } from '../../../../src/math/piecewise.js';
 import { ONE, Rational } from '../../../../src/math/rational.js';
 import { SelfCheckFailure } from '../../../../src/util/self-check.js';
 import { TWO_ROUTES } from '../../../check/games.js';
-import { modelOf, specOf, violating } from '../../../check/support.js';
+import { planOf, modelOf, specOf, violating } from '../../../check/support.js';
 
 const line = (slope, offset, guarantee = ATTAINED) => [
   [{ ...ALL_TIME, slope: Rational.of(slope), offset: Rational.of(offset), guarantee }],
@@ -17,7 +15,7 @@ const line = (slope, offset, guarantee = ATTAINED) => [
 /** Judges a check on given bounds, as a solver that ran out of time would leave them. */
 function judged(where, claims, lower, upper) {
   const spec = specOf([`from: { location: a, where: ${where} }, ${claims}`]);
-  const task = planCheck(modelOf(TWO_ROUTES), casesOf([spec])[0], Infinity).value;
+  const task = planOf(modelOf(TWO_ROUTES), spec).value;
   const findings = task.claims.map((claim) =>
     judge(claim, { exact: lower === upper, lower, upper }, task.starts),
   );
