@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     maxWorkers: '100%',
+    // Loading src/ anew for every file would take longer than most tests do. So no test may use `vi.mock`.
+    isolate: false,
     // Only to end a test that hangs.
     testTimeout: 600_000,
     hookTimeout: 600_000,

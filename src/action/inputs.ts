@@ -1,14 +1,15 @@
-import { statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
-import type { Diagnostic, Loaded } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, type Loaded, loaded } from '../diagnostics/diagnostic.js';
 import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
 import { isOutside } from '../run/files/confine.js';
+import { kindOf } from '../run/files/files.js';
 import { fileProblem } from '../run/problems.js';
 import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
 import { LIMIT_RULES, type Limits, parseLimit } from '../util/limits.js';
 import type { CommentOptions } from './comment.js';
 
+const FOLDER_RULE = 'a folder of the repository; check its spelling, and that actions/checkout runs first';
 const FAIL_ON = ['unknown', 'fail', 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
 
@@ -40,57 +41,36 @@ export function readInputs(workspace: string): Loaded<Inputs> {
     return value;
   }
 
-  const cwd = read(
-    'working-directory',
-    'a folder of the repository; check its spelling, and that actions/checkout runs first',
-    (text) => existingFolder(resolve(workspace, text)),
-  );
-  const failOn = read('fail-on', `one of ${FAIL_ON.join(', ')}`, (text) =>
-    FAIL_ON.find((word) => word === text.toLowerCase()),
-  );
-  const shard = read('shard', SHARD_EXPECTED, parseShard);
   const readLimit = (input: string, name: keyof Limits): number | undefined =>
     read(input, LIMIT_RULES[name].expected, (text) => parseLimit(name, text));
-  const timeout = readLimit('timeout', 'timeout');
-  const maxStates = readLimit('max-states', 'maxStates');
-  const base = read('base', REVISION_RULE, parseRevision);
-  const changedOnly = read('changed-only', 'true or false', parseBoolean) ?? false;
-  const wantsComment = read('comment', 'true or false', parseBoolean);
-  const reportDir = read('report-dir', 'a folder inside the workspace, or an absolute path', (text) =>
-    // A link that the repository holds must not choose where files are written.
-    !isAbsolute(text) && isOutside(resolve(workspace, text), workspace)
-      ? undefined
-      : resolve(workspace, text),
-  );
-  if (diagnostics.length > 0) return { value: undefined, diagnostics };
-
+  const inWorkspace = (text: string): string => resolve(workspace, text);
   const paths = getMultilineInput('paths').filter((path) => path !== '');
-  const scope = [getInput('working-directory'), ...paths];
-  const comment = wantsComment ? { key: getInput('comment-key'), scope } : undefined;
-  const value = {
+  const comment = { key: getInput('comment-key'), scope: [getInput('working-directory'), ...paths] };
+  const inputs = {
     paths,
-    comment,
-    reportDir,
-    shard,
-    base,
-    changedOnly,
-    cwd: cwd ?? workspace,
-    failOn: failOn ?? 'unknown',
-    timeout,
-    maxStates,
+    cwd:
+      read('working-directory', FOLDER_RULE, (text) =>
+        kindOf(inWorkspace(text)) === 'folder' ? inWorkspace(text) : undefined,
+      ) ?? workspace,
+    failOn:
+      read('fail-on', `one of ${FAIL_ON.join(', ')}`, (text) =>
+        FAIL_ON.find((word) => word === text.toLowerCase()),
+      ) ?? 'unknown',
+    shard: read('shard', SHARD_EXPECTED, parseShard),
+    timeout: readLimit('timeout', 'timeout'),
+    maxStates: readLimit('max-states', 'maxStates'),
+    base: read('base', REVISION_RULE, parseRevision),
+    changedOnly: read('changed-only', 'true or false', parseBoolean) ?? false,
+    comment: read('comment', 'true or false', parseBoolean) ? comment : undefined,
+    reportDir: read('report-dir', 'a folder inside the workspace, or an absolute path', (text) =>
+      // A link that the repository holds must not choose where files are written.
+      !isAbsolute(text) && isOutside(inWorkspace(text), workspace) ? undefined : inWorkspace(text),
+    ),
   };
-  return { value, diagnostics };
+  return loaded(inputs, diagnostics);
 }
 
 function parseBoolean(text: string): boolean | undefined {
   const word = text.toLowerCase();
   return word === 'true' || word === 'false' ? word === 'true' : undefined;
-}
-
-function existingFolder(path: string): string | undefined {
-  try {
-    return statSync(path).isDirectory() ? path : undefined;
-  } catch {
-    return undefined;
-  }
 }

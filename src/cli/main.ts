@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 /** The bundle is its own worker, and each side loads only what it needs. */
 import { fileURLToPath } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { startWorkerEarly } from '../run/workers/supervisor.js';
 import { serveWorker } from '../run/workers/worker.js';
 
-if (isMainThread) {
+if (parentPort) {
+  serveWorker(parentPort);
+} else {
   const entry = fileURLToPath(import.meta.url);
   if (['check', 'solve'].includes(process.argv[2])) startWorkerEarly(entry);
   const { runProgram } = await import('./program.js');
-  process.exitCode = await runProgram(process.argv.slice(2), entry);
-} else {
-  serveWorker();
+  await runProgram(process.argv.slice(2), entry);
 }

@@ -1,26 +1,13 @@
-/** The options of the commands, and how their text is read. */
+/** The options that commands share, and how the text of each option is read. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Aim } from '../read/aim.js';
 import type { Formats } from '../report/formats.js';
-import { parseRevision, REVISION_RULE } from '../run/base/revision.js';
 import { holdsUppaalModel, MODEL_SUFFIX, SPEC_SUFFIX } from '../run/files/files.js';
-import { parseShard, type Shard, SHARD_EXPECTED } from '../run/shard.js';
 import { parseExact } from '../strategy/argument.js';
-import { DEFAULT_EPSILON, type StrategyRequest } from '../strategy/request.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, LIMIT_RULES, type Limits, parseLimit } from '../util/limits.js';
-import type { Destinations, ReportFile } from './output.js';
-
-export interface CheckOptions extends Destinations, Limits {
-  readonly base?: string;
-  readonly changedOnly?: boolean;
-  readonly jobs?: number;
-  readonly shard?: Shard;
-}
-
-export type SolveOptions = Destinations & Limits & Aim & StrategyRequest & { readonly strategy?: boolean };
+import type { ReportFile } from './output.js';
 
 /** `parse` gives undefined for text that is not what is `expected`. */
-function parser<T>(expected: string, parse: (text: string) => T | undefined): (text: string) => T {
+export function parser<T>(expected: string, parse: (text: string) => T | undefined): (text: string) => T {
   return (text) => {
     const value = parse(text);
     if (value === undefined) throw new InvalidArgumentError(`Give ${expected}.`);
@@ -31,17 +18,17 @@ function parser<T>(expected: string, parse: (text: string) => T | undefined): (t
 const limitParser = (name: keyof Limits): ((text: string) => number) =>
   parser(LIMIT_RULES[name].expected, (text) => parseLimit(name, text));
 
-const parseEpsilon = parser('an exact number above 0, such as 0.01 or 1/3', (text) => {
+export const parseEpsilon = parser('an exact number above 0, such as 0.01 or 1/3', (text) => {
   const epsilon = parseExact(text);
   return epsilon?.isFinite && epsilon.sign > 0 ? epsilon.toString() : undefined;
 });
 
-const parseBound = parser('an exact, finite number, such as -100 or 2.5', (text) => {
+export const parseBound = parser('an exact, finite number, such as -100 or 2.5', (text) => {
   const bound = parseExact(text);
   return bound?.isFinite ? bound.toString() : undefined;
 });
 
-const parseJobs = parser('a whole number, 1 or more', (text) =>
+export const parseJobs = parser('a whole number, 1 or more', (text) =>
   /^\s*0*[1-9]\d*\s*$/.test(text) ? Number(text) : undefined,
 );
 
@@ -67,22 +54,6 @@ export function addOutputOptions<Report>(command: Command, table: Formats<Report
     );
 }
 
-export function addCheckOptions(command: Command): Command {
-  return command
-    .option(
-      '--base <rev>',
-      'compare with the commit where HEAD branched from this revision',
-      parser(REVISION_RULE, (text) => parseRevision(text.trim())),
-    )
-    .option('--changed-only', 'skip the specs that, like their models, are as they were at the base')
-    .option('--jobs <n>', 'how many models to solve at once (default: one for each core)', parseJobs)
-    .option(
-      '--shard <i/n>',
-      'check only part i of n; "ptg merge" joins the reports',
-      parser(SHARD_EXPECTED, parseShard),
-    );
-}
-
 export function addLimitOptions(command: Command): Command {
   return command
     .option(
@@ -94,23 +65,6 @@ export function addLimitOptions(command: Command): Command {
       '--max-states <n>',
       `limit on a model's states (default: ${DEFAULT_MAX_STATES})`,
       limitParser('maxStates'),
-    );
-}
-
-export function addSolveOptions(command: Command): Command {
-  return command
-    .option('--to <location>', "the location to reach, in place of the model's targets or first query")
-    .option('--where <condition>', 'a condition that the states to reach must meet')
-    .option('--strategy', 'also show how each player should play')
-    .option(
-      '--epsilon <e>',
-      `how far from the value a strategy may stay; implies --strategy (default: ${DEFAULT_EPSILON})`,
-      parseEpsilon,
-    )
-    .option(
-      '--bound <b>',
-      'the cost to promise where the value is infinite or unknown; implies --strategy',
-      parseBound,
     );
 }
 

@@ -1,13 +1,43 @@
-/** The way a report gets to standard output and to files. */
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+/** The way a report gets to standard output and to files, and progress to a terminal. */
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { PathOptions } from '../report/ci/findings.js';
+import { logSafe } from '../report/common/escape.js';
 import type { Formats } from '../report/formats.js';
 import type { CheckReport, SolveReport } from '../results/report.js';
-import { enclosingRepository, identityOf } from '../run/files/files.js';
+import { enclosingRepository, identityOf, isCheckout } from '../run/files/files.js';
 import { fileProblem, systemReason } from '../run/problems.js';
 import { exitStatus } from '../run/reports.js';
-import { print, wantsColour } from './terminal.js';
+
+const ERASE_LINE = '\r\u001b[K';
+
+function isTerminal(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && process.env.TERM !== 'dumb';
+}
+
+export function wantsColour(stream: NodeJS.WriteStream): boolean {
+  return isTerminal(stream) && !process.env.NO_COLOR;
+}
+
+/** Replaces the line of progress, which only a terminal gets. */
+export function showProgress(text: string): void {
+  if (!isTerminal(process.stderr)) return;
+  // A line that wrapped could not be erased.
+  process.stderr.write(ERASE_LINE + logSafe(text).slice(0, (process.stderr.columns || 80) - 1));
+}
+
+export function clearProgress(): void {
+  showProgress('');
+}
+
+/** Resolves once the text has left the process, with the error if it could not. A reader may stop early. */
+export function print(text: string): Promise<Error | undefined> {
+  return new Promise((resolve) => {
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) =>
+      resolve(error && error.code !== 'EPIPE' ? error : undefined),
+    );
+  });
+}
 
 export interface ReportFile {
   readonly format: string;
@@ -26,12 +56,12 @@ export function wantsDrawings<Report>(
   return [format, ...report.map((file) => file.format)].some((name) => formats[name].needsDrawings);
 }
 
-/** Returns the exit status. Files come first, so that standard output can tell of one that was not written. */
+/** Sets the exit status. Files come first, so that standard output can tell of one that was not written. */
 export async function deliver<Report extends CheckReport | SolveReport>(
   found: Report,
   formats: Formats<Report>,
   destinations: Destinations,
-): Promise<number> {
+): Promise<void> {
   const paths = (): PathOptions => ({ folder: folderInRepository(destinations.format, process.cwd()) });
   let report = found;
   const addFailure = (target: string, error: unknown): void => {
@@ -55,7 +85,7 @@ export async function deliver<Report extends CheckReport | SolveReport>(
     addFailure('standard output', error);
     process.stderr.write(await formats.text.render(report, { colour: wantsColour(process.stderr), paths }));
   }
-  return exitStatus(report);
+  process.exitCode = exitStatus(report);
 }
 
 /** The folder that a CI variable names, if the working folder is in it. */
@@ -74,7 +104,7 @@ export function rootFor(format: string, cwd: string): string {
 /** The way from the repository's root to the report's. CI's own checkout wins over a submodule within it. */
 function folderInRepository(format: string, cwd: string): string {
   const workspace = workspaceAround('GITHUB_WORKSPACE', cwd) ?? workspaceAround('CI_PROJECT_DIR', cwd);
-  const isCheckout = workspace !== undefined && existsSync(join(workspace, '.git'));
-  const repository = isCheckout ? workspace : (enclosingRepository(cwd) ?? workspace ?? cwd);
+  const repository =
+    workspace && isCheckout(workspace) ? workspace : (enclosingRepository(cwd) ?? workspace ?? cwd);
   return relative(repository, rootFor(format, cwd)).split(sep).join('/');
 }

@@ -1,9 +1,9 @@
 /** Chooses the checks that hold a model at today's values, and writes them as a commented spec. */
 import { formatExact } from '../math/format.js';
 import { Rational } from '../math/rational.js';
+import { exactValue } from '../math/reported.js';
 import { logSafe, logSafeJson } from '../report/common/escape.js';
-import { ensure } from '../util/self-check.js';
-import type { Draft, Level } from './draft.js';
+import type { Answer, Draft, DraftedQuery, Level } from './draft.js';
 
 /** A check, or without a claim, the reason why there is none. */
 export interface Entry {
@@ -17,12 +17,6 @@ export interface Entry {
 
 /** `time` has no form for "as close as one likes", so it gets this much room instead. */
 const SPARE_TIME = Rational.of(1, 100);
-
-function numberOf({ value }: Pick<Level, 'value'>): Rational {
-  const number = Rational.parse(value);
-  ensure(number !== undefined, 'a reported value is a number');
-  return number;
-}
 
 const atMost = (key: string, limit: Rational): string => `${key}: { at-most: ${formatExact(limit)} }`;
 
@@ -44,11 +38,16 @@ function approachNote({ attained }: Level, amount: string): string {
     : `Strategies come as close to ${amount} as you like, but none was proved to guarantee it,`;
 }
 
-export function costEntry({ cost: level, ceiling }: Draft): Entry {
+function costEntry({ cost: level, ceiling }: Draft): Entry {
   const name = 'worst-case cost';
-  if (ceiling !== undefined) return ceilingEntry(ceiling);
+  if (ceiling !== undefined) {
+    const note = [
+      'The value was not found exactly. This is the lowest bound that was proved, so it may be loose.',
+    ];
+    return { name, claim: atMost('value', exactValue(ceiling)), note };
+  }
   if (!level) return unknown(name);
-  const cost = numberOf(level);
+  const cost = exactValue(level.value);
   if (!cost.isFinite && cost.sign > 0) return unbounded(name, 'cost');
   if (!cost.isFinite) {
     const note = [
@@ -62,17 +61,10 @@ export function costEntry({ cost: level, ceiling }: Draft): Entry {
   return { name, claim: atMost('value', cost), note };
 }
 
-function ceilingEntry(value: Level['value']): Entry {
-  const note = [
-    'The value was not found exactly. This is the lowest bound that was proved, so it may be loose.',
-  ];
-  return { name: 'worst-case cost', claim: atMost('value', numberOf({ value })), note };
-}
-
-export function durationEntry(quantity: 'time' | 'steps', level: Level | undefined): Entry {
+function durationEntry(quantity: 'time' | 'steps', level: Level | undefined): Entry {
   const name = `worst-case ${quantity}`;
   if (!level) return unknown(name);
-  const amount = numberOf(level);
+  const amount = exactValue(level.value);
   if (!amount.isFinite) return unbounded(name, quantity);
   if (level.attained) return { name, claim: atMost(quantity, amount), note: [] };
   const note = [approachNote(level, formatExact(amount)), `so this allows ${formatExact(SPARE_TIME)} more.`];
@@ -101,7 +93,7 @@ export function entriesOf(draft: Draft): Entry[] {
 }
 
 /** Any text as a YAML value. */
-export const quotedValue = (text: string): string => logSafeJson(JSON.stringify(text));
+const quotedValue = (text: string): string => logSafeJson(JSON.stringify(text));
 
 function entryLines({ name, claim, settings = [], note }: Entry): string {
   const check =
@@ -117,4 +109,61 @@ export function renderSpec(model: string, entries: readonly Entry[]): string {
 model: ${isPlain ? model : quotedValue(model)}
 checks:
 ${entries.map(entryLines).join('\n')}`;
+}
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+const selector = (key: string, where: string): string =>
+  `${key}: { location: '*', where: ${quotedValue(oneLine(where))} }`;
+
+/** It stays in the spec, so that every run shows it, but a spec that `ptg init` wrote has to pass. */
+function failing(claim: string, why: string): Entry {
+  const note = [
+    `DOES NOT HOLD today: ${why}.`,
+    'It is only a warning; delete its "severity" once it should hold.',
+  ];
+  return { name: '', claim, settings: ['severity: warning'], note };
+}
+
+function timeEntry({ deadline, draft }: Answer): Entry {
+  const entry = durationEntry('time', draft.time);
+  if (deadline === undefined || !draft.time) return entry;
+  const [limit, time] = [deadline, draft.time.value].map((text) => Rational.parse(text));
+  if (!limit || !time) {
+    const note = `The query's own limit, ${oneLine(deadline)}, is no constant, so it was not compared with this.`;
+    return { ...entry, note: [...entry.note, note] };
+  }
+  const isLate = time.compare(limit) > 0 || (time.equals(limit) && draft.time.attained === false);
+  const why = `the best worst-case time is ${formatExact(time)}`;
+  return isLate ? failing(atMost('time', limit), why) : entry;
+}
+
+function entriesFor(answer: Answer): Entry[] {
+  const { draft, probes } = answer;
+  if (draft.reachable === false)
+    return [failing('reachable: true', 'the controller cannot force these states')];
+  return [
+    { name: '', claim: 'reachable: true', note: [] },
+    ...(probes.includes('time') ? [timeEntry(answer)] : []),
+    ...(probes.includes('cost') ? [costEntry(draft)] : []),
+  ];
+}
+
+export function queryEntries({ formula, file, line, outcome }: DraftedQuery): Entry[] {
+  const query = oneLine(formula);
+  const leftOut = (reason: string): Entry[] => [
+    {
+      name: query,
+      note: [`No check of "${query}" (${file.split('/').at(-1) ?? file}:${line}):`, `  ${reason}.`],
+    },
+  ];
+  if ('reason' in outcome) return leftOut(outcome.reason);
+  if (outcome.draft.reachable === undefined) return leftOut('a limit was reached before it was decided');
+  const { to, avoid } = outcome;
+  const targets = [selector('to', to), ...(avoid === undefined ? [] : [selector('avoid', avoid)])];
+  return entriesFor(outcome).map((entry, index) => ({
+    ...entry,
+    name: quotedValue(index === 0 ? query : `${entry.name || 'in time'}, ${query}`),
+    settings: [...targets, ...(entry.settings ?? [])],
+  }));
 }

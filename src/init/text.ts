@@ -1,9 +1,26 @@
-/** What `ptg init` did, and what to do next. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+/** What `ptg init` did, why it left a value unknown, and what to do next. */
+import { type Diagnostic, hasError } from '../diagnostics/diagnostic.js';
 import { logSafe } from '../report/common/escape.js';
 import { diagnosticLines, joinBlocks, paletteFor, type TextOptions } from '../report/text/terminal.js';
+import { describeUnknown } from '../report/words/limits.js';
+import { DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
+import type { ModelDraft } from './draft.js';
 import type { Entry } from './spec.js';
-import { GIVEN_UP } from './unknown.js';
+
+/** No higher limit helps here. */
+const GIVEN_UP =
+  'the search for an exact value was given up before the time limit, as it may never end; write the bound that you need into a check, which is often easier to decide';
+
+/** `isTimeUp` says whether the whole of the timeout has passed. */
+export function whyIncomplete(draft: ModelDraft, limits: Limits, isTimeUp: boolean): string {
+  const { tooManyStates, limit, queries = [] } = draft;
+  if (tooManyStates !== undefined) return tooManyStates;
+  if (isTimeUp || (limit && limit !== 'time')) return describeUnknown([], limit ?? 'time', limits);
+  const { timeout = DEFAULT_TIMEOUT } = limits;
+  return limit && queries.length > 1
+    ? `a query used up its share of the time limit of ${timeout} s, which is divided among the queries; raise the timeout or simplify the model`
+    : GIVEN_UP;
+}
 
 export interface InitFile {
   readonly name: string;
@@ -66,7 +83,6 @@ function nextSteps({ files, entries, unknown, isOutsideRepository }: InitReport,
 /** `flags` are those that `ptg check` needs to get as far as this run did. */
 export function renderInit(report: InitReport, flags: string, options: TextOptions): string {
   const { files, entries = [], unknown, diagnostics } = report;
-  const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
   const hasSpec = files.some(({ role }) => role === 'spec');
   return joinBlocks([
     files.flatMap((file) => fileLines(file, entries)).map(logSafe),
@@ -74,6 +90,6 @@ export function renderInit(report: InitReport, flags: string, options: TextOptio
     ...diagnostics.map((diagnostic) => diagnosticLines(diagnostic, paletteFor(options))),
     unknown === undefined ? [] : [logSafe(`unknown: ${unknown}`)],
     hasSpec ? [] : ['No spec was written.'],
-    hasErrors ? [] : nextSteps(report, flags).map(logSafe),
+    hasError(diagnostics) ? [] : nextSteps(report, flags).map(logSafe),
   ]);
 }

@@ -43,11 +43,6 @@ const KEYS_OF_A_CHECK = ['constants', 'from', 'to', 'avoid'];
 const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const warning = (file: string, code: 'unknown-option' | 'usage', message: string): Diagnostic => ({
-  ...fileProblem(file, code, message),
-  severity: 'warning',
-});
-
 function listOptions(callee: Callee): string {
   return OPTIONS[callee].length > 0 ? `it takes ${listNames(OPTIONS[callee])}` : 'it takes no options';
 }
@@ -67,13 +62,13 @@ export function unknownOptions(callee: Callee, options: unknown, file = ''): Dia
     // `paths.map(loadModel)` passes an index, and means nothing by it.
     if (options === undefined || options === null || known.length === 0) return [];
     const message = `${callee} passed over its options, which must be an object but are ${describeValue(options)}; ${listOptions(callee)}`;
-    return [warning(file, 'unknown-option', message)];
+    return [fileProblem(file, 'unknown-option', message, 'warning')];
   }
   return Object.entries(options)
     .filter(([key, value]) => value !== undefined && !known.includes(key))
     .map(([key]) => {
       const message = `${callee} has no option ${quoted(key)}, and passed it over; ${remedyFor(callee, key)}`;
-      return warning(file, 'unknown-option', message);
+      return fileProblem(file, 'unknown-option', message, 'warning');
     });
 }
 
@@ -100,7 +95,7 @@ export function fileNamed(given: unknown, fallback: string): { file: string; war
   const file = String(given ?? fallback);
   if (typeof (given ?? fallback) === 'string') return { file, warnings: [] };
   const message = `the option "file" must be a string, but is ${describeValue(given)}; give a name such as ${quoted(fallback)}`;
-  return { file, warnings: [warning(file, 'usage', message)] };
+  return { file, warnings: [fileProblem(file, 'usage', message, 'warning')] };
 }
 
 /** Why this is neither text nor bytes, for an `InputError`. Where version 1 threw a `TypeError`, so does this. */

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
-import { buildReport } from '../report/tally.js';
 import type { CheckReport } from '../results/report.js';
 import type { Limits } from '../util/limits.js';
 import { attachBase, type BaseOptions } from './base/attach.js';
-import { type Job, planRun } from './plan.js';
-import { sortChecks, tidyDiagnostics } from './reports.js';
+import { type Job, planRun, type Scope } from './plan.js';
+import { joinFindings } from './reports.js';
 import { type Shard, takeShard } from './shard.js';
 import { runJob } from './workers/job.js';
 import { Pool } from './workers/pool.js';
@@ -19,22 +18,12 @@ export interface RunOptions extends Limits {
   readonly workerEntry: URL | string;
 }
 
-export interface Progress {
-  /** The model that is about to be checked. */
-  readonly model: string;
-  readonly done: number;
-  readonly total: number;
-}
-
-export interface CheckRunOptions extends RunOptions, BaseOptions {
-  /** Specs, models, folders or globs. None means the working folder. */
-  readonly paths: readonly string[];
+export interface CheckRunOptions extends RunOptions, BaseOptions, Pick<Scope, 'paths' | 'workspace'> {
   /** How many models may be solved at once. By default, one for each core. */
   readonly jobs?: number;
   readonly shard?: Shard;
-  /** If given, nothing outside this folder is read. */
-  readonly workspace?: string;
-  readonly onProgress?: (progress: Progress) => void;
+  /** Hears which model is about to be checked. */
+  readonly onProgress?: (model: string, done: number, total: number) => void;
 }
 
 /** Finds the specs and checks them. The report's order depends on the files alone, not on how they were given. */
@@ -46,22 +35,14 @@ export async function runCheck(options: CheckRunOptions): Promise<CheckReport> {
     const scope = { paths, cwd, root: options.root ?? cwd, workspace };
     const whole = await planRun(scope, pool.solo);
     const part = options.shard && takeShard(whole, options.shard, cwd);
-    const plan = await attachBase(part?.plan ?? whole, {
-      ...scope,
-      base,
-      changedOnly,
-      allSpecs: whole.specs,
-      supervisor: pool.solo,
-    });
+    const context = { ...scope, base, changedOnly, allSpecs: whole.specs, supervisor: pool.solo };
+    const plan = await attachBase(part?.plan ?? whole, context);
     const started = new Set<Job>();
     const findings = await pool.map(plan.jobs, (job, supervisor) => {
-      onProgress?.({ model: job.model.name, done: started.add(job).size - 1, total: plan.jobs.length });
+      onProgress?.(job.model.name, started.add(job).size - 1, plan.jobs.length);
       return runJob(job, { timeout, maxStates }, supervisor, options.drawings);
     });
-    const report = buildReport(
-      sortChecks(findings.flatMap(({ checks }) => checks)),
-      tidyDiagnostics([plan, ...findings].flatMap(({ diagnostics }) => diagnostics)),
-    );
+    const report = joinFindings([{ checks: [], diagnostics: plan.diagnostics }, ...findings]);
     const compared = base?.kind === 'found' && { base: { label: base.label, commit: base.revision.commit } };
     return { ...report, ...compared, ...(part && { shard: part.shard }) };
   } finally {

@@ -1,12 +1,11 @@
 /** Writes the files that a project starts with, and never over one that is there. */
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { isComplete, type ModelDraft } from '../init/draft-queries.js';
-import { queryEntries } from '../init/queries.js';
-import { entriesOf, renderSpec } from '../init/spec.js';
+import { hasError } from '../diagnostics/diagnostic.js';
+import { isComplete } from '../init/draft.js';
+import { entriesOf, queryEntries, renderSpec } from '../init/spec.js';
 import { STARTER_MODEL, STARTER_SPEC, STARTER_WORKFLOW } from '../init/starter.js';
-import type { InitFile, InitReport } from '../init/text.js';
-import { whyIncomplete } from '../init/unknown.js';
+import { type InitFile, type InitReport, whyIncomplete } from '../init/text.js';
 import { DEFAULT_TIMEOUT } from '../util/limits.js';
 import { TimeLimit } from '../util/time-limit.js';
 import type { RunOptions } from './check.js';
@@ -14,14 +13,15 @@ import {
   enclosingRepository,
   kindOf,
   MODEL_SUFFIX,
+  namesIn,
   readSource,
   sourceFile,
   type SourceFile,
   SPEC_SUFFIX,
 } from './files/files.js';
-import { fileProblem, internalError, systemReason } from './problems.js';
+import { fileProblem, systemReason } from './problems.js';
 import { tidyDiagnostics } from './reports.js';
-import { Supervisor } from './workers/supervisor.js';
+import { runAlone } from './workers/job.js';
 
 const STARTER_STEM = 'build';
 const USES_THE_ACTION = /^[^#\n]*\buses:\s*["']?[\w.-]+\/ptg-check@/im;
@@ -50,12 +50,8 @@ function create(file: SourceFile, role: Role, text: string): InitReport {
 }
 
 function filesIn(folder: string, cwd: string): SourceFile[] {
-  try {
-    const paths = readdirSync(folder).map((name) => join(folder, name));
-    return paths.filter((path) => kindOf(path) === 'file').map((path) => sourceFile(path, cwd));
-  } catch {
-    return [];
-  }
+  const files = namesIn(folder).map((name) => sourceFile(join(folder, name), cwd));
+  return files.filter(({ path }) => kindOf(path) === 'file');
 }
 
 /** The model or spec with this stem, whichever of the endings it has. */
@@ -63,21 +59,6 @@ function withStem(folder: string, stem: string, suffix: RegExp, cwd: string): So
   return filesIn(folder, cwd).find(
     ({ path }) => suffix.test(path) && basename(path).replace(suffix, '') === stem,
   );
-}
-
-async function draftInWorker(model: SourceFile, options: RunOptions): Promise<ModelDraft> {
-  const { timeout, maxStates, workerEntry } = options;
-  const supervisor = new Supervisor(workerEntry);
-  let known: ModelDraft = { diagnostics: [] };
-  const outcome = await supervisor.run(
-    { task: 'draft', input: { model, limits: { timeout, maxStates } } },
-    timeout ?? DEFAULT_TIMEOUT,
-    (update) => (known = update),
-  );
-  supervisor.close();
-  if (outcome.kind === 'done') return outcome.output;
-  if (outcome.kind === 'stopped') return { ...known, limit: outcome.limit };
-  return { diagnostics: [...known.diagnostics, internalError(model.name, outcome.cause)] };
 }
 
 /** Writes a spec beside the model, with bounds at today's values. */
@@ -94,9 +75,12 @@ export async function initSpec(path: string, options: RunOptions): Promise<InitR
   if (existing && kindOf(model.path) === 'file') return left(existing, 'spec');
 
   const timeLimit = new TimeLimit(options.timeout ?? DEFAULT_TIMEOUT);
-  const draft = await draftInWorker(model, options);
+  const limits = { timeout: options.timeout, maxStates: options.maxStates };
+  const draft = await runAlone(options.workerEntry, 'draft', { model, limits }, (diagnostics) => ({
+    diagnostics,
+  }));
   const diagnostics = tidyDiagnostics(draft.diagnostics);
-  if (diagnostics.some(({ severity }) => severity === 'error')) return { files: [], diagnostics };
+  if (hasError(diagnostics)) return { files: [], diagnostics };
   const entries = draft.queries ? draft.queries.flatMap(queryEntries) : entriesOf(draft);
   const unknown = isComplete(draft) ? undefined : whyIncomplete(draft, options, timeLimit.isSpent);
   if (entries.every(({ claim }) => claim === undefined)) {

@@ -2,15 +2,20 @@
 import { basename, dirname } from 'node:path';
 import type { BaseInput } from '../check/regression/baseline.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { identityOf, MODEL_SUFFIX, readSource, sourceFile, type SourceFile, stemOf } from './files/files.js';
-import { distinctSpecs, Finder, type Selection, specIdentity } from './files/find.js';
+import {
+  directPath,
+  identityOf,
+  MODEL_SUFFIX,
+  readSource,
+  sourceFile,
+  type SourceFile,
+  stemOf,
+} from './files/files.js';
+import { distinctSpecs, Finder, type Selection } from './files/find.js';
 import { readPaths } from './files/paths.js';
 import { fileProblem, internalError } from './problems.js';
 import type { SpecOutline } from './workers/protocol.js';
 import type { Supervisor } from './workers/supervisor.js';
-
-/** Not the user's limit, which is for models: however short that is, the report has to list the checks. */
-export const SECONDS_TO_READ_A_SPEC = 120;
 
 const ALL_LEFT_OUT = 'every spec that was found is left out by a path that starts with "!"; leave out less';
 
@@ -37,10 +42,7 @@ async function outlineSpec(
   supervisor: Supervisor,
   workspace: string | undefined,
 ): Promise<OutlinedSpec> {
-  const outcome = await supervisor.run(
-    { task: 'outline', input: { spec: file, workspace } },
-    SECONDS_TO_READ_A_SPEC,
-  );
+  const outcome = await supervisor.run('outline', { spec: file, workspace });
   if (outcome.kind === 'done') return { file, ...outcome.output };
   const problem =
     outcome.kind === 'crashed'
@@ -86,15 +88,12 @@ function groupByModel(specs: readonly OutlinedSpec[], root: string): Map<string,
 async function warnUnchecked(
   models: readonly SourceFile[],
   known: readonly OutlinedSpec[],
-  {
-    finder,
-    selections,
-    supervisor,
-    root,
-  }: { finder: Finder; selections: readonly Selection[]; supervisor: Supervisor; root: string },
+  selections: readonly Selection[],
+  finder: Finder,
+  supervisor: Supervisor,
 ): Promise<Diagnostic[]> {
   const uncheckedBy = (specs: readonly OutlinedSpec[]): SourceFile[] => {
-    const byModel = groupByModel(specs, root);
+    const byModel = groupByModel(specs, finder.root);
     // A spec that has lost its model may well mean one beside it, and already has an error.
     const inDoubt = new Set(specs.flatMap(({ model, file }) => (model ? [] : dirname(file.path))));
     return models.filter(
@@ -102,27 +101,28 @@ async function warnUnchecked(
     );
   };
   const specs = [...known];
-  const seen = new Set(known.map(({ file }) => specIdentity(file)));
+  const seen = new Set(known.map(({ file }) => directPath(file.path)));
   for (const file of distinctSpecs(finder.specsAround(uncheckedBy(known), selections))) {
-    if (!seen.has(specIdentity(file))) specs.push(await outlineSpec(file, supervisor, finder.workspace));
+    if (!seen.has(directPath(file.path))) specs.push(await outlineSpec(file, supervisor, finder.workspace));
   }
   const warnings: Diagnostic[] = [];
   for (const model of new Map(uncheckedBy(specs).map((file) => [identityOf(file.path), file])).values()) {
-    const outcome = await supervisor.run({ task: 'unchecked', input: { model } }, SECONDS_TO_READ_A_SPEC);
+    const outcome = await supervisor.run('unchecked', { model });
     if (outcome.kind === 'done') warnings.push(...outcome.output);
   }
   return warnings;
 }
 
-export async function planRun(
-  {
-    paths,
-    cwd,
-    root,
-    workspace,
-  }: { paths: readonly string[]; cwd: string; root: string; workspace?: string },
-  supervisor: Supervisor,
-): Promise<Plan> {
+export interface Scope {
+  /** Specs, models, folders or globs. None means the working folder. */
+  readonly paths: readonly string[];
+  readonly cwd: string;
+  readonly root: string;
+  /** If given, nothing outside this folder is read. */
+  readonly workspace?: string;
+}
+
+export async function planRun({ paths, cwd, root, workspace }: Scope, supervisor: Supervisor): Promise<Plan> {
   const finder = new Finder(cwd, root, workspace);
   const selections = readPaths(paths, cwd).map((path) => finder.select(path));
   const kept = (files: readonly SourceFile[], { except }: Selection): SourceFile[] =>
@@ -139,7 +139,7 @@ export async function planRun(
     candidates.push(await outlineSpec(file, supervisor, workspace));
 
   const byModel = groupByModel(candidates, root);
-  const byIdentity = new Map(candidates.map((spec) => [specIdentity(spec.file), spec]));
+  const byIdentity = new Map(candidates.map((spec) => [directPath(spec.file.path), spec]));
   const wanted = new Set<OutlinedSpec>();
   const emptyPaths: Diagnostic[] = [];
   const met: SourceFile[][] = [];
@@ -147,7 +147,7 @@ export async function planRun(
     const { specs, bystanders, except, ifEmpty } = selection;
     const models = kept(selection.models, selection);
     const ofModels = models.flatMap((model) => specsOf(model, candidates, byModel));
-    const own = kept(specs, selection).flatMap((file) => byIdentity.get(specIdentity(file)) ?? []);
+    const own = kept(specs, selection).flatMap((file) => byIdentity.get(directPath(file.path)) ?? []);
     for (const spec of [...own, ...ofModels])
       if (!except.hasSpec(spec.file.path, spec.model)) wanted.add(spec);
     // A shell may have made this path from a glob, so it is no mistake that all of it is left out.
@@ -159,7 +159,7 @@ export async function planRun(
   const refused = new Set(emptyPaths.map(({ file }) => file));
   // An XML file that a glob met may be anything, so it is not expected to have a spec.
   const unrefused = met.flat().filter(({ name }) => MODEL_SUFFIX.test(name) && !refused.has(name));
-  const unchecked = await warnUnchecked(unrefused, candidates, { finder, selections, supervisor, root });
+  const unchecked = await warnUnchecked(unrefused, candidates, selections, finder, supervisor);
 
   const chosen = candidates.filter((spec) => wanted.has(spec));
   return {

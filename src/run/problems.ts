@@ -1,12 +1,25 @@
 import { faultAt, messageOf } from '../check/trouble.js';
-import { type Diagnostic, diagnosticAt, type DiagnosticCode } from '../diagnostics/diagnostic.js';
+import {
+  type Diagnostic,
+  diagnosticAt,
+  type DiagnosticCode,
+  type Loaded,
+  type Severity,
+} from '../diagnostics/diagnostic.js';
 
 export { messageOf };
 
 /** A problem with a file as a whole, or with the run when `file` is empty. */
-export function fileProblem(file: string, code: DiagnosticCode, message: string): Diagnostic {
-  return diagnosticAt({ file, line: 1, column: 1 }, code, message);
+export function fileProblem(
+  file: string,
+  code: DiagnosticCode,
+  message: string,
+  severity?: Severity,
+): Diagnostic {
+  return diagnosticAt({ file, line: 1, column: 1 }, code, message, severity);
 }
+
+export const refused = (problem: Diagnostic): Loaded<never> => ({ value: undefined, diagnostics: [problem] });
 
 export function internalError(file: string, cause: string): Diagnostic {
   return faultAt({ file, line: 1, column: 1 }, cause);

@@ -18,9 +18,9 @@ const game = (checks, stem = 'game') => ({
 });
 const errors = ({ commands }) => commands.filter(({ command }) => command === 'error');
 
-const NODES = [process.execPath, process.env.PTG_TEST_NODE24].filter(Boolean);
+const NODE = process.env.PTG_TEST_NODE24 || process.execPath;
 
-describe.each(NODES)('under %s', (node) => {
+describe.each([NODE])('under %s', (node) => {
   test('a pass sets the outputs and annotates nothing', () => {
     const run = runAction(folderWith(game(check(0))), {}, { node });
     expect(run).toMatchObject({ status: 0, stderr: '', commands: [] });

@@ -118,7 +118,7 @@ describe('the comment', () => {
   });
 
   test.each([
-    [502, {}],
+    [502, { 'retry-after': '0' }],
     [403, { 'retry-after': '3600' }],
   ])('an API that answers %i changes no verdict, and the token is in no output', async (status, headers) => {
     const api = await startApi(() => ({ status, headers, body: { message: `trouble with ${TOKEN}` } }));

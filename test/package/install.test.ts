@@ -57,7 +57,9 @@ test.each([
   expect(existsSync(join(installed, 'schemas', 'model.schema.json'))).toBe(true);
   expect(readFileSync(join(installed, 'dist', 'cli', 'licenses.txt'), 'utf8')).toContain('fraction.js');
 
-  expect(JSON.parse(run(project, 'npx', 'ptg', 'check', '--format', 'json')).verdict).toBe('pass');
+  expect(
+    JSON.parse(run(project, 'npx', 'ptg', 'check', 'examples/published', '--format', 'json')).verdict,
+  ).toBe('pass');
 
   writeFileSync(join(project, 'use.ts'), CONSUMER);
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');

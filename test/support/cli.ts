@@ -8,6 +8,9 @@ import { onTestFinished } from 'vitest';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url));
 
+/** Node reads extra certificates at every start, which is slow, and no test needs them. */
+const UNSET = { GITHUB_WORKSPACE: undefined, NO_COLOR: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 export type Files = Record<string, string | Uint8Array>;
 
 export interface Run {
@@ -36,7 +39,7 @@ export function folderWith(files: Files): string {
 export function startPtg(args: string[], { cwd, env }: RunOptions = {}) {
   return spawn(process.execPath, [CLI, ...args], {
     cwd,
-    env: { ...process.env, GITHUB_WORKSPACE: undefined, NO_COLOR: undefined, ...env },
+    env: { ...process.env, ...UNSET, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
 }

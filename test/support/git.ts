@@ -9,6 +9,9 @@ import { folderWith } from './cli.js';
 /** Keeps the machine's own git settings out, and every transport but the local one. */
 export const GIT_ENV = { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1', GIT_ALLOW_PROTOCOL: 'file' };
 
+/** Git would otherwise start a process for upkeep after every commit and fetch, and wait for the disk. */
+const SETTINGS = ['user.name=test', 'user.email=test', 'maintenance.auto=false', 'core.fsync=none'];
+
 /** `null` removes a file. */
 export type Changes = Record<string, string | Uint8Array | null>;
 
@@ -16,12 +19,12 @@ export class Repository {
   readonly path = folderWith({});
 
   constructor(files?: Changes) {
-    this.git('init', '--quiet', '--initial-branch=main');
+    this.git('init', '--quiet', '--initial-branch=main', '--template=');
     if (files) this.commit(files);
   }
 
   bytes(...args: string[]): Buffer {
-    return execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test', ...args], {
+    return execFileSync('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.path,
       env: { PATH: process.env.PATH, ...GIT_ENV },
       stdio: 'pipe',

@@ -1,16 +1,16 @@
 /** Finds the workflow's repository in the workspace. It may be in a folder, and other checkouts may be there too. */
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { isCheckout, isSubmodule } from '../../run/base/checkouts.js';
+import { isSubmodule } from '../../run/base/checkouts.js';
 import { Git } from '../../run/base/git.js';
 import { asUnreadable } from '../../run/base/revision.js';
 import { isOutside } from '../../run/files/confine.js';
-import { identityOf } from '../../run/files/files.js';
+import { identityOf, isCheckout } from '../../run/files/files.js';
 import { Finder } from '../../run/files/find.js';
 import { readPaths } from '../../run/files/paths.js';
 import type { Api } from '../api.js';
 import type { WorkflowEvent } from '../event.js';
 import { ApiRepository } from './api-repository.js';
-import { downloadFolder } from './download.js';
 import { History } from './history.js';
 
 /** How close a checkout is to what the workflow runs for. */
@@ -74,11 +74,15 @@ export class Checkouts {
     return closest ?? this.open(await this.downloadAmong(folders));
   }
 
+  /** Without git, the checkout is the first of the folders that holds most of what the commit has at its top. */
   private async downloadAmong(folders: readonly string[]): Promise<string> {
     const commit = process.env.GITHUB_SHA;
     if (folders.length === 1 || !commit) return this.workspace;
     const revision = await this.api.read(commit).catch(asUnreadable);
-    return 'entries' in revision ? downloadFolder(folders, revision) : this.workspace;
+    if (!('entries' in revision)) return this.workspace;
+    const names = [...new Set([...revision.entries.keys()].map((path) => path.split('/')[0]))];
+    const counts = folders.map((folder) => names.filter((name) => existsSync(join(folder, name))).length);
+    return folders[counts.indexOf(Math.max(...counts))];
   }
 
   /** In a container job the workspace has another owner. The job itself checked it out, so it is trusted. */

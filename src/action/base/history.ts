@@ -1,9 +1,18 @@
 /** A checkout's history, from git where it can give it and otherwise from the API. */
+import { join } from 'node:path';
 import { Git } from '../../run/base/git.js';
-import { asUnreadable, type FoundBase, isCommitId, Unreadable } from '../../run/base/revision.js';
+import {
+  asUnreadable,
+  blobId,
+  type FoundBase,
+  isCommitId,
+  type Revision,
+  Unreadable,
+} from '../../run/base/revision.js';
+import { isOutside } from '../../run/files/confine.js';
+import { readSource } from '../../run/files/files.js';
 import type { WorkflowEvent } from '../event.js';
 import type { ApiRepository } from './api-repository.js';
-import { downloadedCommit } from './download.js';
 
 interface Head {
   readonly id: string;
@@ -112,4 +121,30 @@ export class History {
       ? byGit(this.git).catch((error) => orElse(asUnreadable(error)))
       : orElse(this.git);
   }
+}
+
+/**
+ * Where git is missing, actions/checkout downloads the files alone. They are the event's own commit, unless they are
+ * more like the head of its pull request. Throws `Unreadable`.
+ */
+async function downloadedCommit(
+  top: string,
+  { payload }: WorkflowEvent,
+  api: ApiRepository,
+): Promise<string> {
+  const own = process.env.GITHUB_SHA ?? '';
+  const head = payload.pull_request?.head?.sha ?? '';
+  if (!isCommitId(head) || head === own) return own;
+  const [ofOwn, ofHead] = [await api.read(own), await api.read(head)];
+  const differing = [...new Set([...ofOwn.entries.keys(), ...ofHead.entries.keys()])].filter(
+    (path) => ofOwn.entries.get(path)?.id !== ofHead.entries.get(path)?.id,
+  );
+  const idsOnDisk = differing.map((name) => {
+    const path = join(top, name);
+    const content = isOutside(path, top) ? undefined : readSource({ path, name }).value;
+    return content && blobId(content, head);
+  });
+  const matches = ({ entries }: Revision): number =>
+    differing.filter((path, index) => entries.get(path)?.id === idsOnDisk[index]).length;
+  return matches(ofHead) > matches(ofOwn) ? head : own;
 }

@@ -16,7 +16,7 @@ const LONGEST_MESSAGE = 4096;
 const LONGEST_TITLE = 255;
 
 /** Its text is safe in a log, and still needs the percent escapes of a workflow command. */
-export interface Annotation {
+interface Annotation {
   readonly level: Severity;
   /** Absent when the problem belongs to no file. */
   readonly file?: string;

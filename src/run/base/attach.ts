@@ -1,15 +1,15 @@
 /** Gives each job of a plan what the base holds for it, and leaves out what `changed-only` may skip. */
 import type { BaseFile, BaseInput } from '../../check/regression/baseline.js';
-import type { Diagnostic, DiagnosticCode, Severity } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy, indexBy } from '../../util/collections.js';
 import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files/files.js';
-import { type Job, type OutlinedSpec, type Plan, SECONDS_TO_READ_A_SPEC } from '../plan.js';
+import { wouldFind } from '../files/paths.js';
+import type { Job, OutlinedSpec, Plan, Scope } from '../plan.js';
 import { fileProblem } from '../problems.js';
 import type { Supervisor } from '../workers/supervisor.js';
 import { checkoutOf } from './checkouts.js';
 import { Lineage, type TodaysPair } from './lineage.js';
 import { asUnreadable, type Base, type Bases, type FoundBase } from './revision.js';
-import { wouldFind } from './searched.js';
 import { Snapshot } from './snapshot.js';
 
 export interface BaseOptions {
@@ -17,11 +17,7 @@ export interface BaseOptions {
   readonly changedOnly?: boolean;
 }
 
-interface Context extends BaseOptions {
-  readonly paths: readonly string[];
-  readonly cwd: string;
-  readonly root: string;
-  readonly workspace?: string;
+interface Context extends BaseOptions, Scope {
   /** The specs of all shards, since any of them may be a renamed one. */
   readonly allSpecs: readonly OutlinedSpec[];
   readonly supervisor: Supervisor;
@@ -30,28 +26,22 @@ interface Context extends BaseOptions {
 /** What one spec and its model were at the base. */
 type Past =
   | Exclude<Base, FoundBase>
-  | {
-      readonly kind: 'read';
-      readonly label: string;
-      readonly spec?: BaseFile;
-      readonly model?: BaseFile;
-      readonly isUntouched: boolean;
-    };
+  | { readonly kind: 'read'; readonly label: string; readonly spec?: BaseFile; readonly model?: BaseFile };
 
-function remark(severity: Severity, code: DiagnosticCode, message: string, file = ''): Diagnostic {
-  return { ...fileProblem(file, code, message), severity };
-}
-
-function unreadableWarning(reason: string): Diagnostic {
-  return remark('warning', 'unreadable-base', reason);
-}
+const unreadableWarning = (reason: string): Diagnostic =>
+  fileProblem('', 'unreadable-base', reason, 'warning');
 
 function unreadableFile(error: unknown): Exclude<Base, FoundBase> {
   return { kind: 'unreadable', reason: `a file of the base cannot be read: ${asUnreadable(error).reason}` };
 }
 
 function everySpecNotice(why: string, which = 'every spec'): Diagnostic {
-  return remark('notice', 'changed-only', `${which} is checked, not only those that changed: ${why}`);
+  return fileProblem(
+    '',
+    'changed-only',
+    `${which} is checked, not only those that changed: ${why}`,
+    'notice',
+  );
 }
 
 export async function attachBase(plan: Plan, context: Context): Promise<Plan> {
@@ -72,9 +62,7 @@ export async function attachBase(plan: Plan, context: Context): Promise<Plan> {
     const base = checkout === bases.checkout ? bases : await bases.elsewhere(checkout);
     const specs = all.filter((spec) => planned.has(spec));
     if (base.kind === 'found') {
-      const found = await new Comparison(base, { ...context, allSpecs: all }).compare(specs);
-      for (const [spec, past] of found.pasts) pasts.set(spec, past);
-      remarks.push(...found.remarks);
+      remarks.push(...(await new Comparison(base, { ...context, allSpecs: all }).compare(specs, pasts)));
     } else if (all.length > 0 || checkouts.size === 1) {
       const folder = checkouts.size > 1 && sourceFile(checkout, identityOf(context.root)).name;
       const reason = folder ? `in the repository "${folder}", ${base.reason}` : base.reason;
@@ -133,32 +121,29 @@ class Comparison {
     this.lineage = new Lineage(this.snapshot, today, context.supervisor);
   }
 
-  /** A spec that `changed-only` leaves out gets no past. */
-  async compare(
-    specs: readonly OutlinedSpec[],
-  ): Promise<{ pasts: Map<OutlinedSpec, Past>; remarks: Diagnostic[] }> {
-    const pasts = new Map<OutlinedSpec, Past>();
+  /** Adds the past of each spec, unless `changed-only` leaves it out. Returns what there is to say. */
+  async compare(specs: readonly OutlinedSpec[], pasts: Map<OutlinedSpec, Past>): Promise<Diagnostic[]> {
     const remarks: Diagnostic[] = [];
     for (const spec of specs) {
       const past = await this.pastOf(spec).catch(unreadableFile);
-      if (past.kind === 'unreadable') remarks.push(unreadableWarning(past.reason));
-      if (!(this.context.changedOnly && past.kind === 'read' && past.isUntouched)) pasts.set(spec, past);
+      if (past?.kind === 'unreadable') remarks.push(unreadableWarning(past.reason));
+      if (past) pasts.set(spec, past);
     }
     remarks.push(
       ...(await this.warnRemoved().catch((error) => [unreadableWarning(unreadableFile(error).reason)])),
     );
-    if (pasts.size < specs.length) {
+    if (specs.some((spec) => !pasts.has(spec))) {
       const message = `specs are left out where neither they nor their model changed since ${this.base.label}`;
-      remarks.push(remark('notice', 'changed-only', message));
+      remarks.push(fileProblem('', 'changed-only', message, 'notice'));
     }
-    return { pasts, remarks };
+    return remarks;
   }
 
   private pairOf({ file, model }: OutlinedSpec): TodaysPair {
     return { spec: this.snapshot.pathOf(file.path), model: model && this.snapshot.pathOf(model) };
   }
 
-  private async pastOf(outlined: OutlinedSpec): Promise<Past> {
+  private async pastOf(outlined: OutlinedSpec): Promise<Past | undefined> {
     const today = this.pairOf(outlined);
     const { spec, model } = await this.lineage.formerPair(today);
     const isUntouched =
@@ -167,14 +152,12 @@ class Comparison {
       model === today.model &&
       (await this.snapshot.isUntouched(spec)) &&
       ((await this.snapshot.isUntouched(model)) || (await this.isOnlyRedrawn(model, spec)));
-    const { label } = this.base;
-    if (isUntouched && this.context.changedOnly) return { kind: 'read', label, isUntouched };
+    if (isUntouched && this.context.changedOnly) return undefined;
     return {
       kind: 'read',
-      label,
+      label: this.base.label,
       spec: await this.fileAt(spec),
       model: await this.fileAt(model),
-      isUntouched,
     };
   }
 
@@ -184,8 +167,7 @@ class Comparison {
     const old = await this.fileAt(modelPath);
     const [now, spec] = [modelPath, specPath].map((path) => this.snapshot.today(path));
     if (!old || !now || !spec) return false;
-    const request = { task: 'onlyRedrawn', input: { old, now, spec } } as const;
-    const outcome = await this.context.supervisor.run(request, SECONDS_TO_READ_A_SPEC);
+    const outcome = await this.context.supervisor.run('onlyRedrawn', { old, now, spec });
     return outcome.kind === 'done' && outcome.output;
   }
 
@@ -208,13 +190,9 @@ class Comparison {
     const warnings: Diagnostic[] = [];
     for (const spec of await this.lineage.removedSpecs()) {
       const model = paths.some(mayBeModel) ? await this.lineage.modelOf(spec) : undefined;
-      const wasSearched = wouldFind(
-        paths,
-        cwd,
-        this.snapshot.onDisk(spec),
-        model && this.snapshot.onDisk(model),
-      );
-      if (wasSearched) warnings.push(remark('warning', 'removed-spec', message, this.nameOf(spec)));
+      const onDisk = (path: string): string => this.snapshot.onDisk(path);
+      const wasSearched = wouldFind(paths, cwd, onDisk(spec), model && onDisk(model));
+      if (wasSearched) warnings.push(fileProblem(this.nameOf(spec), 'removed-spec', message, 'warning'));
     }
     return warnings;
   }

@@ -1,13 +1,8 @@
 /** Tells which repository's history a file belongs to, where several are checked out. */
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isOutside } from '../files/confine.js';
 import { enclosingRepository, identityOf, readSource, sourceFile } from '../files/files.js';
 import { type Bases, SUBMODULE } from './revision.js';
-
-export function isCheckout(folder: string): boolean {
-  return existsSync(join(folder, '.git'));
-}
 
 function checkoutAround(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : enclosingRepository(dirname(folder));

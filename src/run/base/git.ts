@@ -1,7 +1,6 @@
 /** Reads a local repository. Nothing here writes to the work tree, the index or a ref; a fetch only adds objects. */
 import { join } from 'node:path';
-import { identityOf } from '../files/files.js';
-import { isCheckout } from './checkouts.js';
+import { identityOf, isCheckout } from '../files/files.js';
 import { runGit } from './git-process.js';
 import {
   asUnreadable,
@@ -70,7 +69,7 @@ export class Git {
     if (!isCommitId(commit)) throw new Unreadable('that is not the hash of a commit');
     if (await this.resolve(commit)) return;
     // A depth would make a full clone shallow.
-    const depth = (await this.isShallow()) ? ['--depth=1'] : [];
+    const depth = (await this.ask('rev-parse', '--is-shallow-repository')) === 'true' ? ['--depth=1'] : [];
     const nothingElse = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
     await this.text('fetch', '--quiet', ...nothingElse, ...depth, '--end-of-options', 'origin', commit);
   }
@@ -129,10 +128,6 @@ export class Git {
       if (error instanceof Unreadable) throw (this.fetchFailure ??= error);
       throw error;
     }
-  }
-
-  private async isShallow(): Promise<boolean> {
-    return (await this.ask('rev-parse', '--is-shallow-repository')) === 'true';
   }
 
   private async text(...args: string[]): Promise<string> {

@@ -5,9 +5,8 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { isOutside } from '../files/confine.js';
-import { kindOf, readSource } from '../files/files.js';
-import { specIdentity } from '../files/find.js';
-import { isCheckout, isSubmodule } from './checkouts.js';
+import { directPath, isCheckout, kindOf, readSource } from '../files/files.js';
+import { isSubmodule } from './checkouts.js';
 import {
   asUnreadable,
   blobId,
@@ -46,7 +45,7 @@ export class Snapshot {
   pathOf(onDisk: string): string {
     const route = (path: string): string => relative(this.base.top, path).split(sep).join('/');
     const direct = route(onDisk);
-    return isBeyond(direct) ? route(specIdentity({ path: onDisk, name: '' })) : direct;
+    return isBeyond(direct) ? route(directPath(onDisk)) : direct;
   }
 
   onDisk(path: string): string {

@@ -1,9 +1,9 @@
 /** What files are called, and how they are read. */
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import type { Diagnostic, Loaded } from '../../diagnostics/diagnostic.js';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import type { Loaded } from '../../diagnostics/diagnostic.js';
 import { describeOversize, formatOf, MAX_BYTES } from '../../read/limits.js';
-import { fileProblem, systemReason } from '../problems.js';
+import { fileProblem, refused, systemReason } from '../problems.js';
 
 export const EXTENSIONS = ['yaml', 'yml', 'json'] as const;
 export const SPEC_SUFFIX = /\.ptg-spec\.(?:ya?ml|json)$/i;
@@ -50,33 +50,39 @@ export function identityOf(path: string): string {
   }
 }
 
+/** The path without links to folders. A link to a spec is a spec of its own, since it pairs with the model beside it. */
+export const directPath = (path: string): string => join(identityOf(dirname(path)), basename(path));
+
+export const isCheckout = (folder: string): boolean => existsSync(join(folder, '.git'));
+
 /** The nearest, since a submodule or a nested repository runs workflows of its own. */
 export function enclosingRepository(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
+  if (isCheckout(folder)) return folder;
   return dirname(folder) === folder ? undefined : enclosingRepository(dirname(folder));
 }
 
-function sizeProblem(name: string, bytes: number): Diagnostic | undefined {
-  const format = formatOf(name);
-  return bytes > MAX_BYTES[format] ? fileProblem(name, 'too-large', describeOversize(format)) : undefined;
+/** None, if the folder cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
 }
 
 /** Refuses a file over the size limit before reading any of it. */
 export function readSource({ path, name }: SourceFile): Loaded<Uint8Array> {
-  const refuse = (message: string): Loaded<Uint8Array> => ({
-    value: undefined,
-    diagnostics: [fileProblem(name, 'unreadable-file', message)],
-  });
+  const refuse = (message: string): Loaded<never> => refused(fileProblem(name, 'unreadable-file', message));
   try {
     const stats = statSync(path);
     if (!stats.isFile()) {
       const what = stats.isDirectory() ? 'a folder' : 'a device or a pipe';
       return refuse(`this is ${what}; give the path of a file`);
     }
-    const tooLarge = sizeProblem(name, stats.size);
-    return tooLarge
-      ? { value: undefined, diagnostics: [tooLarge] }
-      : { value: readFileSync(path), diagnostics: [] };
+    const format = formatOf(name);
+    if (stats.size > MAX_BYTES[format])
+      return refused(fileProblem(name, 'too-large', describeOversize(format)));
+    return { value: readFileSync(path), diagnostics: [] };
   } catch (error) {
     return refuse(`cannot read this file: ${systemReason(error)}`);
   }

@@ -5,7 +5,7 @@ import { fileProblem, systemReason } from '../problems.js';
 import { compareNames } from '../reports.js';
 import { exitOf, isOutside, OUTSIDE } from './confine.js';
 import {
-  identityOf,
+  directPath,
   kindOf,
   mayBeModel,
   MODEL_SUFFIX,
@@ -42,7 +42,7 @@ export class Finder {
 
   constructor(
     private readonly cwd: string,
-    private readonly root: string,
+    readonly root: string,
     readonly workspace?: string,
   ) {}
 
@@ -139,25 +139,18 @@ export class Finder {
   }
 
   private warn(message: string): void {
-    this.warnings.push({ ...fileProblem('', 'unreadable-file', message), severity: 'warning' });
+    this.warnings.push(fileProblem('', 'unreadable-file', message, 'warning'));
   }
 }
 
-/**
- * Each spec once, in the order of their names. A link to a spec is a spec of its own, since it pairs with the
- * model beside it; a link to a folder only leads to the same specs again.
- */
+/** Each spec once, in the order of their names. A link to a folder only leads to the same specs again. */
 export function distinctSpecs(specs: readonly SourceFile[]): SourceFile[] {
   const byIdentity = new Map<string, SourceFile>();
   const byName = (a: SourceFile, b: SourceFile): number => compareNames(a.name, b.name);
   for (const spec of specs.toSorted(byName)) {
-    const identity = specIdentity(spec);
+    const identity = directPath(spec.path);
     // Git and GitHub know a file only by its direct path.
     if (spec.path === identity || !byIdentity.has(identity)) byIdentity.set(identity, spec);
   }
   return [...byIdentity.values()].sort(byName);
-}
-
-export function specIdentity({ path }: SourceFile): string {
-  return join(identityOf(dirname(path)), basename(path));
 }

@@ -1,36 +1,34 @@
 /** Finds the model that a spec is about. */
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { type Diagnostic, diagnosticAt, type Loaded, type Written } from '../../diagnostics/diagnostic.js';
+import { diagnosticAt, type Loaded, type Written } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/names.js';
-import { fileProblem } from '../problems.js';
+import { fileProblem, refused } from '../problems.js';
 import { isOutside, OUTSIDE } from './confine.js';
 import {
   EXTENSIONS,
   kindOf,
   mayBeModel,
   MODEL_SUFFIX,
+  namesIn,
   type SourceFile,
   stemOf,
   UPPAAL_SUFFIX,
 } from './files.js';
 
-const refused = (diagnostic: Diagnostic): Loaded<string> => ({ value: undefined, diagnostics: [diagnostic] });
-
-function modelsIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).filter(mayBeModel).sort();
-  } catch {
-    return [];
-  }
-}
+const modelsIn = (folder: string): string[] => namesIn(folder).filter(mayBeModel);
 
 function suggestion(path: string): string {
   const nearest = didYouMean(basename(path), modelsIn(dirname(path)));
   return nearest === undefined ? '' : `. Did you mean "${nearest}"?`;
 }
 
-function namedModel(spec: SourceFile, written: Written, workspace?: string): Loaded<string> {
+/** The model's path: the one that the spec names, or else that of the model with the same stem. */
+export function findModel(
+  spec: SourceFile,
+  written: Written | undefined,
+  workspace?: string,
+): Loaded<string> {
+  if (!written) return modelWithSameStem(spec, workspace);
   // A spec written on Windows has to work on the runner too, but there a real name may hold a backslash.
   const [exact, slashed] = [written.text, written.text.replaceAll('\\', '/')].map((text) =>
     resolve(dirname(spec.path), text),
@@ -67,13 +65,4 @@ function modelWithSameStem(spec: SourceFile, workspace?: string): Loaded<string>
       ? `there is no ${usual[0]} beside this spec; add it, or name the model with "model: PATH"${suggestion(join(folder, usual[0]))}`
       : `this spec could be about ${found.join(' or ')}; choose one with "model: ${found[0]}"`;
   return refused(fileProblem(spec.name, 'missing-model', message));
-}
-
-/** The model's path: the one that the spec names, or else that of the model with the same stem. */
-export function findModel(
-  spec: SourceFile,
-  written: Written | undefined,
-  workspace?: string,
-): Loaded<string> {
-  return written ? namedModel(spec, written, workspace) : modelWithSameStem(spec, workspace);
 }

@@ -1,7 +1,7 @@
 /** Reads the list of paths that a user gave, in which `!pattern` leaves things out. */
-import { basename, dirname, join, resolve, sep } from 'node:path';
-import { identityOf, mayBeModel } from './files.js';
-import { Glob, hasEntry } from './glob.js';
+import { basename, resolve, sep } from 'node:path';
+import { directPath, mayBeModel, SPEC_SUFFIX } from './files.js';
+import { Glob, hasEntry, SIDE_FILE } from './glob.js';
 
 /** What some `!pattern`s leave out. */
 export class Exclusions {
@@ -26,7 +26,7 @@ export class Exclusions {
 /** A link to a folder does not bring back what is left out of it. */
 function coveredBy(globs: readonly Glob[], path: string): boolean {
   if (globs.length === 0) return false;
-  const direct = join(identityOf(dirname(path)), basename(path));
+  const direct = directPath(path);
   return globs.some((glob) => glob.covers(path) || glob.covers(direct));
 }
 
@@ -54,4 +54,15 @@ export function readPaths(paths: readonly string[], cwd: string): WantedPath[] {
   };
   if (first < 0) return [wanted('.', -1)];
   return paths.flatMap((given, position) => (leavesOut[position] ? [] : wanted(given, position)));
+}
+
+/** Whether the user's paths would find a file, were it still there. A spec is also found through its `model`. */
+export function wouldFind(paths: readonly string[], cwd: string, file: string, model?: string): boolean {
+  if (SIDE_FILE.test(basename(file))) return false;
+  return readPaths(paths, cwd).some(({ given, except }) => {
+    if (except.hasSpec(file, model)) return false;
+    const glob = new Glob(given, cwd);
+    if (glob.covers(file)) return SPEC_SUFFIX.test(file) || mayBeModel(given);
+    return model !== undefined && mayBeModel(given) && glob.covers(model) && !except.has(model);
+  });
 }

@@ -10,7 +10,7 @@ import { renderText } from '../../report/text/check.js';
 import type { Drawing } from '../../results/drawing.js';
 import type { CheckReport } from '../../results/report.js';
 import type { SourceFile } from '../files/files.js';
-import { fileProblem, systemReason } from '../problems.js';
+import { fileProblem, refused, systemReason } from '../problems.js';
 
 /** Fields that we do not know are kept, and writing them out again must not overflow the stack. */
 const DEEPEST = 200;
@@ -78,10 +78,10 @@ export function readReport({ path, name }: SourceFile): Loaded<CheckReport> {
     content = readFileSync(path);
   } catch (error) {
     const message = `cannot read this report: ${systemReason(error)}`;
-    return { value: undefined, diagnostics: [fileProblem(name, 'unreadable-file', message)] };
+    return refused(fileProblem(name, 'unreadable-file', message));
   }
   const report = parseReport(content);
   if (typeof report !== 'string') return { value: report, diagnostics: [] };
   const message = `this is not a report of "ptg check": ${report}; give the file that "--report json=FILE" writes`;
-  return { value: undefined, diagnostics: [fileProblem(name, 'bad-report', message)] };
+  return refused(fileProblem(name, 'bad-report', message));
 }

@@ -1,11 +1,12 @@
+/** Runs the work on one model, and makes the most of what was known if its worker is stopped or lost. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { faulted, stoppedBy } from '../../report/words/limits.js';
 import type { CheckResult } from '../../results/report.js';
 import { DEFAULT_TIMEOUT, type Limits } from '../../util/limits.js';
 import type { Job } from '../plan.js';
 import { internalError } from '../problems.js';
-import type { Findings } from './protocol.js';
-import type { Supervisor } from './supervisor.js';
+import type { Findings, Input, Output } from './protocol.js';
+import { Supervisor } from './supervisor.js';
 
 /** The job's checks that the worker never got as far as announcing. None may vanish from the report. */
 function unannounced({ model, specs }: Job, announced: readonly CheckResult[]): CheckResult[] {
@@ -43,10 +44,8 @@ export async function runJob(
   let diagnostics: readonly Diagnostic[] = [];
   const faults: Diagnostic[] = [];
   const outcome = await supervisor.run(
-    {
-      task: 'check',
-      input: { model: job.model, specs: job.specs.map(({ file }) => file), limits, base: job.base, drawings },
-    },
+    'check',
+    { model: job.model, specs: job.specs.map(({ file }) => file), limits, base: job.base, drawings },
     limits.timeout ?? DEFAULT_TIMEOUT,
     (update) => {
       if ('result' in update) latest.set(update.index, update.result);
@@ -67,4 +66,25 @@ export async function runJob(
     checks: results.map((result) => (isOpen(result) ? faulted(result) : result)),
     diagnostics: [...diagnostics, ...faults, internalError(job.model.name, outcome.cause)],
   };
+}
+
+/** One task on a model, in a worker of its own. If a limit stops it, the last update stands and names the limit. */
+export async function runAlone<Name extends 'solve' | 'draft'>(
+  entry: URL | string,
+  task: Name,
+  input: Input<Name>,
+  blank: (diagnostics: readonly Diagnostic[]) => Output<Name>,
+): Promise<Output<Name>> {
+  const supervisor = new Supervisor(entry);
+  let known = blank([]);
+  const outcome = await supervisor.run(
+    task,
+    input,
+    input.limits.timeout ?? DEFAULT_TIMEOUT,
+    (update) => (known = update as Output<Name>),
+  );
+  supervisor.close();
+  if (outcome.kind === 'done') return outcome.output;
+  if (outcome.kind === 'stopped') return { ...known, limit: outcome.limit };
+  return blank([...known.diagnostics, internalError(input.model.name, outcome.cause)]);
 }

@@ -1,8 +1,7 @@
 /** A worker's tasks that a plain check does not need. */
 import { solveAndWarn, solveModel } from '../../check/values.js';
 import { type Loaded, loaded, type Written } from '../../diagnostics/diagnostic.js';
-import { draftQueries, type ModelDraft } from '../../init/draft-queries.js';
-import { draftChecks } from '../../init/draft.js';
+import { draftChecks, draftQueries, type ModelDraft } from '../../init/draft.js';
 import type { ModelFile } from '../../model/model-file.js';
 import type { Query } from '../../model/query.js';
 import { type Aim, aimed } from '../../read/aim.js';
@@ -16,7 +15,7 @@ import { illustrateValues } from '../../report/drawing/game.js';
 import type { SolveReport } from '../../results/report.js';
 import { TimeLimit } from '../../util/time-limit.js';
 import { kindOf, load, type SourceFile } from '../files/files.js';
-import { fileProblem } from '../problems.js';
+import { fileProblem, refused } from '../problems.js';
 import { unsolved } from '../reports.js';
 import type { Input, Send } from './protocol.js';
 
@@ -33,7 +32,7 @@ function textOf(name: string, content: Uint8Array): Loaded<Written> {
     return { value: { text: source.text, at: (offset = 0) => source.placeAt(offset) }, diagnostics: [] };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { value: undefined, diagnostics: [fileProblem(name, error.code, error.message)] };
+    return refused(fileProblem(name, error.code, error.message));
   }
 }
 
@@ -56,7 +55,7 @@ function loadAimed(file: SourceFile, aim: Aim): Loaded<ModelFile> {
 }
 
 export function solve(
-  { model: file, limits, aim = {}, strategy, drawings }: Input<'solve'>,
+  { model: file, limits, aim, strategy, drawings }: Input<'solve'>,
   send: Send<'solve'>,
 ): SolveReport {
   const spent = new TimeLimit();

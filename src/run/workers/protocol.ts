@@ -2,7 +2,7 @@
 import type { BaseFile, BaseInput } from '../../check/regression/baseline.js';
 import type { Trouble } from '../../check/trouble.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { ModelDraft } from '../../init/draft-queries.js';
+import type { ModelDraft } from '../../init/draft.js';
 import type { Aim } from '../../read/aim.js';
 import type { CheckResult, SolveReport } from '../../results/report.js';
 import type { StrategyRequest } from '../../strategy/request.js';
@@ -23,50 +23,40 @@ export interface Findings {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface Tasks {
-  outline: { input: { spec: SourceFile; workspace?: string }; output: SpecOutline; update: never };
-  namedModel: { input: BaseFile; output: string | undefined; update: never };
-  onlyRedrawn: {
-    input: { old: BaseFile; now: Uint8Array; spec: Uint8Array };
-    output: boolean;
-    update: never;
-  };
-  unchecked: { input: { model: SourceFile }; output: readonly Diagnostic[]; update: never };
+interface OnModel {
+  readonly model: SourceFile;
+  readonly limits: Limits;
+  readonly drawings?: boolean;
+}
+
+interface Tasks {
+  outline: { input: { spec: SourceFile; workspace?: string }; output: SpecOutline };
+  namedModel: { input: BaseFile; output: string | undefined };
+  onlyRedrawn: { input: { old: BaseFile; now: Uint8Array; spec: Uint8Array }; output: boolean };
+  unchecked: { input: { model: SourceFile }; output: readonly Diagnostic[] };
   check: {
-    input: {
-      model: SourceFile;
-      specs: readonly SourceFile[];
-      limits: Limits;
-      base?: BaseInput;
-      drawings?: boolean;
-    };
+    input: OnModel & { specs: readonly SourceFile[]; base?: BaseInput };
     output: Findings;
     update:
       { diagnostics: readonly Diagnostic[] } | { fault: Diagnostic } | { index: number; result: CheckResult };
   };
-  draft: { input: { model: SourceFile; limits: Limits }; output: ModelDraft; update: ModelDraft };
+  draft: { input: OnModel; output: ModelDraft; update: ModelDraft };
   solve: {
-    input: { model: SourceFile; limits: Limits; aim?: Aim; strategy?: StrategyRequest; drawings?: boolean };
+    input: OnModel & { aim: Aim; strategy?: StrategyRequest };
     output: SolveReport;
     update: SolveReport;
   };
 }
 
 export type TaskName = keyof Tasks;
-
-export interface Request<Name extends TaskName = TaskName> {
-  readonly task: Name;
-  readonly input: Tasks[Name]['input'];
-}
+export type Input<Name extends TaskName> = Tasks[Name]['input'];
+export type Output<Name extends TaskName> = Tasks[Name]['output'];
+export type Update<Name extends TaskName> = Tasks[Name] extends { update: infer Sent } ? Sent : never;
+export type Send<Name extends TaskName> = (update: Update<Name>) => void;
 
 export type Outcome<Name extends TaskName> =
-  { readonly kind: 'done'; readonly output: Tasks[Name]['output'] } | Trouble;
+  { readonly kind: 'done'; readonly output: Output<Name> } | Trouble;
 
 /** A task starts, sends any number of updates on what is known so far, and ends with its outcome. */
 export type Reply<Name extends TaskName> =
-  | { readonly kind: 'started' }
-  | { readonly kind: 'update'; readonly update: Tasks[Name]['update'] }
-  | Outcome<Name>;
-
-export type Input<Name extends TaskName> = Tasks[Name]['input'];
-export type Send<Name extends TaskName> = (update: Tasks[Name]['update']) => void;
+  { readonly kind: 'started' } | { readonly kind: 'update'; readonly update: Update<Name> } | Outcome<Name>;

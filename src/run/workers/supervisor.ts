@@ -1,8 +1,10 @@
 import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../problems.js';
-import type { Outcome, Reply, Request, TaskName, Tasks } from './protocol.js';
+import type { Input, Outcome, Reply, TaskName, Update } from './protocol.js';
 
+/** Not the user's limit, which is for models: however short that is, the report has to list the checks. */
+const SECONDS_TO_READ_A_SPEC = 120;
 /** Solvers watch the clock themselves. This is their time to hand in the bounds that they found. */
 const GRACE_SECONDS = 2;
 /** A longer delay would overflow, and the timer would fire at once. */
@@ -64,9 +66,10 @@ export class Supervisor {
   }
 
   run<Name extends TaskName>(
-    request: Request<Name>,
-    seconds: number,
-    onUpdate?: (update: Tasks[Name]['update']) => void,
+    task: Name,
+    input: Input<Name>,
+    seconds = SECONDS_TO_READ_A_SPEC,
+    onUpdate?: (update: Update<Name>) => void,
   ): Promise<Outcome<Name>> {
     const worker = (this.worker ??= this.start());
     return new Promise((resolve) => {
@@ -93,7 +96,7 @@ export class Supervisor {
         );
       const onExit = (status: number): void =>
         finish({ kind: 'crashed', cause: `the worker ended with status ${status}` });
-      worker.on('message', onReply).on('error', onError).on('exit', onExit).postMessage(request);
+      worker.on('message', onReply).on('error', onError).on('exit', onExit).postMessage({ task, input });
     });
   }
 

@@ -12,7 +12,7 @@ import { nameOf } from '../../report/words/name.js';
 import { kindOf, load, readSource, type SourceFile } from '../files/files.js';
 import { findModel } from '../files/pair.js';
 import { fileProblem } from '../problems.js';
-import type { Findings, Input, Request, Send, SpecOutline, TaskName, Tasks } from './protocol.js';
+import type { Findings, Input, Output, Send, SpecOutline, TaskName } from './protocol.js';
 
 /** Specs that were parsed for their outline and wait for their model's turn. They cannot cross threads. */
 const outlined = new Map<string, Loaded<Spec>>();
@@ -52,7 +52,7 @@ function unchecked({ model: file }: Input<'unchecked'>): Diagnostic[] {
   const ignored = content && readDocument(file.name, content, 'model').document?.data.ignore;
   if ([ignored].flat().includes(code)) return [];
   const message = `no spec is about this model, so nothing in it is checked; write one with "ptg init", or add "ignore: [${code}]" to the model`;
-  return [{ ...fileProblem(file.name, code, message), severity: 'warning' }];
+  return [fileProblem(file.name, code, message, 'warning')];
 }
 
 function takeSpec(file: SourceFile): Loaded<Spec> {
@@ -100,9 +100,11 @@ async function check(
   return { checks, diagnostics: [...diagnostics, ...found.diagnostics] };
 }
 
-type Output<Name extends TaskName> = Tasks[Name]['output'] | Promise<Tasks[Name]['output']>;
+type Tasks = {
+  [Name in TaskName]: (input: Input<Name>, send: Send<Name>) => Output<Name> | Promise<Output<Name>>;
+};
 
-const TASKS: { [Name in TaskName]: (input: Input<Name>, send: Send<Name>) => Output<Name> } = {
+export const TASKS: Tasks = {
   outline,
   namedModel: ({ name, content }) => modelNamedIn(name, content).value?.text,
   onlyRedrawn: async (input) => (await import('./model-tasks.js')).onlyRedrawn(input),
@@ -111,7 +113,3 @@ const TASKS: { [Name in TaskName]: (input: Input<Name>, send: Send<Name>) => Out
   solve: async (input, send) => (await import('./model-tasks.js')).solve(input, send),
   draft: async (input, send) => (await import('./model-tasks.js')).draft(input, send),
 };
-
-export function perform<Name extends TaskName>(request: Request<Name>, send: Send<Name>): Output<Name> {
-  return TASKS[request.task](request.input, send);
-}

@@ -1,19 +1,20 @@
-import { parentPort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { troubleOf } from '../../check/trouble.js';
-import type { Reply, Request, TaskName } from './protocol.js';
+import type { Input, Reply, TaskName } from './protocol.js';
 
-/** Answers the main thread's requests. A bundle's entry calls this when it is started as a worker. */
-export function serveWorker(): void {
-  const port = parentPort;
-  if (!port) throw new Error('serveWorker was called on the main thread');
-  const reply = (message: Reply<TaskName>): void => port.postMessage(message);
+/** Answers the main thread's requests. */
+export function serveWorker(port: MessagePort): void {
   // Imported here so that the main thread never loads the parsers and solvers.
   const tasks = import('./tasks.js');
-  port.on('message', async (request: Request) => {
+  port.on('message', async <Name extends TaskName>({ task, input }: { task: Name; input: Input<Name> }) => {
+    const reply = (message: Reply<Name>): void => port.postMessage(message);
     try {
-      const { perform } = await tasks;
+      const { TASKS } = await tasks;
       reply({ kind: 'started' });
-      reply({ kind: 'done', output: await perform(request, (update) => reply({ kind: 'update', update })) });
+      reply({
+        kind: 'done',
+        output: await TASKS[task](input, (update) => reply({ kind: 'update', update })),
+      });
     } catch (error) {
       reply(troubleOf(error));
     }

@@ -1,8 +1,10 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { runCheck } from '../../../src/run/check.js';
+import { exitStatus } from '../../../src/run/reports.js';
 import { runAction } from '../../action/runner.js';
-import { folderWith, ptgJson } from '../../support/cli.js';
+import { CLI, folderWith, ptgJson } from '../../support/cli.js';
 import { budget, JOB, PASSING } from '../../support/job.js';
 
 const check = (cwd: string, ...paths: string[]) => ptgJson(['check', ...paths], { cwd });
@@ -49,8 +51,8 @@ describe('paths', () => {
       [A, B],
     ],
   ])('%j selects %j', async (paths, specs) => {
-    const run = await check(folderWith(TREE), ...paths);
-    expect([run.status, specsOf(run), problemsOf(run)]).toEqual([0, specs, []]);
+    const run = { report: await runCheck({ paths, cwd: folderWith(TREE), workerEntry: CLI, jobs: 1 }) };
+    expect([exitStatus(run.report), specsOf(run), problemsOf(run)]).toEqual([0, specs, []]);
   });
 
   test('each path that comes to no spec is an error, and the others are checked', async () => {

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { globSync } from 'tinyglobby';
-import { wouldFind } from '../../../src/run/base/searched.js';
+import { wouldFind } from '../../../src/run/files/paths.js';
 import { Glob, listFolder } from '../../../src/run/files/glob.js';
 import { folderWith } from '../../support/cli.js';
 

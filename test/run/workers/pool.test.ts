@@ -18,7 +18,7 @@ async function runInPool(needs, size, totalMb, headStartMs = 0) {
   let attempts = 0;
   const outcomes = await pool.map(needs, (input, supervisor) => {
     attempts++;
-    return supervisor.run({ task: 'check', input }, 60);
+    return supervisor.run('check', input, 60);
   });
   const threads = new Set(outcomes.map(({ output }) => output?.threadId)).size;
   return { attempts, threads, heaps: outcomes.map(({ output, limit }) => output?.heap ?? limit) };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { whyIncomplete } from '../../src/init/unknown.js';
+import { whyIncomplete } from '../../src/init/text.js';
 
 test.each([
   [{ limit: 'time', queries: [{}, {}] }, false, 'a query used up its share of the time limit of 9 s'],
