@@ -75,7 +75,7 @@ function row(step: ReportedStep, index: number): Content[] {
   ];
 }
 
-function playTable(play: ReportedPlay): Markup {
+export function playTable(play: ReportedPlay): Markup {
   const { steps, last, end, loopFrom = 0, finalCost, cost } = play;
   const rows = steps.map(row);
   const skipped = rows.length - 2 * STEPS_AT_AN_END;
