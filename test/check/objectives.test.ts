@@ -133,6 +133,18 @@ describe('recurrent', () => {
     expect(codes(warned(lap([`${OUT}, cost: 1`, BACK])))).toEqual([]);
   });
 
+  test.each([15, 16, 32])('warns of laps of no time in a ring of %i targets', (size) => {
+    const names = Array.from({ length: size }, (_, index) => `l${index}`);
+    const model = [
+      'initial: l0',
+      'locations:',
+      ...names.map((name) => `  ${name}: { owner: controller, target: true }`),
+      'transitions:',
+      ...names.map((name, index) => `  - { from: ${name}, to: l${(index + 1) % size}, guard: x <= 0 }`),
+    ].join('\n');
+    expect(codes(warned(model))).toEqual(['instant-laps']);
+  });
+
   test('a lap through a target is no trap, but a target can be stuck', () => {
     const spinning = lap([OUT, BACK, 'from: home, to: home, guard: x == 0'], 'owner: environment');
     expect(codes(warned(spinning))).not.toContain('zero-time-loop');

@@ -7,7 +7,7 @@
  * - From below, by cutting it short. If a round then keeps all entries, the controller wins wherever it can force one.
  * - From above, by sets that one move does not enlarge. Outside those it loses, and they make up `rounds`.
  */
-import { type Edge, type Game, NO_CLOCK, type StartSet } from '../../game/game.js';
+import { type ClockBounds, type Edge, type Game, NO_CLOCK, type StartSet } from '../../game/game.js';
 import { polyhedronOf } from '../../game/polyhedra.js';
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { type Rational, ZERO } from '../../math/rational.js';
@@ -228,7 +228,18 @@ function withTimedLaps(game: Game): Game {
         { ...edge, guard: when(edge, false), to },
       ];
     });
-  return { ...game, states: [...game.states, ...targets.map((state) => game.states[state])], edges };
+  // A copy has the bounds of its target, and the new guards compare the lap's clock with 0.
+  const clockBounds = (): ClockBounds => {
+    const { at, ...rest } = game.clockBounds();
+    const { length } = game.states;
+    const withLap: ClockBounds['at'] = (state) => {
+      const own = at(state < length ? state : targets[state - length]);
+      return game.clocks.map((_, clock) => (clock === lap ? ZERO : own.at(clock)));
+    };
+    return { ...rest, at: withLap };
+  };
+  const states = [...game.states, ...targets.map((state) => game.states[state])];
+  return { ...game, states, edges, clockBounds };
 }
 
 /** Whether it is proved, with little work, that some start loses if laps that take no time do not count. */
