@@ -4,12 +4,14 @@ import type { ValidateFunction } from 'ajv';
 import type { CheckReport } from '../src/results/report.js';
 "use strict";
 export const validateReport: ValidateFunction<CheckReport> = validate10;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}}}};
-const schema64 = {"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}};
-const schema12 = {"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"urn:ptg-check:schema:check-report:1","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]},"units":{"allOf":[{"$ref":"#/definitions/units"}]}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}},"units":{"type":"object","required":[],"properties":{"time":{"enum":["ms","s","min","h","d"]},"cost":{"type":"string"}}}}};
+const schema65 = {"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}};
+const schema12 = {"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]},"units":{"allOf":[{"$ref":"#/definitions/units"}]}}};
 const schema14 = {"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"};
-const schema13 = {"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"}]}};
+const schema64 = {"type":"object","required":[],"properties":{"time":{"enum":["ms","s","min","h","d"]},"cost":{"type":"string"}}};
+const schema13 = {"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}};
 const pattern0 = new RegExp("^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
+const pattern1 = new RegExp("^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$", "u");
 
 function validate12(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -63,14 +65,43 @@ errors++;
 }
 var _valid0 = _errs7 === errors;
 valid1 = valid1 || _valid0;
-}
 if(!valid1){
-const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+const _errs9 = errors;
+if(errors === _errs9){
+if(typeof data0 === "string"){
+if(!pattern1.test(data0)){
+const err3 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},message:"must match pattern \""+"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"+"\""};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+var _valid0 = _errs9 === errors;
+valid1 = valid1 || _valid0;
+}
+}
+if(!valid1){
+const err5 = {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/additionalProperties/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
 }
 errors++;
 validate12.errors = vErrors;
@@ -727,7 +758,7 @@ return errors === 0;
 }
 
 const schema28 = {"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}};
-const schema29 = {"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}}};
+const schema29 = {"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}}};
 
 function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -828,6 +859,19 @@ var valid3 = _errs14 === errors;
 else {
 var valid3 = true;
 }
+if(valid3){
+if(data2.name !== undefined){
+const _errs16 = errors;
+if(typeof data2.name !== "string"){
+validate25.errors = [{instancePath:instancePath+"/edges/" + i0+"/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid3 = _errs16 === errors;
+}
+else {
+var valid3 = true;
+}
+}
 }
 }
 }
@@ -856,21 +900,9 @@ var valid0 = true;
 }
 if(valid0){
 if(data.channel !== undefined){
-const _errs16 = errors;
+const _errs18 = errors;
 if(typeof data.channel !== "string"){
 validate25.errors = [{instancePath:instancePath+"/channel",schemaPath:"#/properties/channel/type",keyword:"type",params:{type: "string"},message:"must be string"}];
-return false;
-}
-var valid0 = _errs16 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.name !== undefined){
-const _errs18 = errors;
-if(typeof data.name !== "string"){
-validate25.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs18 === errors;
@@ -879,20 +911,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.line !== undefined){
-let data9 = data.line;
+if(data.name !== undefined){
 const _errs20 = errors;
-if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){
-validate25.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(typeof data.name !== "string"){
+validate25.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
-}
-if(errors === _errs20){
-if((typeof data9 == "number") && (isFinite(data9))){
-if(data9 < 1 || isNaN(data9)){
-validate25.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
-return false;
-}
-}
 }
 var valid0 = _errs20 === errors;
 }
@@ -900,11 +923,20 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.from !== undefined){
+if(data.line !== undefined){
+let data10 = data.line;
 const _errs22 = errors;
-if(typeof data.from !== "string"){
-validate25.errors = [{instancePath:instancePath+"/from",schemaPath:"#/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
+validate25.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
+}
+if(errors === _errs22){
+if((typeof data10 == "number") && (isFinite(data10))){
+if(data10 < 1 || isNaN(data10)){
+validate25.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
 }
 var valid0 = _errs22 === errors;
 }
@@ -912,10 +944,10 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.to !== undefined){
+if(data.from !== undefined){
 const _errs24 = errors;
-if(typeof data.to !== "string"){
-validate25.errors = [{instancePath:instancePath+"/to",schemaPath:"#/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(typeof data.from !== "string"){
+validate25.errors = [{instancePath:instancePath+"/from",schemaPath:"#/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -924,11 +956,10 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.by !== undefined){
-let data12 = data.by;
+if(data.to !== undefined){
 const _errs26 = errors;
-if(!((data12 === "controller") || (data12 === "environment"))){
-validate25.errors = [{instancePath:instancePath+"/by",schemaPath:"#/properties/by/enum",keyword:"enum",params:{allowedValues: schema28.properties.by.enum},message:"must be equal to one of the allowed values"}];
+if(typeof data.to !== "string"){
+validate25.errors = [{instancePath:instancePath+"/to",schemaPath:"#/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs26 === errors;
@@ -937,29 +968,42 @@ else {
 var valid0 = true;
 }
 if(valid0){
+if(data.by !== undefined){
+let data13 = data.by;
+const _errs28 = errors;
+if(!((data13 === "controller") || (data13 === "environment"))){
+validate25.errors = [{instancePath:instancePath+"/by",schemaPath:"#/properties/by/enum",keyword:"enum",params:{allowedValues: schema28.properties.by.enum},message:"must be equal to one of the allowed values"}];
+return false;
+}
+var valid0 = _errs28 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
 if(data.guard !== undefined){
-let data13 = data.guard;
-const _errs27 = errors;
-if((typeof data13 !== "string") && (data13 !== null)){
+let data14 = data.guard;
+const _errs29 = errors;
+if((typeof data14 !== "string") && (data14 !== null)){
 validate25.errors = [{instancePath:instancePath+"/guard",schemaPath:"#/properties/guard/type",keyword:"type",params:{type: schema28.properties.guard.type},message:"must be string,null"}];
 return false;
 }
-var valid0 = _errs27 === errors;
+var valid0 = _errs29 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.cost !== undefined){
-let data14 = data.cost;
-const _errs29 = errors;
-const _errs30 = errors;
-let valid4 = false;
+let data15 = data.cost;
 const _errs31 = errors;
 const _errs32 = errors;
-if(errors === _errs32){
-if(typeof data14 === "string"){
-if(!pattern0.test(data14)){
+let valid4 = false;
+const _errs33 = errors;
+const _errs34 = errors;
+if(errors === _errs34){
+if(typeof data15 === "string"){
+if(!pattern0.test(data15)){
 const err0 = {instancePath:instancePath+"/cost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""};
 if(vErrors === null){
 vErrors = [err0];
@@ -981,11 +1025,11 @@ vErrors.push(err1);
 errors++;
 }
 }
-var _valid0 = _errs31 === errors;
+var _valid0 = _errs33 === errors;
 valid4 = valid4 || _valid0;
 if(!valid4){
-const _errs34 = errors;
-if(data14 !== null){
+const _errs36 = errors;
+if(data15 !== null){
 const err2 = {instancePath:instancePath+"/cost",schemaPath:"#/properties/cost/anyOf/1/type",keyword:"type",params:{type: "null"},message:"must be null"};
 if(vErrors === null){
 vErrors = [err2];
@@ -995,7 +1039,7 @@ vErrors.push(err2);
 }
 errors++;
 }
-var _valid0 = _errs34 === errors;
+var _valid0 = _errs36 === errors;
 valid4 = valid4 || _valid0;
 }
 if(!valid4){
@@ -1011,36 +1055,36 @@ validate25.errors = vErrors;
 return false;
 }
 else {
-errors = _errs30;
+errors = _errs32;
 if(vErrors !== null){
-if(_errs30){
-vErrors.length = _errs30;
+if(_errs32){
+vErrors.length = _errs32;
 }
 else {
 vErrors = null;
 }
 }
 }
-var valid0 = _errs29 === errors;
+var valid0 = _errs31 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.resets !== undefined){
-let data15 = data.resets;
-const _errs36 = errors;
-if(errors === _errs36){
-if(Array.isArray(data15)){
-var valid6 = true;
-const len1 = data15.length;
-for(let i1=0; i1<len1; i1++){
+let data16 = data.resets;
 const _errs38 = errors;
-if(typeof data15[i1] !== "string"){
+if(errors === _errs38){
+if(Array.isArray(data16)){
+var valid6 = true;
+const len1 = data16.length;
+for(let i1=0; i1<len1; i1++){
+const _errs40 = errors;
+if(typeof data16[i1] !== "string"){
 validate25.errors = [{instancePath:instancePath+"/resets/" + i1,schemaPath:"#/properties/resets/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid6 = _errs38 === errors;
+var valid6 = _errs40 === errors;
 if(!valid6){
 break;
 }
@@ -1051,7 +1095,7 @@ validate25.errors = [{instancePath:instancePath+"/resets",schemaPath:"#/properti
 return false;
 }
 }
-var valid0 = _errs36 === errors;
+var valid0 = _errs38 === errors;
 }
 else {
 var valid0 = true;
@@ -1796,7 +1840,7 @@ return errors === 0;
 }
 
 const schema42 = {"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}}}};
-const schema52 = {"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1}}};
+const schema52 = {"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}};
 const schema43 = {"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}};
 
 function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -1990,6 +2034,19 @@ var valid8 = _errs28 === errors;
 else {
 var valid8 = true;
 }
+if(valid8){
+if(data7.name !== undefined){
+const _errs30 = errors;
+if(typeof data7.name !== "string"){
+validate41.errors = [{instancePath:instancePath+"/edges/" + i0+"/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid8 = _errs30 === errors;
+}
+else {
+var valid8 = true;
+}
+}
 }
 }
 }
@@ -2018,21 +2075,9 @@ var valid0 = true;
 }
 if(valid0){
 if(data.channel !== undefined){
-const _errs30 = errors;
+const _errs32 = errors;
 if(typeof data.channel !== "string"){
 validate41.errors = [{instancePath:instancePath+"/channel",schemaPath:"#/properties/channel/type",keyword:"type",params:{type: "string"},message:"must be string"}];
-return false;
-}
-var valid0 = _errs30 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.name !== undefined){
-const _errs32 = errors;
-if(typeof data.name !== "string"){
-validate41.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs32 === errors;
@@ -2041,10 +2086,10 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.to !== undefined){
+if(data.name !== undefined){
 const _errs34 = errors;
-if(typeof data.to !== "string"){
-validate41.errors = [{instancePath:instancePath+"/to",schemaPath:"#/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(typeof data.name !== "string"){
+validate41.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs34 === errors;
@@ -2053,20 +2098,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.line !== undefined){
-let data15 = data.line;
+if(data.to !== undefined){
 const _errs36 = errors;
-if(!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))){
-validate41.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(typeof data.to !== "string"){
+validate41.errors = [{instancePath:instancePath+"/to",schemaPath:"#/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
-}
-if(errors === _errs36){
-if((typeof data15 == "number") && (isFinite(data15))){
-if(data15 < 1 || isNaN(data15)){
-validate41.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
-return false;
-}
-}
 }
 var valid0 = _errs36 === errors;
 }
@@ -2074,12 +2110,20 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.by !== undefined){
-let data16 = data.by;
+if(data.line !== undefined){
+let data16 = data.line;
 const _errs38 = errors;
-if(!((data16 === "controller") || (data16 === "environment"))){
-validate41.errors = [{instancePath:instancePath+"/by",schemaPath:"#/properties/by/enum",keyword:"enum",params:{allowedValues: schema43.properties.by.enum},message:"must be equal to one of the allowed values"}];
+if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){
+validate41.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
+}
+if(errors === _errs38){
+if((typeof data16 == "number") && (isFinite(data16))){
+if(data16 < 1 || isNaN(data16)){
+validate41.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
 }
 var valid0 = _errs38 === errors;
 }
@@ -2087,13 +2131,26 @@ else {
 var valid0 = true;
 }
 if(valid0){
+if(data.by !== undefined){
+let data17 = data.by;
+const _errs40 = errors;
+if(!((data17 === "controller") || (data17 === "environment"))){
+validate41.errors = [{instancePath:instancePath+"/by",schemaPath:"#/properties/by/enum",keyword:"enum",params:{allowedValues: schema43.properties.by.enum},message:"must be equal to one of the allowed values"}];
+return false;
+}
+var valid0 = _errs40 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
 if(data.waitCost !== undefined){
-let data17 = data.waitCost;
-const _errs39 = errors;
+let data18 = data.waitCost;
 const _errs41 = errors;
-if(errors === _errs41){
-if(typeof data17 === "string"){
-if(!pattern0.test(data17)){
+const _errs43 = errors;
+if(errors === _errs43){
+if(typeof data18 === "string"){
+if(!pattern0.test(data18)){
 validate41.errors = [{instancePath:instancePath+"/waitCost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2103,19 +2160,19 @@ validate41.errors = [{instancePath:instancePath+"/waitCost",schemaPath:"#/defini
 return false;
 }
 }
-var valid0 = _errs39 === errors;
+var valid0 = _errs41 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.transitionCost !== undefined){
-let data18 = data.transitionCost;
-const _errs43 = errors;
+let data19 = data.transitionCost;
 const _errs45 = errors;
-if(errors === _errs45){
-if(typeof data18 === "string"){
-if(!pattern0.test(data18)){
+const _errs47 = errors;
+if(errors === _errs47){
+if(typeof data19 === "string"){
+if(!pattern0.test(data19)){
 validate41.errors = [{instancePath:instancePath+"/transitionCost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2125,19 +2182,19 @@ validate41.errors = [{instancePath:instancePath+"/transitionCost",schemaPath:"#/
 return false;
 }
 }
-var valid0 = _errs43 === errors;
+var valid0 = _errs45 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.total !== undefined){
-let data19 = data.total;
-const _errs47 = errors;
+let data20 = data.total;
 const _errs49 = errors;
-if(errors === _errs49){
-if(typeof data19 === "string"){
-if(!pattern0.test(data19)){
+const _errs51 = errors;
+if(errors === _errs51){
+if(typeof data20 === "string"){
+if(!pattern0.test(data20)){
 validate41.errors = [{instancePath:instancePath+"/total",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2147,7 +2204,7 @@ validate41.errors = [{instancePath:instancePath+"/total",schemaPath:"#/definitio
 return false;
 }
 }
-var valid0 = _errs47 === errors;
+var valid0 = _errs49 === errors;
 }
 else {
 var valid0 = true;
@@ -2440,6 +2497,19 @@ var valid3 = _errs16 === errors;
 else {
 var valid3 = true;
 }
+if(valid3){
+if(data3.name !== undefined){
+const _errs18 = errors;
+if(typeof data3.name !== "string"){
+validate47.errors = [{instancePath:instancePath+"/edges/" + i0+"/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid3 = _errs18 === errors;
+}
+else {
+var valid3 = true;
+}
+}
 }
 }
 }
@@ -2468,21 +2538,9 @@ var valid0 = true;
 }
 if(valid0){
 if(data.channel !== undefined){
-const _errs18 = errors;
+const _errs20 = errors;
 if(typeof data.channel !== "string"){
 validate47.errors = [{instancePath:instancePath+"/channel",schemaPath:"#/properties/channel/type",keyword:"type",params:{type: "string"},message:"must be string"}];
-return false;
-}
-var valid0 = _errs18 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.name !== undefined){
-const _errs20 = errors;
-if(typeof data.name !== "string"){
-validate47.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs20 === errors;
@@ -2491,10 +2549,10 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.to !== undefined){
+if(data.name !== undefined){
 const _errs22 = errors;
-if(typeof data.to !== "string"){
-validate47.errors = [{instancePath:instancePath+"/to",schemaPath:"#/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(typeof data.name !== "string"){
+validate47.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -2503,20 +2561,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.line !== undefined){
-let data11 = data.line;
+if(data.to !== undefined){
 const _errs24 = errors;
-if(!(((typeof data11 == "number") && (!(data11 % 1) && !isNaN(data11))) && (isFinite(data11)))){
-validate47.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(typeof data.to !== "string"){
+validate47.errors = [{instancePath:instancePath+"/to",schemaPath:"#/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
-}
-if(errors === _errs24){
-if((typeof data11 == "number") && (isFinite(data11))){
-if(data11 < 1 || isNaN(data11)){
-validate47.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
-return false;
-}
-}
 }
 var valid0 = _errs24 === errors;
 }
@@ -2524,17 +2573,17 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.count !== undefined){
-let data12 = data.count;
+if(data.line !== undefined){
+let data12 = data.line;
 const _errs26 = errors;
 if(!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))){
-validate47.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate47.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs26){
 if((typeof data12 == "number") && (isFinite(data12))){
 if(data12 < 1 || isNaN(data12)){
-validate47.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+validate47.errors = [{instancePath:instancePath+"/line",schemaPath:"#/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
 return false;
 }
 }
@@ -2545,13 +2594,34 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.cost !== undefined){
-let data13 = data.cost;
+if(data.count !== undefined){
+let data13 = data.count;
 const _errs28 = errors;
+if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){
+validate47.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs28){
+if((typeof data13 == "number") && (isFinite(data13))){
+if(data13 < 1 || isNaN(data13)){
+validate47.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
+}
+var valid0 = _errs28 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.cost !== undefined){
+let data14 = data.cost;
 const _errs30 = errors;
-if(errors === _errs30){
-if(typeof data13 === "string"){
-if(!pattern0.test(data13)){
+const _errs32 = errors;
+if(errors === _errs32){
+if(typeof data14 === "string"){
+if(!pattern0.test(data14)){
 validate47.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2561,7 +2631,7 @@ validate47.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs28 === errors;
+var valid0 = _errs30 === errors;
 }
 else {
 var valid0 = true;
@@ -2895,6 +2965,19 @@ var valid10 = _errs38 === errors;
 else {
 var valid10 = true;
 }
+if(valid10){
+if(data14.name !== undefined){
+const _errs40 = errors;
+if(typeof data14.name !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid10 = _errs40 === errors;
+}
+else {
+var valid10 = true;
+}
+}
 }
 }
 }
@@ -2923,22 +3006,9 @@ var valid7 = true;
 }
 if(valid7){
 if(data12.channel !== undefined){
-const _errs40 = errors;
+const _errs42 = errors;
 if(typeof data12.channel !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/channel",schemaPath:"#/properties/unforced/properties/channel/type",keyword:"type",params:{type: "string"},message:"must be string"}];
-return false;
-}
-var valid7 = _errs40 === errors;
-}
-else {
-var valid7 = true;
-}
-if(valid7){
-if(data12.line !== undefined){
-let data20 = data12.line;
-const _errs42 = errors;
-if(!(((typeof data20 == "number") && (!(data20 % 1) && !isNaN(data20))) && (isFinite(data20)))){
-validate40.errors = [{instancePath:instancePath+"/unforced/line",schemaPath:"#/properties/unforced/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 var valid7 = _errs42 === errors;
@@ -2947,34 +3017,35 @@ else {
 var valid7 = true;
 }
 if(valid7){
-if(data12.cancelledBy !== undefined){
-let data21 = data12.cancelledBy;
+if(data12.line !== undefined){
+let data21 = data12.line;
 const _errs44 = errors;
+if(!(((typeof data21 == "number") && (!(data21 % 1) && !isNaN(data21))) && (isFinite(data21)))){
+validate40.errors = [{instancePath:instancePath+"/unforced/line",schemaPath:"#/properties/unforced/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+var valid7 = _errs44 === errors;
+}
+else {
+var valid7 = true;
+}
+if(valid7){
+if(data12.cancelledBy !== undefined){
+let data22 = data12.cancelledBy;
 const _errs46 = errors;
-if(errors === _errs46){
-if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+const _errs48 = errors;
+if(errors === _errs48){
+if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
 let missing4;
-if(((((data21.process === undefined) && (missing4 = "process")) || ((data21.from === undefined) && (missing4 = "from"))) || ((data21.to === undefined) && (missing4 = "to"))) || ((data21.line === undefined) && (missing4 = "line"))){
+if(((((data22.process === undefined) && (missing4 = "process")) || ((data22.from === undefined) && (missing4 = "from"))) || ((data22.to === undefined) && (missing4 = "to"))) || ((data22.line === undefined) && (missing4 = "line"))){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy",schemaPath:"#/definitions/edges/items/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];
 return false;
 }
 else {
-if(data21.process !== undefined){
-const _errs48 = errors;
-if(typeof data21.process !== "string"){
-validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/process",schemaPath:"#/definitions/edges/items/properties/process/type",keyword:"type",params:{type: "string"},message:"must be string"}];
-return false;
-}
-var valid13 = _errs48 === errors;
-}
-else {
-var valid13 = true;
-}
-if(valid13){
-if(data21.from !== undefined){
+if(data22.process !== undefined){
 const _errs50 = errors;
-if(typeof data21.from !== "string"){
-validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/from",schemaPath:"#/definitions/edges/items/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(typeof data22.process !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/process",schemaPath:"#/definitions/edges/items/properties/process/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid13 = _errs50 === errors;
@@ -2983,10 +3054,10 @@ else {
 var valid13 = true;
 }
 if(valid13){
-if(data21.to !== undefined){
+if(data22.from !== undefined){
 const _errs52 = errors;
-if(typeof data21.to !== "string"){
-validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/to",schemaPath:"#/definitions/edges/items/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(typeof data22.from !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/from",schemaPath:"#/definitions/edges/items/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid13 = _errs52 === errors;
@@ -2995,25 +3066,50 @@ else {
 var valid13 = true;
 }
 if(valid13){
-if(data21.line !== undefined){
-let data25 = data21.line;
+if(data22.to !== undefined){
 const _errs54 = errors;
-if(!(((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25))) && (isFinite(data25)))){
-validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(typeof data22.to !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/to",schemaPath:"#/definitions/edges/items/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
-}
-if(errors === _errs54){
-if((typeof data25 == "number") && (isFinite(data25))){
-if(data25 < 1 || isNaN(data25)){
-validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
-return false;
-}
-}
 }
 var valid13 = _errs54 === errors;
 }
 else {
 var valid13 = true;
+}
+if(valid13){
+if(data22.line !== undefined){
+let data26 = data22.line;
+const _errs56 = errors;
+if(!(((typeof data26 == "number") && (!(data26 % 1) && !isNaN(data26))) && (isFinite(data26)))){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs56){
+if((typeof data26 == "number") && (isFinite(data26))){
+if(data26 < 1 || isNaN(data26)){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
+}
+var valid13 = _errs56 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data22.name !== undefined){
+const _errs58 = errors;
+if(typeof data22.name !== "string"){
+validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid13 = _errs58 === errors;
+}
+else {
+var valid13 = true;
+}
 }
 }
 }
@@ -3025,7 +3121,7 @@ validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy",schemaPa
 return false;
 }
 }
-var valid7 = _errs44 === errors;
+var valid7 = _errs46 === errors;
 }
 else {
 var valid7 = true;
@@ -3047,24 +3143,24 @@ var valid0 = true;
 }
 if(valid0){
 if(data.avoided !== undefined){
-const _errs56 = errors;
+const _errs60 = errors;
 if(typeof data.avoided !== "boolean"){
 validate40.errors = [{instancePath:instancePath+"/avoided",schemaPath:"#/properties/avoided/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];
 return false;
 }
-var valid0 = _errs56 === errors;
+var valid0 = _errs60 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.time !== undefined){
-let data27 = data.time;
-const _errs58 = errors;
-const _errs60 = errors;
-if(errors === _errs60){
-if(typeof data27 === "string"){
-if(!pattern0.test(data27)){
+let data29 = data.time;
+const _errs62 = errors;
+const _errs64 = errors;
+if(errors === _errs64){
+if(typeof data29 === "string"){
+if(!pattern0.test(data29)){
 validate40.errors = [{instancePath:instancePath+"/time",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3074,19 +3170,19 @@ validate40.errors = [{instancePath:instancePath+"/time",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs58 === errors;
+var valid0 = _errs62 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.finalCost !== undefined){
-let data28 = data.finalCost;
-const _errs62 = errors;
-const _errs64 = errors;
-if(errors === _errs64){
-if(typeof data28 === "string"){
-if(!pattern0.test(data28)){
+let data30 = data.finalCost;
+const _errs66 = errors;
+const _errs68 = errors;
+if(errors === _errs68){
+if(typeof data30 === "string"){
+if(!pattern0.test(data30)){
 validate40.errors = [{instancePath:instancePath+"/finalCost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3096,19 +3192,19 @@ validate40.errors = [{instancePath:instancePath+"/finalCost",schemaPath:"#/defin
 return false;
 }
 }
-var valid0 = _errs62 === errors;
+var valid0 = _errs66 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.cost !== undefined){
-let data29 = data.cost;
-const _errs66 = errors;
-const _errs68 = errors;
-if(errors === _errs68){
-if(typeof data29 === "string"){
-if(!pattern0.test(data29)){
+let data31 = data.cost;
+const _errs70 = errors;
+const _errs72 = errors;
+if(errors === _errs72){
+if(typeof data31 === "string"){
+if(!pattern0.test(data31)){
 validate40.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3118,26 +3214,26 @@ validate40.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs66 === errors;
+var valid0 = _errs70 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.byLocation !== undefined){
-let data30 = data.byLocation;
-const _errs70 = errors;
-if(errors === _errs70){
-if(Array.isArray(data30)){
+let data32 = data.byLocation;
+const _errs74 = errors;
+if(errors === _errs74){
+if(Array.isArray(data32)){
 var valid20 = true;
-const len3 = data30.length;
+const len3 = data32.length;
 for(let i3=0; i3<len3; i3++){
-const _errs72 = errors;
-if(!(validate45(data30[i3], {instancePath:instancePath+"/byLocation/" + i3,parentData:data30,parentDataProperty:i3,rootData}))){
+const _errs76 = errors;
+if(!(validate45(data32[i3], {instancePath:instancePath+"/byLocation/" + i3,parentData:data32,parentDataProperty:i3,rootData}))){
 vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
-var valid20 = _errs72 === errors;
+var valid20 = _errs76 === errors;
 if(!valid20){
 break;
 }
@@ -3148,26 +3244,26 @@ validate40.errors = [{instancePath:instancePath+"/byLocation",schemaPath:"#/prop
 return false;
 }
 }
-var valid0 = _errs70 === errors;
+var valid0 = _errs74 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.byTransition !== undefined){
-let data32 = data.byTransition;
-const _errs73 = errors;
-if(errors === _errs73){
-if(Array.isArray(data32)){
+let data34 = data.byTransition;
+const _errs77 = errors;
+if(errors === _errs77){
+if(Array.isArray(data34)){
 var valid21 = true;
-const len4 = data32.length;
+const len4 = data34.length;
 for(let i4=0; i4<len4; i4++){
-const _errs75 = errors;
-if(!(validate47(data32[i4], {instancePath:instancePath+"/byTransition/" + i4,parentData:data32,parentDataProperty:i4,rootData}))){
+const _errs79 = errors;
+if(!(validate47(data34[i4], {instancePath:instancePath+"/byTransition/" + i4,parentData:data34,parentDataProperty:i4,rootData}))){
 vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
 errors = vErrors.length;
 }
-var valid21 = _errs75 === errors;
+var valid21 = _errs79 === errors;
 if(!valid21){
 break;
 }
@@ -3178,7 +3274,7 @@ validate40.errors = [{instancePath:instancePath+"/byTransition",schemaPath:"#/pr
 return false;
 }
 }
-var valid0 = _errs73 === errors;
+var valid0 = _errs77 === errors;
 }
 else {
 var valid0 = true;
@@ -3206,7 +3302,7 @@ return errors === 0;
 }
 
 const schema62 = {"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}};
-const schema63 = {"type":"object","required":["line","column","subject","key","old","new"],"properties":{"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}};
+const schema63 = {"type":"object","required":["line","column","subject","key","old","new"],"properties":{"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}};
 
 function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3243,20 +3339,11 @@ validate50.errors = [{instancePath:instancePath+"/changes/" + i0,schemaPath:"#/d
 return false;
 }
 else {
-if(data1.line !== undefined){
-let data2 = data1.line;
+if(data1.file !== undefined){
 const _errs6 = errors;
-if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/line",schemaPath:"#/definitions/change/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(typeof data1.file !== "string"){
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/file",schemaPath:"#/definitions/change/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
-}
-if(errors === _errs6){
-if((typeof data2 == "number") && (isFinite(data2))){
-if(data2 < 1 || isNaN(data2)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/line",schemaPath:"#/definitions/change/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
-return false;
-}
-}
 }
 var valid3 = _errs6 === errors;
 }
@@ -3264,17 +3351,17 @@ else {
 var valid3 = true;
 }
 if(valid3){
-if(data1.column !== undefined){
-let data3 = data1.column;
+if(data1.line !== undefined){
+let data3 = data1.line;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/column",schemaPath:"#/definitions/change/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/line",schemaPath:"#/definitions/change/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
 if(errors === _errs8){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 1 || isNaN(data3)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/column",schemaPath:"#/definitions/change/properties/column/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/line",schemaPath:"#/definitions/change/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
 return false;
 }
 }
@@ -3285,11 +3372,20 @@ else {
 var valid3 = true;
 }
 if(valid3){
-if(data1.subject !== undefined){
+if(data1.column !== undefined){
+let data4 = data1.column;
 const _errs10 = errors;
-if(typeof data1.subject !== "string"){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/subject",schemaPath:"#/definitions/change/properties/subject/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/column",schemaPath:"#/definitions/change/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
+}
+if(errors === _errs10){
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 1 || isNaN(data4)){
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/column",schemaPath:"#/definitions/change/properties/column/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
+return false;
+}
+}
 }
 var valid3 = _errs10 === errors;
 }
@@ -3297,11 +3393,10 @@ else {
 var valid3 = true;
 }
 if(valid3){
-if(data1.key !== undefined){
-let data5 = data1.key;
+if(data1.subject !== undefined){
 const _errs12 = errors;
-if((typeof data5 !== "string") && (data5 !== null)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/key",schemaPath:"#/definitions/change/properties/key/type",keyword:"type",params:{type: schema63.properties.key.type},message:"must be string,null"}];
+if(typeof data1.subject !== "string"){
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/subject",schemaPath:"#/definitions/change/properties/subject/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
 var valid3 = _errs12 === errors;
@@ -3310,11 +3405,11 @@ else {
 var valid3 = true;
 }
 if(valid3){
-if(data1.old !== undefined){
-let data6 = data1.old;
+if(data1.key !== undefined){
+let data6 = data1.key;
 const _errs14 = errors;
 if((typeof data6 !== "string") && (data6 !== null)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/old",schemaPath:"#/definitions/change/properties/old/type",keyword:"type",params:{type: schema63.properties.old.type},message:"must be string,null"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/key",schemaPath:"#/definitions/change/properties/key/type",keyword:"type",params:{type: schema63.properties.key.type},message:"must be string,null"}];
 return false;
 }
 var valid3 = _errs14 === errors;
@@ -3323,17 +3418,31 @@ else {
 var valid3 = true;
 }
 if(valid3){
-if(data1.new !== undefined){
-let data7 = data1.new;
+if(data1.old !== undefined){
+let data7 = data1.old;
 const _errs16 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/new",schemaPath:"#/definitions/change/properties/new/type",keyword:"type",params:{type: schema63.properties.new.type},message:"must be string,null"}];
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/old",schemaPath:"#/definitions/change/properties/old/type",keyword:"type",params:{type: schema63.properties.old.type},message:"must be string,null"}];
 return false;
 }
 var valid3 = _errs16 === errors;
 }
 else {
 var valid3 = true;
+}
+if(valid3){
+if(data1.new !== undefined){
+let data8 = data1.new;
+const _errs18 = errors;
+if((typeof data8 !== "string") && (data8 !== null)){
+validate50.errors = [{instancePath:instancePath+"/changes/" + i0+"/new",schemaPath:"#/definitions/change/properties/new/type",keyword:"type",params:{type: schema63.properties.new.type},message:"must be string,null"}];
+return false;
+}
+var valid3 = _errs18 === errors;
+}
+else {
+var valid3 = true;
+}
 }
 }
 }
@@ -3366,43 +3475,43 @@ var valid0 = true;
 }
 if(valid0){
 if(data.undone !== undefined){
-let data8 = data.undone;
-const _errs18 = errors;
-if(errors === _errs18){
-if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
+let data9 = data.undone;
+const _errs20 = errors;
+if(errors === _errs20){
+if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
 let missing2;
-if(((data8.verdict === undefined) && (missing2 = "verdict")) || ((data8.measures === undefined) && (missing2 = "measures"))){
+if(((data9.verdict === undefined) && (missing2 = "verdict")) || ((data9.measures === undefined) && (missing2 = "measures"))){
 validate50.errors = [{instancePath:instancePath+"/undone",schemaPath:"#/properties/undone/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
 return false;
 }
 else {
-if(data8.verdict !== undefined){
-let data9 = data8.verdict;
-const _errs20 = errors;
-if(!((((data9 === "pass") || (data9 === "fail")) || (data9 === "unknown")) || (data9 === "skipped"))){
+if(data9.verdict !== undefined){
+let data10 = data9.verdict;
+const _errs22 = errors;
+if(!((((data10 === "pass") || (data10 === "fail")) || (data10 === "unknown")) || (data10 === "skipped"))){
 validate50.errors = [{instancePath:instancePath+"/undone/verdict",schemaPath:"#/properties/undone/properties/verdict/enum",keyword:"enum",params:{allowedValues: schema62.properties.undone.properties.verdict.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
-var valid4 = _errs20 === errors;
+var valid4 = _errs22 === errors;
 }
 else {
 var valid4 = true;
 }
 if(valid4){
-if(data8.measures !== undefined){
-let data10 = data8.measures;
-const _errs21 = errors;
-if(errors === _errs21){
-if(Array.isArray(data10)){
-var valid5 = true;
-const len1 = data10.length;
-for(let i1=0; i1<len1; i1++){
+if(data9.measures !== undefined){
+let data11 = data9.measures;
 const _errs23 = errors;
-if(!(validate14(data10[i1], {instancePath:instancePath+"/undone/measures/" + i1,parentData:data10,parentDataProperty:i1,rootData}))){
+if(errors === _errs23){
+if(Array.isArray(data11)){
+var valid5 = true;
+const len1 = data11.length;
+for(let i1=0; i1<len1; i1++){
+const _errs25 = errors;
+if(!(validate14(data11[i1], {instancePath:instancePath+"/undone/measures/" + i1,parentData:data11,parentDataProperty:i1,rootData}))){
 vErrors = vErrors === null ? validate14.errors : vErrors.concat(validate14.errors);
 errors = vErrors.length;
 }
-var valid5 = _errs23 === errors;
+var valid5 = _errs25 === errors;
 if(!valid5){
 break;
 }
@@ -3413,7 +3522,7 @@ validate50.errors = [{instancePath:instancePath+"/undone/measures",schemaPath:"#
 return false;
 }
 }
-var valid4 = _errs21 === errors;
+var valid4 = _errs23 === errors;
 }
 else {
 var valid4 = true;
@@ -3426,19 +3535,19 @@ validate50.errors = [{instancePath:instancePath+"/undone",schemaPath:"#/properti
 return false;
 }
 }
-var valid0 = _errs18 === errors;
+var valid0 = _errs20 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.complete !== undefined){
-const _errs24 = errors;
+const _errs26 = errors;
 if(typeof data.complete !== "boolean"){
 validate50.errors = [{instancePath:instancePath+"/complete",schemaPath:"#/properties/complete/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];
 return false;
 }
-var valid0 = _errs24 === errors;
+var valid0 = _errs26 === errors;
 }
 else {
 var valid0 = true;
@@ -3872,6 +3981,50 @@ var valid0 = _errs50 === errors;
 else {
 var valid0 = true;
 }
+if(valid0){
+if(data.units !== undefined){
+let data27 = data.units;
+const _errs51 = errors;
+const _errs53 = errors;
+if(errors === _errs53){
+if(data27 && typeof data27 == "object" && !Array.isArray(data27)){
+if(data27.time !== undefined){
+let data28 = data27.time;
+const _errs55 = errors;
+if(!(((((data28 === "ms") || (data28 === "s")) || (data28 === "min")) || (data28 === "h")) || (data28 === "d"))){
+validate11.errors = [{instancePath:instancePath+"/units/time",schemaPath:"#/definitions/units/properties/time/enum",keyword:"enum",params:{allowedValues: schema64.properties.time.enum},message:"must be equal to one of the allowed values"}];
+return false;
+}
+var valid17 = _errs55 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+if(data27.cost !== undefined){
+const _errs56 = errors;
+if(typeof data27.cost !== "string"){
+validate11.errors = [{instancePath:instancePath+"/units/cost",schemaPath:"#/definitions/units/properties/cost/type",keyword:"type",params:{type: "string"},message:"must be string"}];
+return false;
+}
+var valid17 = _errs56 === errors;
+}
+else {
+var valid17 = true;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/units",schemaPath:"#/definitions/units/type",keyword:"type",params:{type: "object"},message:"must be object"}];
+return false;
+}
+}
+var valid0 = _errs51 === errors;
+}
+else {
+var valid0 = true;
+}
+}
 }
 }
 }
@@ -3901,9 +4054,10 @@ validate11.errors = vErrors;
 return errors === 0;
 }
 
-const pattern29 = new RegExp("^[a-z][a-z0-9-]*$", "u");
+const pattern30 = new RegExp("^[a-z][a-z0-9-]*$", "u");
 
 function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+/*# sourceURL="urn:ptg-check:schema:check-report:1" */;
 let vErrors = null;
 let errors = 0;
 if(errors === 0){
@@ -4129,7 +4283,7 @@ if(data12.severity !== undefined){
 let data13 = data12.severity;
 const _errs26 = errors;
 if(!(((data13 === "error") || (data13 === "warning")) || (data13 === "notice"))){
-validate10.errors = [{instancePath:instancePath+"/diagnostics/" + i1+"/severity",schemaPath:"#/definitions/diagnostic/properties/severity/enum",keyword:"enum",params:{allowedValues: schema64.properties.severity.enum},message:"must be equal to one of the allowed values"}];
+validate10.errors = [{instancePath:instancePath+"/diagnostics/" + i1+"/severity",schemaPath:"#/definitions/diagnostic/properties/severity/enum",keyword:"enum",params:{allowedValues: schema65.properties.severity.enum},message:"must be equal to one of the allowed values"}];
 return false;
 }
 var valid6 = _errs26 === errors;
@@ -4143,7 +4297,7 @@ let data14 = data12.code;
 const _errs27 = errors;
 if(errors === _errs27){
 if(typeof data14 === "string"){
-if(!pattern29.test(data14)){
+if(!pattern30.test(data14)){
 validate10.errors = [{instancePath:instancePath+"/diagnostics/" + i1+"/code",schemaPath:"#/definitions/diagnostic/properties/code/pattern",keyword:"pattern",params:{pattern: "^[a-z][a-z0-9-]*$"},message:"must match pattern \""+"^[a-z][a-z0-9-]*$"+"\""}];
 return false;
 }

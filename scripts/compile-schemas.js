@@ -5,16 +5,19 @@ import { fileURLToPath } from 'node:url';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 
+const HEADER = '// Written by `npm run schemas` from schemas/. Do not edit.';
+
+const schemaText = (name) => readFileSync(new URL(`../schemas/${name}.schema.json`, import.meta.url), 'utf8');
+
 /** Without descriptions, so that rewording one does not outdate the code. A key of that name may also hold a schema. */
 function readSchema(name) {
-  const text = readFileSync(new URL(`../schemas/${name}.schema.json`, import.meta.url), 'utf8');
-  return JSON.parse(text, (key, value) =>
+  return JSON.parse(schemaText(name), (key, value) =>
     key === 'description' && typeof value === 'string' ? undefined : value,
   );
 }
 
 /** Across a `$ref`, Ajv copies its list of errors for each new one, which takes quadratic time. */
-function inlined({ definitions, ...root }, adapt = (node) => node) {
+function inlined({ definitions, $id: _, ...root }, adapt = (node) => node) {
   const inline = (node) => {
     if (Array.isArray(node)) return node.map(inline);
     if (typeof node !== 'object') return node;
@@ -42,15 +45,12 @@ function compile(schemas, type, imports, { code, ...options } = {}) {
   const ajv = new Ajv({
     ...options,
     allowUnionTypes: true,
+    strictRequired: false,
     code: { ...code, source: true, esm: true, lines: true },
   });
   for (const [name, schema] of Object.entries(schemas)) ajv.addSchema(schema, name);
   const source = standalone(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
-  const header = [
-    '// Written by `npm run schemas` from schemas/. Do not edit.',
-    '// @ts-nocheck',
-    ...imports,
-  ];
+  const header = [HEADER, '// @ts-nocheck', ...imports];
   return `${header.join('\n')}\n${source.replace(/export const \w+/g, `$&: ${type}`).trimEnd()}\n`;
 }
 
@@ -70,6 +70,12 @@ export const VALIDATORS = {
       AJV_TYPE,
       "import type { CheckReport } from '../src/results/report.js';",
     ]),
+  'schemas.ts': () => {
+    const texts = ['model', 'spec'].map(
+      (name) => `  ${name}: ${JSON.stringify(JSON.stringify(JSON.parse(schemaText(name))))},`,
+    );
+    return `${HEADER}\nexport const SCHEMAS = {\n${texts.join('\n')}\n};\n`;
+  },
   'strategy.ts': () =>
     compile(
       { validateTables: strategySchema('strategy'), validateRules: strategySchema('ruleStrategy') },

@@ -5,6 +5,7 @@
  * prints as JSON, and may gain fields and diagnostic codes in later versions.
  */
 import * as parse from './read/parse.js';
+import { dirname } from 'node:path';
 import type { Baseline } from './check/regression/baseline.js';
 import { solveAndWarn } from './check/values.js';
 import { checkAndWarn } from './check/warnings/warn.js';
@@ -19,12 +20,14 @@ import type { Strategy, StrategyRunner } from './results/strategy.js';
 import {
   fileAt,
   fileNamed,
+  givenData,
   type Kind,
   refuseNull,
   unknownOptions,
   warnOfOptions,
   wrongContent,
 } from './run/arguments.js';
+import { dataBeside } from './run/files/data.js';
 import { load } from './run/files/files.js';
 import { internalError, messageOf } from './run/problems.js';
 import { tidyDiagnostics, unsolved } from './run/reports.js';
@@ -66,6 +69,11 @@ export interface Spec {
 export interface ParseOptions {
   /** What reports call the text. A name that ends in `.json` means JSON, and in `.xml` a UPPAAL model; the default means YAML. */
   readonly file?: string;
+}
+
+export interface ParseModelOptions extends ParseOptions {
+  /** The contents of the files under the model's `data`, by their paths as it writes them. No file is opened. */
+  readonly data?: Readonly<Record<string, string | Uint8Array>>;
 }
 
 export interface CheckOptions {
@@ -191,11 +199,16 @@ function validStrategy({ strategy, epsilon, bound }: SolveOptions): StrategyRequ
   });
 }
 
-/** Reads a model from a file. Throws an `InputError` if it is not valid. */
+/** Reads a model from a file, and its data files from beside it. Throws an `InputError` if it is not valid. */
 export function loadModel(path: string | URL): Model;
 export function loadModel(path: string | URL, options?: unknown): Model {
   const file = fileAt(path, 'Model');
-  return seal(models, load(file, parse.parseModel), unknownOptions('loadModel', options, file.name));
+  const open = dataBeside(file, [process.cwd(), dirname(file.path)]);
+  return seal(
+    models,
+    load(file, (name, content) => parse.parseModel(name, content, open)),
+    unknownOptions('loadModel', options, file.name),
+  );
 }
 
 /** Reads a spec from a file. Throws an `InputError` if it is not valid. */
@@ -206,8 +219,10 @@ export function loadSpec(path: string | URL, options?: unknown): Spec {
 }
 
 /** Reads a model from text or bytes. Throws an `InputError` if it is not valid. */
-export function parseModel(content: string | Uint8Array, options: ParseOptions = {}): Model {
-  return parsed(models, 'Model', content, options, parse.parseModel);
+export function parseModel(content: string | Uint8Array, options: ParseModelOptions = {}): Model {
+  return parsed(models, 'Model', content, options, (file, text) =>
+    parse.parseModel(file, text, givenData(file, options.data)),
+  );
 }
 
 /** Reads a spec from text or bytes. Throws an `InputError` if it is not valid. */

@@ -1,10 +1,12 @@
 /** A check under one combination of constants: what gets one result. */
 import { attempt } from '../diagnostics/fault.js';
+import { Rational } from '../math/rational.js';
 import type { Scenario } from '../model/games.js';
 import type { Check, Override, Spec } from '../model/spec.js';
 import { readBoolean } from '../read/document/document.js';
 import { Compiler } from '../read/expression/compiler.js';
-import type { NamedValues } from '../results/report.js';
+import { isName } from '../read/expression/tokens.js';
+import type { NamedValues, TimeUnit } from '../results/report.js';
 import { groupBy } from '../util/collections.js';
 
 export interface Case {
@@ -33,15 +35,20 @@ export function batchesOf(cases: readonly Case[]): Case[][] {
 }
 
 /** The values as far as they can be read without the model, which reports any that are wrong. */
-export function writtenConstants(overrides: readonly Override[]): NamedValues {
-  const compiler = new Compiler({ names: new Map(), advice: '' });
+export function writtenConstants(
+  overrides: readonly Override[],
+  timeUnit: TimeUnit | undefined,
+): NamedValues {
+  const compiler = Compiler.plain('', timeUnit);
   return Object.fromEntries(
-    overrides.flatMap(({ name, value }) => {
-      const read =
+    overrides
+      .map(({ name, value }) => [
+        name.text,
         readBoolean(value.text) ??
-        attempt(value, [], () => compiler.evaluate('number', value.text).toString());
-      return read === undefined ? [] : [[name.text, read]];
-    }),
+          attempt(value, [], () => compiler.evaluate('number', value.text).toString()) ??
+          value.text.trim(),
+      ])
+      .filter(([, value]) => typeof value === 'boolean' || isName(value) || Rational.parse(value)),
   );
 }
 

@@ -122,7 +122,7 @@ class Checker {
   private found(): Checked {
     const decided = [...this.findings].map(([each, findings]) => ({
       ...each,
-      constants: writtenConstants(each.overrides),
+      constants: writtenConstants(each.overrides, each.spec.timeUnit),
       findings,
     }));
     return {

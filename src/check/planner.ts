@@ -46,7 +46,8 @@ export function questionOf(model: ModelFile, { spec, check, overrides }: Case): 
     line: check.place.line,
     model: model.file,
     severity: check.severity,
-    constants: writtenConstants(overrides),
+    constants: writtenConstants(overrides, spec.timeUnit),
+    ...(model.units && { units: model.units }),
     starts: 'not yet determined',
   };
   return { heading, claims };

@@ -71,7 +71,7 @@ function locationShares({ states }: Game, steps: readonly Step[]): LocationShare
 function transitionShares(game: Game, steps: readonly Step[]): TransitionShare[] {
   const { states, edges } = game;
   const keyOf = ({ from, edge }: Step): string =>
-    `${states[from.state].location} ${stepKey(reportTransition(game, edges[edge]))}`;
+    `${states[from.state].location} ${edges[edge].name} ${stepKey(reportTransition(game, edges[edge]))}`;
   return groupBy(steps, keyOf).map((uses) => ({
     from: states[uses[0].from.state].location,
     ...reportTransition(game, edges[uses[0].edge]),

@@ -59,7 +59,9 @@ export function unsolvedResult(
     verdict: excuse?.verdict ?? 'unknown',
     message: excuse
       ? describeExcuse(excuse)
-      : [describeUnknown(measures, limit, limits, multipliers), ...advice].join('; '),
+      : [describeUnknown({ measures, units: heading.units }, limit, limits, multipliers), ...advice].join(
+          '; ',
+        ),
     measures,
     violations: [],
     violationsComplete: false,
@@ -84,7 +86,7 @@ export function resultOf(
   return {
     ...heading,
     verdict,
-    message: describeVerdict(game, findings),
+    message: describeVerdict(game, findings, heading.units),
     measures: findings.flatMap(measuresOf),
     violations: uniteRegions(violated.flatMap(({ violations }) => violations)).map((region) =>
       reportRegion(game, region),

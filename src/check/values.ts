@@ -126,6 +126,7 @@ export function solveModel(model: ModelFile, request: SolveRequest): SolveReport
   const blank: SolveReport = {
     version: 1,
     model: model.file,
+    ...(model.units && { units: model.units }),
     clocks,
     initial: null,
     states: [],

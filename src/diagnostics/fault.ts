@@ -51,3 +51,12 @@ export function attempt<T>(source: Source, diagnostics: Diagnostic[], work: () =
     return undefined;
   }
 }
+
+/** Does some work on another text than the one at hand, so that a problem is shown there. */
+export function within<T>(source: Source, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw Fault.from(error, source);
+  }
+}

@@ -38,6 +38,10 @@ export class LocationIndex {
     names.forEach((name, index) => this.indices.set(name, index));
   }
 
+  get size(): number {
+    return this.names.length;
+  }
+
   find(name: Written, diagnostics: Diagnostic[], context: Context = 'selector'): number | undefined {
     const { text } = name;
     const index = this.indices.get(text);

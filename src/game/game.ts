@@ -65,6 +65,7 @@ export interface EdgePart {
   /** Locations of the process. */
   readonly from: string;
   readonly to: string;
+  readonly name: string | undefined;
   /** The index into the model's `transitions`. */
   readonly transition: number;
   readonly origin: Origin;

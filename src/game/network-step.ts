@@ -2,8 +2,8 @@
 import type { NetworkStep, ProcessEdge } from '../results/play.js';
 import type { Edge, EdgePart } from './game.js';
 
-export function processEdge({ process, from, to, origin }: EdgePart): ProcessEdge {
-  return { process, from, to, line: origin.line };
+export function processEdge({ process, from, to, origin, name }: EdgePart): ProcessEdge {
+  return { process, from, to, line: origin.line, ...(name !== undefined && { name }) };
 }
 
 export function networkStep({ parts, channel }: Edge): NetworkStep {

@@ -1,7 +1,10 @@
 import type { Rational } from '../math/rational.js';
 
+/** A string is one of the names under a variable's `values`. */
+export type Value = Rational | boolean | string;
+
 /** The values of a model's variables or constants, in the order of their declaration. */
-export type Valuation = ReadonlyMap<string, Rational | boolean>;
+export type Valuation = ReadonlyMap<string, Value>;
 
 /** A state's variables, worked out whenever they are asked for: a Map for each state would outweigh the game. */
 export class LazyValuation implements Valuation {
@@ -14,7 +17,7 @@ export class LazyValuation implements Valuation {
     return this.read(this.state).size;
   }
 
-  get(name: string): Rational | boolean | undefined {
+  get(name: string): Value | undefined {
     return this.read(this.state).get(name);
   }
 
@@ -22,7 +25,7 @@ export class LazyValuation implements Valuation {
     return this.read(this.state).has(name);
   }
 
-  forEach(visit: (value: Rational | boolean, name: string, all: Valuation) => void): void {
+  forEach(visit: (value: Value, name: string, all: Valuation) => void): void {
     this.read(this.state).forEach(visit);
   }
 
@@ -30,15 +33,15 @@ export class LazyValuation implements Valuation {
     return this.read(this.state).keys();
   }
 
-  values(): MapIterator<Rational | boolean> {
+  values(): MapIterator<Value> {
     return this.read(this.state).values();
   }
 
-  entries(): MapIterator<[string, Rational | boolean]> {
+  entries(): MapIterator<[string, Value]> {
     return this.read(this.state).entries();
   }
 
-  [Symbol.iterator](): MapIterator<[string, Rational | boolean]> {
+  [Symbol.iterator](): MapIterator<[string, Value]> {
     return this.entries();
   }
 }

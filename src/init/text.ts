@@ -15,7 +15,8 @@ const GIVEN_UP =
 export function whyIncomplete(draft: ModelDraft, limits: Limits, isTimeUp: boolean): string {
   const { tooManyStates, limit, queries = [] } = draft;
   if (tooManyStates !== undefined) return tooManyStates;
-  if (isTimeUp || (limit && limit !== 'time')) return describeUnknown([], limit ?? 'time', limits);
+  if (isTimeUp || (limit && limit !== 'time'))
+    return describeUnknown({ measures: [] }, limit ?? 'time', limits);
   const { timeout = DEFAULT_TIMEOUT } = limits;
   return limit && queries.length > 1
     ? `a query used up its share of the time limit of ${timeout} s, which is divided among the queries; raise the timeout or simplify the model`
@@ -24,7 +25,7 @@ export function whyIncomplete(draft: ModelDraft, limits: Limits, isTimeUp: boole
 
 export interface InitFile {
   readonly name: string;
-  readonly role: 'model' | 'spec' | 'workflow';
+  readonly role: 'model' | 'spec' | 'workflow' | 'schema';
   /** Otherwise it was there already, and is untouched. */
   readonly isNew: boolean;
 }
@@ -53,7 +54,7 @@ function entryLines({ name, claim, settings, note }: Entry): string[] {
 function fileLines({ name, role, isNew }: InitFile, entries: readonly Entry[]): string[] {
   if (!isNew) return [`left ${name} as it is: there is already a ${role}`];
   const details = role === 'spec' ? entries.flatMap(entryLines) : [];
-  return [`wrote ${name}`, ...details.map((line) => `  ${line}`)];
+  return [`wrote ${name}${role === 'schema' ? ', for editors' : ''}`, ...details.map((line) => `  ${line}`)];
 }
 
 function nextSteps({ files, entries, unknown, isOutsideRepository }: InitReport, flags: string): string[] {

@@ -19,3 +19,7 @@ export function readPiece(piece: Omit<ReportedPiece, 'attained'> & { readonly at
   const [slope, offset] = [exactValue(piece.slope), exactValue(piece.offset)];
   return { ...readInterval(piece), slope, offset, guarantee: piece.attained ? ATTAINED : APPROACHED };
 }
+
+/** Of the value of a variable or a constant, which may be a boolean or a name too. */
+export const isNumber = (value: string | boolean): value is string =>
+  typeof value === 'string' && /^-?\d/.test(value);

@@ -11,8 +11,12 @@ export function stepsAllowed(bound: Bound): bigint {
 
 const thresholdOf = (bound: Bound): Threshold => ({ value: bound.limit, strict: isStrict(bound) });
 
-function claimOf(quantity: Claim['quantity'], { relation, limit }: Bound, objective: Objective): Claim {
-  return { quantity, relation, limit, objective };
+function claimOf(
+  quantity: Claim['quantity'],
+  { relation, limit, written }: Bound,
+  objective: Objective,
+): Claim {
+  return { quantity, relation, limit, written, objective };
 }
 
 /** The claims one to one with the bounds in the spec, as names and the comparison of specs need them. */

@@ -134,8 +134,7 @@ export class Games {
 }
 
 /** Two spellings of the same constants share their games, where the reader shares its components. */
-const isSameModel = (a: Model, b: Model): boolean =>
-  a.components[0] === b.components[0] && a.memory.statics.values.join() === b.memory.statics.values.join();
+const isSameModel = (a: Model, b: Model): boolean => a.components === b.components;
 
 /** `to` replaces the model's targets, and wins over `avoid`. A target of the model's own does not. */
 function withEnds(

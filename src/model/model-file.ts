@@ -1,6 +1,7 @@
 /** A model file that has been read: its Model for each setting of the constants, and its game for each scenario. */
 import type { Diagnostic, Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 import type { Flattening, LazyGame } from '../game/lazy/game.js';
+import type { Units } from '../results/report.js';
 import { Games, type Scenario, type WithConstants } from './games.js';
 import { locationName, type Model } from './model.js';
 import type { Query } from './query.js';
@@ -18,8 +19,10 @@ export interface LocationPart extends Part {
   readonly target: boolean;
 }
 
-/** Its ends index the file's `locations`. */
+/** Its ends index the file's `locations`. One that was written once has a part for each instance and each source. */
 export interface TransitionPart extends Part {
+  /** As in `Edge.transition`. */
+  readonly index: number;
   readonly from: number;
   readonly to: number;
 }
@@ -31,6 +34,7 @@ export const UNUSED_PARTS: ReadonlySet<string> = new Set(['unreachable-location'
 interface Reading {
   readonly file: string;
   readonly name: string | undefined;
+  readonly units?: Units | undefined;
   /** With the file's own constants. */
   readonly model: Model;
   readonly withConstants: WithConstants;
@@ -50,7 +54,6 @@ interface Reading {
 export interface ModelFile extends Omit<Reading, 'withConstants' | 'aimless'> {
   /** Those of each component, one component after the other. */
   readonly locations: readonly LocationPart[];
-  /** `Edge.transition` indexes these. */
   readonly transitions: readonly TransitionPart[];
   /** Other constants may give a network further locations: whether these give one of that name. */
   hasLocationWith(name: string, constants: readonly Override[]): boolean;
@@ -103,8 +106,17 @@ function partsOf(model: Model): Pick<ModelFile, 'locations' | 'transitions'> {
         target: location.target,
       });
     for (const { index, name, from, to, place } of component.transitions) {
-      const ends = name ?? `${locations[first + from].name} → ${component.locations[to].name}`;
-      transitions[index] ??= { name: ends, from: first + from, to: first + to, place };
+      const last = transitions.at(-1);
+      if (last?.index === index && last.from === first + from) continue;
+      const ends = `${locations[first + from].name} → ${component.locations[to].name}`;
+      const own = model.isNetwork ? `${component.name}: ${name}` : name;
+      transitions.push({
+        index,
+        name: own && name !== undefined ? own : ends,
+        from: first + from,
+        to: first + to,
+        place,
+      });
     }
   }
   return { locations, transitions };

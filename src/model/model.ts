@@ -15,6 +15,8 @@ export interface Model {
   readonly components: readonly Component[];
   /** Whether locations go by their component's name too, and a step is told as the transitions that it is made of. */
   readonly isNetwork: boolean;
+  /** States where it holds are targets, besides those whose location is one. It reads no clock. */
+  readonly target?: Label<Condition> | undefined;
   /** The constants that were given other values than the file's. */
   readonly overridden: Valuation;
   /** A spec writes its conditions in the model's own language, so only the model's reader can make sense of them. */
@@ -50,9 +52,10 @@ export interface Component {
  * - `controller`: the environment may interrupt, and never has to.
  * - `environment`: it has to move, and cannot let its last chance go by. The whole state is then its own.
  * - `environment-at-deadline`: as `controller`, but where the location stops time, the environment's move is forced.
+ * - `either-at-deadline`: the same, unless the component has a transition of the controller enabled.
  * - `nobody`: no transition out of it is ever taken.
  */
-export type Leaver = Player | 'environment-at-deadline' | 'nobody';
+export type Leaver = Player | 'environment-at-deadline' | 'either-at-deadline' | 'nobody';
 
 /** A label that is missing has its default: 0, or true. */
 export interface Location {
@@ -78,6 +81,8 @@ export interface Transition {
   /** Its position among the file's transitions. Those that one written transition stands for share it. */
   readonly index: number;
   readonly name: string | undefined;
+  /** For one turn of a `for`: its values, as in `j = 2`. */
+  readonly loop?: string | undefined;
   /** Its ends index the component's `locations`. */
   readonly from: number;
   readonly to: number;
@@ -116,3 +121,11 @@ export function outgoingOf({ locations, transitions }: Component): Transition[][
   }
   return outgoing;
 }
+
+/** What a step calls a transition: its name, and which turn of a `for` it is. */
+export function turnName({ name, loop }: Transition): string | undefined {
+  return name !== undefined && loop !== undefined ? `${name}, ${loop}` : (name ?? loop);
+}
+
+/** A game needs a clock, so a network without one is given this one, which nothing reads. */
+export const SPARE_CLOCK = 'time';

@@ -5,6 +5,8 @@ import type { ModelFile } from './model-file.js';
 export interface Change {
   /** In the later revision. For something removed, the nearest place to where it stood. */
   readonly place: Place;
+  /** Set where the place is in a data file. */
+  readonly file?: string | undefined;
   /** Such as `transition evict`. */
   readonly subject: string;
   /** Null when the change is to the subject as a whole. */

@@ -1,12 +1,15 @@
-import type { Place, Written } from '../diagnostics/diagnostic.js';
+import type { Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
-import type { Relation } from '../results/report.js';
+import type { Relation, TimeUnit } from '../results/report.js';
+import { convertTime } from './units.js';
 
 export type { Relation };
 
 export interface Bound {
   readonly relation: Relation;
   readonly limit: Rational;
+  /** Where it has a unit of time: its text, which is the same for any model. */
+  readonly written?: string | undefined;
 }
 
 /** How far the value may rise since the base. */
@@ -62,4 +65,16 @@ export interface Spec {
   /** The model's path, relative to the spec. */
   readonly model: Written | undefined;
   readonly checks: readonly Check[];
+  /** That of the model, once it is known. */
+  readonly timeUnit: TimeUnit | undefined;
+  /** With its lengths of time in a model's unit. It is ready to be checked only after this. */
+  inTimeUnit(unit: TimeUnit | undefined): Loaded<Spec>;
+}
+
+/** The same deadline, for a model with another unit of time. */
+export function inOtherUnit(check: Check, from: TimeUnit | undefined, to: TimeUnit | undefined): Check {
+  const { time } = check;
+  return time && from !== to
+    ? { ...check, time: { ...time, limit: convertTime(time.limit, from, to) } }
+    : check;
 }

@@ -1,13 +1,15 @@
 /** Document to Spec. Names in selectors stay as written, since only the model can resolve them. */
-import { type Diagnostic, diagnosticAt, type Written } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, diagnosticAt, loaded, type Written } from '../diagnostics/diagnostic.js';
 import { attempt } from '../diagnostics/fault.js';
 import { INFINITY, MINUS_INFINITY, type Rational } from '../math/rational.js';
 import type { Allowance, Bound, Check, Override, Relation, Selector, Spec } from '../model/spec.js';
+import type { TimeUnit } from '../results/report.js';
 import type { Document } from './document/document.js';
 import { Field } from './document/field.js';
 import { Compiler } from './expression/compiler.js';
+import { durationAt } from './expression/durations.js';
 import { parseExpression } from './expression/parser.js';
-import type { Scope } from './expression/resolve.js';
+import { tokensOf } from './expression/tokens.js';
 import { parseExpression as parseUppaalExpression } from './uppaal/syntax/parse.js';
 
 const CLAIMS: readonly string[] = ['reachable', 'cost', 'time', 'steps', 'value', 'regression', 'recurrent'];
@@ -24,28 +26,50 @@ const INFINITE = /^\s*(?:\+|([-−]))?\s*(?:\.?inf|infinity|∞)\s*$/i;
 
 const PERCENT_SIGN = /[%％]\s*$/;
 
-const BOUND_SCOPE: Scope = {
-  names: new Map(),
-  advice:
-    'write the number itself: a bound takes nothing from the model, not even its constants, or an edit there could move it',
-};
+const BOUND_ADVICE =
+  'write the number itself: a bound takes nothing from the model, not even its constants, or an edit there could move it';
 
-/** The result is sound only if `diagnostics` holds no error afterwards. */
-export function readSpec(document: Document, diagnostics: Diagnostic[]): Spec {
+/** The result is sound only if `diagnostics` holds no error afterwards. Until the model is known, lengths of time are in seconds. */
+export function readSpec(
+  document: Document,
+  diagnostics: Diagnostic[],
+  model?: { readonly timeUnit: TimeUnit | undefined },
+): Spec {
   const root = Field.root(document);
-  const reader = new CheckReader(diagnostics);
-  const checks = (root.get('checks')?.items ?? []).filter(({ isMap }) => isMap);
-  return {
+  const reader = new CheckReader(diagnostics, model ? model.timeUnit : 's', model !== undefined);
+  const checks = (root.get('checks')?.items ?? [])
+    .filter(({ isMap }) => isMap)
+    .map((check) => reader.read(check));
+  const spec: Spec = {
     file: document.file,
     model: root.scalar('model'),
-    checks: checks.map((check) => reader.read(check)),
+    checks,
+    timeUnit: model?.timeUnit,
+    inTimeUnit(timeUnit) {
+      if (!reader.hasDurations) return loaded({ ...spec, timeUnit }, []);
+      const found: Diagnostic[] = [];
+      return loaded(readSpec(document, found, { timeUnit }), found);
+    },
   };
+  return spec;
 }
 
-class CheckReader {
-  private readonly compiler = new Compiler(BOUND_SCOPE);
+const hasDuration = (text: string): boolean =>
+  tokensOf(text).some(
+    (token) => token.kind === 'duration' || (token.kind === 'name' && durationAt(token.text, 0)),
+  );
 
-  constructor(private readonly diagnostics: Diagnostic[]) {}
+class CheckReader {
+  hasDurations = false;
+  private readonly compiler: Compiler;
+
+  constructor(
+    private readonly diagnostics: Diagnostic[],
+    timeUnit: TimeUnit | undefined,
+    private readonly isUnitKnown: boolean,
+  ) {
+    this.compiler = Compiler.plain(BOUND_ADVICE, timeUnit);
+  }
 
   read(check: Field): Check {
     // An unknown key may be a misspelt claim, and has been reported.
@@ -85,9 +109,11 @@ class CheckReader {
     const bounds = relations.flatMap((relation) => {
       const written = field.scalar(relation);
       const limit = written && this.limit(written, claim);
-      return limit ? { relation, limit } : [];
+      return limit
+        ? { relation, limit, ...(hasDuration(written.text) && { written: written.text.trim() }) }
+        : [];
     });
-    const conflict = describeConflict(bounds);
+    const conflict = describeConflict(bounds, this.isUnitKnown);
     if (conflict) this.diagnostics.push(diagnosticAt(field.at(), 'conflicting-bounds', conflict));
     return bounds;
   }
@@ -124,6 +150,12 @@ class CheckReader {
 
   private limit(field: Written, claim: string): Rational | undefined {
     const infinite = INFINITE.exec(field.text);
+    if (hasDuration(field.text)) {
+      this.hasDurations = true;
+      const message = '"steps" counts transitions; write a plain number, or bound "time"';
+      if (claim === 'steps')
+        return void this.diagnostics.push(diagnosticAt(field.at(), 'expression-type', message));
+    }
     if (!infinite) {
       return attempt(field, this.diagnostics, () => this.compiler.evaluate('number', field.text));
     }
@@ -181,12 +213,12 @@ function syntaxProblems(condition: Written): Diagnostic[] {
   return problems.sort((a, b) => b.line - a.line || b.column - a.column).slice(0, 1);
 }
 
-function describeConflict(bounds: readonly Bound[]): string | undefined {
+function describeConflict(bounds: readonly Bound[], isUnitKnown: boolean): string | undefined {
   for (const side of [LOWER, UPPER]) {
     const [first, second] = bounds.filter(({ relation }) => side.includes(relation));
     if (second) return `"${first.relation}" and "${second.relation}" bound the same side; keep one of them`;
   }
-  if (bounds.length < 2) return undefined;
+  if (bounds.length < 2 || (!isUnitKnown && bounds.some(({ written }) => written))) return undefined;
   const [lower, upper] = bounds;
   const closed = lower.relation === 'at-least' && upper.relation === 'at-most';
   if (lower.limit.compare(upper.limit) < (closed ? 1 : 0)) return undefined;

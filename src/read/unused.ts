@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Scenario } from '../model/games.js';
 import type { ModelFile } from '../model/model-file.js';
 import { MAX_PROBLEMS } from './document/source.js';
-import { namesIn } from './yaml/order-constants.js';
+import { namesIn } from './expression/tokens.js';
 
 type Selectors = Pick<Scenario, 'from' | 'to' | 'avoid'>;
 
@@ -11,8 +11,11 @@ type Selectors = Pick<Scenario, 'from' | 'to' | 'avoid'>;
 export function usedBy(model: ModelFile, users: readonly Selectors[]): ModelFile {
   if (!model.unused?.size) return model;
   const parts = users.flatMap(({ from = [], to = [], avoid = [] }) => [...from, ...to, ...avoid]);
-  const named = new Set(parts.flatMap(({ where }) => (where ? namesIn(where) : [])));
-  return { ...model, unused: new Map([...model.unused].filter(([name]) => !named.has(name))) };
+  const named = new Set(parts.flatMap(({ where }) => (where ? namesIn(where.text) : [])));
+  return {
+    ...model,
+    unused: new Map([...model.unused].filter(([name]) => !named.has(name.replace(/.*\./, '')))),
+  };
 }
 
 export function unusedWarnings({ unused }: ModelFile): Diagnostic[] {

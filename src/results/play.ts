@@ -12,6 +12,7 @@ export interface ProcessEdge {
   readonly from: string;
   readonly to: string;
   readonly line: number;
+  readonly name?: string;
 }
 
 /** Both fields are absent unless the model is a network. */

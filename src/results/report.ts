@@ -8,7 +8,16 @@ import type { Strategy } from './strategy.js';
 /** An exact number in lowest terms: `-19/2`, `3`, `inf` or `-inf`. */
 export type ExactNumber = string;
 
+/** Each value is a number, a boolean, or one of the names under a variable's `values`. */
 export type NamedValues = Readonly<Record<string, ExactNumber | boolean>>;
+
+export type TimeUnit = 'ms' | 's' | 'min' | 'h' | 'd';
+
+/** What a model says that its times and costs are in. Every number of a report is in these. */
+export interface Units {
+  readonly time?: TimeUnit;
+  readonly cost?: string;
+}
 
 /** Only a check that claims nothing but `regression` can be skipped. */
 export type Verdict = 'pass' | 'fail' | 'unknown' | 'skipped';
@@ -63,6 +72,8 @@ export type Outcome = Pick<CheckResult, 'verdict' | 'measures'>;
 
 /** One difference in meaning between the base's model and today's. */
 export interface BlamedChange {
+  /** Only for a change to a data file: that file, which `line` and `column` are then in. */
+  readonly file?: string;
   /** In today's model. For something removed, the nearest line to where it stood. */
   readonly line: number;
   readonly column: number;
@@ -96,6 +107,8 @@ export interface CheckResult {
   /** One line that explains the verdict, without the check's name. */
   readonly message: string;
   readonly constants: NamedValues;
+  /** Where the model has any. */
+  readonly units?: Units;
   /** The starts that the check covers, in words. */
   readonly starts: string;
   readonly measures: readonly Measure[];
@@ -165,6 +178,8 @@ export interface InitialValue {
 export interface SolveReport {
   readonly version: 1;
   readonly model: string;
+  /** Where the model has any. */
+  readonly units?: Units;
   readonly clocks: readonly string[];
   /** Where several clocks come down to one: the clock that `states` and `strategy` speak of. */
   readonly clock?: string;
@@ -185,5 +200,5 @@ export interface SolveReport {
 /** The part of a result that is known before any solving. */
 export type Heading = Pick<
   CheckResult,
-  'name' | 'spec' | 'line' | 'model' | 'severity' | 'constants' | 'starts'
+  'name' | 'spec' | 'line' | 'model' | 'severity' | 'constants' | 'units' | 'starts'
 >;

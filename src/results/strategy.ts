@@ -13,7 +13,7 @@ export interface StateName {
 export interface Choice {
   /** The index into the model's `transitions`. Null in a network. */
   readonly transition: number | null;
-  /** Only in a network: the index into the state's `transitions`. */
+  /** In a network, and where a `for` makes several of one transition: the index into the state's `transitions`. */
   readonly choice?: number;
 }
 
@@ -141,6 +141,8 @@ export interface StrategyMove<Memory> extends NetworkStep {
   readonly delay: ExactNumber;
   /** The index into the model's `transitions`. Null in a network. */
   readonly transition: number | null;
+  /** The transition's name, with the values of its `for`, as in `start, j = 2`. Absent if it has neither. */
+  readonly name?: string;
   /** Where the move leads. In a target, `cost` includes the final cost. */
   readonly next: StrategyConfiguration;
   /** For this player's next turn. */

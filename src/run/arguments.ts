@@ -2,9 +2,11 @@
  * Reads the arguments of the library's functions. Programs rely on what version 1 did with a wrong one: each still
  * throws the same class of error, and one that was passed over gets only a warning.
  */
+import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Diagnostic, quoted } from '../diagnostics/diagnostic.js';
 import { listNames, suggestion } from '../diagnostics/names.js';
+import { dataPath, type DataSource } from '../read/data/files.js';
 import type { StrategyRunner } from '../results/strategy.js';
 import { Argument, describeValue } from '../strategy/argument.js';
 import type { SourceFile } from './files/files.js';
@@ -13,7 +15,7 @@ import { fileProblem } from './problems.js';
 const OPTIONS = {
   loadModel: [],
   loadSpec: [],
-  parseModel: ['file'],
+  parseModel: ['file', 'data'],
   parseSpec: ['file'],
   solve: ['timeout', 'maxStates', 'to', 'where', 'strategy', 'epsilon', 'bound'],
   check: ['timeout', 'maxStates', 'base'],
@@ -139,5 +141,25 @@ export function warnOfOptions({ controller, environment }: StrategyRunner, optio
       start: watched('environment.start', 1, environment.start),
       move: watched('environment.move', 2, environment.move),
     },
+  };
+}
+
+/** The data files that a caller gave for a model. */
+export function givenData(model: string, data: unknown): DataSource {
+  const given = new Map(
+    Object.entries(isObject(data) ? data : {}).map(([path, content]: [string, unknown]) => [
+      posix.normalize(dataPath(path)),
+      content,
+    ]),
+  );
+  return (path) => {
+    const content = given.get(posix.normalize(path));
+    if (typeof content === 'string' || content instanceof Uint8Array)
+      return { name: posix.join(posix.dirname(model), path), content };
+    const cause = content === undefined ? 'was not given' : `was given as ${describeValue(content)}`;
+    return {
+      code: 'bad-data',
+      problem: `${cause}; pass its text or bytes to parseModel, as in { data: { ${quoted(path)}: text } }, or use loadModel`,
+    };
   };
 }

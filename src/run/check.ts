@@ -40,7 +40,7 @@ export async function runCheck(options: CheckRunOptions): Promise<CheckReport> {
     const started = new Set<Job>();
     const findings = await pool.map(plan.jobs, (job, supervisor) => {
       onProgress?.(job.model.name, started.add(job).size - 1, plan.jobs.length);
-      return runJob(job, { timeout, maxStates }, supervisor, options.drawings);
+      return runJob(job, { timeout, maxStates }, supervisor, { cwd, workspace }, options.drawings);
     });
     const report = joinFindings([{ checks: [], diagnostics: plan.diagnostics }, ...findings]);
     const compared = base?.kind === 'found' && { base: { label: base.label, commit: base.revision.commit } };

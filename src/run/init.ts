@@ -1,6 +1,7 @@
 /** Writes the files that a project starts with, and never over one that is there. */
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
+import { SCHEMAS } from '../../generated/schemas.js';
 import { hasError } from '../diagnostics/diagnostic.js';
 import { isComplete } from '../init/draft.js';
 import { entriesOf, queryEntries, renderSpec } from '../init/spec.js';
@@ -9,6 +10,7 @@ import { type InitFile, type InitReport, whyIncomplete } from '../init/text.js';
 import { DEFAULT_TIMEOUT } from '../util/limits.js';
 import { TimeLimit } from '../util/time-limit.js';
 import type { RunOptions } from './check.js';
+import { isOutside } from './files/confine.js';
 import {
   enclosingRepository,
   kindOf,
@@ -24,6 +26,7 @@ import { tidyDiagnostics } from './reports.js';
 import { runAlone } from './workers/job.js';
 
 const STARTER_STEM = 'build';
+const SCHEMA_FOLDER = '.ptg';
 const USES_THE_ACTION = /^[^#\n]*\buses:\s*["']?[\w.-]+\/ptg-check@/im;
 
 const NO_GOAL =
@@ -47,6 +50,24 @@ function create(file: SourceFile, role: Role, text: string): InitReport {
     const reason = isTaken ? 'a folder or a broken link has its name' : systemReason(error);
     return { files: [], diagnostics: [fileProblem('', 'usage', `cannot write "${file.name}": ${reason}`)] };
   }
+}
+
+/** An editor finds the schema by a path in the file's first line, so the project gets a copy of its own. */
+function createForEditor(file: SourceFile, role: 'model' | 'spec', text: string, cwd: string): InitReport {
+  const folder = dirname(file.path);
+  const home = enclosingRepository(folder) ?? (isOutside(folder, cwd) ? folder : cwd);
+  const schema = sourceFile(join(home, SCHEMA_FOLDER, `${role}.schema.json`), cwd);
+  const written = create(
+    file,
+    role,
+    `# yaml-language-server: $schema=${sourceFile(schema.path, folder).name}\n${text}`,
+  );
+  if (!written.files.some(({ isNew }) => isNew)) return written;
+  const copy = create(schema, 'schema', `${JSON.stringify(JSON.parse(SCHEMAS[role]), null, 2)}\n`);
+  return {
+    files: [...written.files, ...copy.files.filter(({ isNew }) => isNew)],
+    diagnostics: copy.diagnostics,
+  };
 }
 
 function filesIn(folder: string, cwd: string): SourceFile[] {
@@ -94,7 +115,7 @@ export async function initSpec(path: string, options: RunOptions): Promise<InitR
   }
 
   const spec = sourceFile(join(folder, `${stem}.ptg-spec.yaml`), cwd);
-  const written = create(spec, 'spec', renderSpec(base, entries));
+  const written = createForEditor(spec, 'spec', renderSpec(base, entries), cwd);
   return { files: written.files, entries, unknown, diagnostics: [...diagnostics, ...written.diagnostics] };
 }
 
@@ -114,12 +135,14 @@ export async function initProject(options: RunOptions): Promise<InitReport> {
   const starter = (suffix: string): SourceFile => sourceFile(join(cwd, STARTER_STEM + suffix), cwd);
   const oldModel = withStem(cwd, STARTER_STEM, MODEL_SUFFIX, cwd);
   const oldSpec = withStem(cwd, STARTER_STEM, SPEC_SUFFIX, cwd);
-  const model = oldModel ? left(oldModel, 'model') : create(starter('.ptg.yaml'), 'model', STARTER_MODEL);
+  const model = oldModel
+    ? left(oldModel, 'model')
+    : createForEditor(starter('.ptg.yaml'), 'model', STARTER_MODEL, cwd);
   let spec: InitReport;
   if (oldSpec) spec = left(oldSpec, 'spec');
   // The starter's bounds would mean nothing on a model of the user's own.
   else if (oldModel) spec = await initSpec(oldModel.path, options);
-  else spec = create(starter('.ptg-spec.yaml'), 'spec', STARTER_SPEC);
+  else spec = createForEditor(starter('.ptg-spec.yaml'), 'spec', STARTER_SPEC, cwd);
 
   const root = enclosingRepository(cwd);
   const parts = [model, spec, initWorkflow(root ?? cwd, cwd)];

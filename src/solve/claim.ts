@@ -29,6 +29,8 @@ export interface Claim {
   readonly quantity: Measure['quantity'] | 'reachable' | 'window';
   readonly relation: Relation;
   readonly limit: Rational;
+  /** The limit with its unit of time, if it was written with one. */
+  readonly written?: string | undefined;
   readonly objective: Objective;
   readonly unit?: Measure['unit'];
   /** It follows from another claim of its check: it can fail the check, but a pass need not wait for it. */

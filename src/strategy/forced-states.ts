@@ -3,7 +3,7 @@
  * that is marked `forced`. That copy is urgent and the environment's. So strategies are built on a game of that shape.
  */
 import { both, conjunctionKey } from '../game/conditions.js';
-import { type Edge, type Game, outgoingEdges, type State } from '../game/game.js';
+import { type ClockBounds, type Edge, type Game, outgoingEdges, type State } from '../game/game.js';
 import { ZERO } from '../math/rational.js';
 
 export interface StrategyGame extends Game {
@@ -40,5 +40,11 @@ export function withForcedStates(game: Game, start: number): { game: StrategyGam
       ...own.filter(({ player }) => player === 'environment').map((edge) => ({ ...edge, from: copy })),
     ];
   });
-  return { game: { ...game, states, edges }, start: places[start].at };
+  // Bounds go by a state's index, and a copy has those of its state.
+  const originals = places.flatMap(({ guard }, state) => (guard.length > 0 ? [state, state] : state));
+  const clockBounds = (): ClockBounds => {
+    const { at, ...rest } = game.clockBounds();
+    return { ...rest, at: (state) => at(originals[state]) };
+  };
+  return { game: { ...game, states, edges, clockBounds }, start: places[start].at };
 }

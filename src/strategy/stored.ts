@@ -60,7 +60,11 @@ export function readName(name: Argument): StateName {
   const variables = name.field('variables').optional;
   const entries = variables?.keys().map((key): [string, string | boolean] => {
     const variable = variables.field(key);
-    return [key, typeof variable.value === 'boolean' ? variable.value : variable.finite().toString()];
+    const { value } = variable;
+    const isPlain =
+      typeof value === 'boolean' ||
+      (typeof value === 'string' && /^[\p{L}_]/u.test(value) && value !== 'inf');
+    return [key, isPlain ? value : variable.finite().toString()];
   });
   return {
     location: name.field('location').text(),
@@ -124,10 +128,14 @@ export function readEdge(
 }
 
 /** The index of the edge that a row takes. */
-export function edgeOf({ transition = null }: Choice, at: Argument, edges: readonly ReadEdge[]): number {
+export function edgeOf(
+  { transition = null, choice: given }: Choice,
+  at: Argument,
+  edges: readonly ReadEdge[],
+): number {
   const edge = edges.findIndex((each) => each.transition === transition);
   if (edge < 0) at.field('transition').outOfRange('one of the transitions of its state');
-  if (transition !== null) return edge;
+  if (transition !== null && given === undefined) return edge;
   const choice = at.field('choice');
   return choice.count() < edges.length
     ? choice.count()

@@ -12,8 +12,16 @@ export type { Recheck };
 /** A longer list of mere suspects tells a reviewer no more than the diff does. */
 const MOST_SUSPECTS = 10;
 
-function reported({ place, subject, key, old, new: now }: Change): BlamedChange {
-  return { line: place.line, column: place.column, subject, key, old, new: now };
+function reported({ place, file, subject, key, old, new: now }: Change): BlamedChange {
+  return {
+    ...(file !== undefined && { file }),
+    line: place.line,
+    column: place.column,
+    subject,
+    key,
+    old,
+    new: now,
+  };
 }
 
 /** Adds whatever is new and serves these changes alone, such as the constant that one of them uses. */
@@ -43,7 +51,10 @@ function causeOf(trials: Trials, changes: readonly Change[], found: Changes, com
   };
 }
 
-const byPlace = (a: BlamedChange, b: BlamedChange): number => a.line - b.line || a.column - b.column;
+const byPlace = (a: BlamedChange, b: BlamedChange): number =>
+  Number((a.file ?? '') > (b.file ?? '')) - Number((a.file ?? '') < (b.file ?? '')) ||
+  a.line - b.line ||
+  a.column - b.column;
 
 /** For a check that fails on `head`. Empty if undoing every change does not mend it, or nothing was shown in time. */
 export function blame(head: ModelFile, base: ModelFile, recheck: Recheck, timeLimit: TimeLimit): Cause[] {
@@ -69,7 +80,7 @@ export function blame(head: ModelFile, base: ModelFile, recheck: Recheck, timeLi
   // One edit to an anchor changes every entry that repeats it.
   const sameText = groupBy(
     groups.flat().filter((index) => changes[index].new !== null),
-    (index) => `${changes[index].place.line}:${changes[index].place.column}`,
+    (index) => `${changes[index].file}:${changes[index].place.line}:${changes[index].place.column}`,
   );
   return mergeOverlapping([...groups, ...sameText])
     .map((group) => causeOf(trials, changes, group, true))

@@ -2,10 +2,12 @@
 import type { Game } from '../../game/game.js';
 import { uncovered } from '../../game/regions.js';
 import { ZERO } from '../../math/rational.js';
+import { exactValue } from '../../math/reported.js';
 import type { ModelFile } from '../../model/model-file.js';
+import { convertTime } from '../../model/units.js';
 import { Sketchbook } from '../../report/drawing/sketchbook.js';
 import { describeRegions } from '../../report/words/regions.js';
-import type { BaseResult, Cause, Measure } from '../../results/report.js';
+import type { BaseResult, Cause, ExactNumber, Measure } from '../../results/report.js';
 import { type Claim, isRegression } from '../../solve/claim.js';
 import { excused, type Finding, isViolated, type StartPair, verdictOf } from '../../solve/finding.js';
 import { judgeRise } from '../../solve/rise/judge.js';
@@ -61,6 +63,24 @@ function baseResult(
   };
 }
 
+/** The measures of another revision, whose unit of time may differ. */
+function inTodaysUnit(measures: readonly Measure[], { units }: ModelFile, { spec }: Case): Measure[] {
+  const convert = (time: ExactNumber): ExactNumber =>
+    convertTime(exactValue(time), units?.time, spec.timeUnit).toString();
+  return measures.map((measure) => {
+    const { quantity, limit, value, lower, upper, margin } = measure;
+    if (quantity !== 'time') return measure;
+    return {
+      ...measure,
+      limit: convert(limit),
+      value: value && convert(value),
+      lower: convert(lower),
+      upper: convert(upper),
+      margin: margin && convert(margin),
+    };
+  });
+}
+
 export class Comparison {
   private readonly base: Planner;
 
@@ -83,7 +103,10 @@ export class Comparison {
     if (this.base === this.now) return baseResult(claims, (_, position) => findings[position]);
     const task = planCounterpart(this.base, planned);
     if ('reason' in task) return undefined;
-    return baseResult(claims, (claim) => this.base.solverFor(task.game).decide(claim, task.starts));
+    const found = baseResult(task.claims, (claim) =>
+      this.base.solverFor(task.game).decide(claim, task.starts),
+    );
+    return { ...found, measures: inTodaysUnit(found.measures, this.base.model, planned) };
   }
 
   /** Hands over the functions that were just solved for the case. Those of an unchanged model would add nothing. */
@@ -115,7 +138,10 @@ export class Comparison {
           ? decideRegression(claim, planned, task, planner, this.base)
           : planner.solverFor(task.game).decide(claim, task.starts),
       );
-      return { verdict: verdictOf(found.filter(counts)), measures: found.flatMap(measuresOf) };
+      return {
+        verdict: verdictOf(found.filter(counts)),
+        measures: inTodaysUnit(found.flatMap(measuresOf), model, planned),
+      };
     };
     return blame(this.now.model, this.base.model, recheck, timeLimit);
   }

@@ -1,5 +1,5 @@
 /** Today's check on another revision of the model, which may lack some of what the check names. */
-import type { Selector } from '../../model/spec.js';
+import { inOtherUnit, type Selector } from '../../model/spec.js';
 import type { Excuse } from '../../solve/finding.js';
 import type { Case } from '../cases.js';
 import type { Planner, Task } from '../planner.js';
@@ -21,7 +21,7 @@ export interface Counterpart extends Task {
 }
 
 export function planCounterpart(planner: Planner, planned: Case): Counterpart | Excuse {
-  const { check } = planned;
+  const check = inOtherUnit(planned.check, planned.spec.timeUnit, planner.model.units?.time);
   const [located, to, avoid] = [check.from, check.to, check.avoid].map(
     (selector) => selector && within(planner.model, selector, [planned.overrides]),
   );

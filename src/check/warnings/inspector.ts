@@ -97,11 +97,14 @@ export class Inspector {
     };
 
     for (const use of uses) visit(use, true);
-    // Played with no targets at all, a sound model would look stuck wherever it ends.
-    if (!model.lacksTargets && !uses.some(({ scenario }) => isPlain(scenario))) {
+    // Under `to`, `avoid` or `recurrent`, a dead end of the model as it stands may be just what the spec is about.
+    // So it is with no targets at all, where a sound model would look stuck wherever it ends.
+    const keepsRoles =
+      !model.lacksTargets &&
+      uses.every(({ scenario }) => !scenario.to && !scenario.avoid && !scenario.recurrent);
+    const mayShowMore = keepsRoles || (isComplete && !coverage.isFull);
+    if (mayShowMore && !uses.some(({ scenario }) => isPlain(scenario))) {
       timeLimit.spend();
-      // Under `to`, `avoid` or `recurrent`, a dead end of the model as it stands may be just what the spec is about.
-      const keepsRoles = uses.every(({ scenario }) => !scenario.to && !scenario.avoid && !scenario.recurrent);
       this.note({}, model.instantiate({ maxStates: MAX_STATES }).value);
       visit(uses.at(-1), keepsRoles);
     }

@@ -107,7 +107,7 @@ export function* zeroTimeLoops(survey: Survey, parts: Parts): Generator<Warning>
     const lap = start === undefined ? [] : findLap(survey, trap, start);
     const own = lap.filter((edge) => game.edges[edge].player === 'environment');
     if (own.length === 0) continue;
-    const written = (edge: number): number => parts.transitionsOf(game.edges[edge])[0];
+    const written = (edge: number): number => parts.transitionsOf(game.edges[edge]).at(0) ?? 0;
     const blamed = own.reduce((a, b) => (written(b) < written(a) ? b : a));
     const turn = lap.indexOf(blamed);
     const subject = parts.model.transitions[written(blamed)];

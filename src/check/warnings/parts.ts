@@ -16,9 +16,18 @@ export class Parts {
   private readonly named: ReadonlyMap<string, number>;
   private readonly locationsAt: ReturnType<typeof byPlace>;
   private readonly transitionsAt: ReturnType<typeof byPlace>;
+  /** The places of a network's locations that are the environment's, and have no invariant. */
+  private readonly idleAt: ReadonlySet<string>;
+  /** In a flat model, whose places are not worked out until one is shown. */
+  private readonly numbered: ReadonlyMap<number, readonly number[]>;
 
   constructor(readonly model: ModelFile) {
     this.named = new Map(model.locations.map(({ name }, index) => [name, index]));
+    this.numbered = indexBy([...model.transitions.keys()], (part) => model.transitions[part].index);
+    const idle = model.model.components.flatMap(({ locations }) =>
+      locations.filter(({ leaver, invariant }) => leaver === 'environment-at-deadline' && !invariant),
+    );
+    this.idleAt = new Set(idle.map(({ place }) => keyOf(place)));
     this.locationsAt = byPlace(model.locations);
     this.transitionsAt = byPlace(model.transitions);
   }
@@ -32,13 +41,15 @@ export class Parts {
 
   /** Indices into the model's `transitions`. */
   transitionsOf({ transition, parts = [] }: Edge): readonly number[] {
-    if (transition !== null) return [transition];
-    return parts.flatMap((part) => this.transitionsAt(this.model.transitions[part.transition].place));
+    if (transition !== null) return this.numbered.get(transition) ?? [];
+    return parts.flatMap((part) => this.transitionsAt(part.origin));
   }
 
   /** Where a warning about the state belongs. */
   subjectOf(state: State): LocationPart {
-    const own = state.parts && this.locationsAt(state.origin).at(0);
+    // In a network, an environment that could move on and need not is the likeliest cause.
+    const idle = state.urgent ? undefined : state.parts?.find((part) => this.idleAt.has(keyOf(part.origin)));
+    const own = state.parts && this.locationsAt((idle ?? state).origin).at(0);
     return this.model.locations[own ?? this.locationsOf(state).at(0) ?? 0];
   }
 
@@ -50,7 +61,10 @@ export class Parts {
 
   /** The same for an edge. */
   firstTransition(index: number): TransitionPart {
-    const { transitions } = this.model;
-    return transitions[this.transitionsAt(transitions[index].place)[0]];
+    const { transitions, model } = this.model;
+    const alike = model.isNetwork
+      ? this.transitionsAt(transitions[index].place)
+      : this.numbered.get(transitions[index].index);
+    return transitions[alike?.[0] ?? index];
   }
 }

@@ -32,6 +32,10 @@ export class Coverage {
     });
   }
 
+  get isFull(): boolean {
+    return !this.reached.includes(false) && !this.fired.includes(false);
+  }
+
   /** True only if every scenario was added, and searched to the end. */
   *warnings(): Generator<Warning> {
     const { reached, fired, parts, isNetwork } = this;
@@ -53,7 +57,7 @@ export class Coverage {
       if (fired[index] || !reached[transition.from]) continue;
       const [from, to] = [locations[transition.from], locations[transition.to]];
       const lost = explain(transition.to);
-      const subject = isNetwork ? parts.firstTransition(index) : transition;
+      const subject = parts.firstTransition(index);
       const endsPlay = from.target && !this.passed.has(from.name);
       const describe = (): string =>
         describeDeadTransition([transition.name, from.name, to.name], lost, endsPlay, isNetwork);

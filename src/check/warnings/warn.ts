@@ -10,6 +10,7 @@ import { type Checked, type CheckOptions, checkSpecs } from '../check.js';
 import { Planner } from '../planner.js';
 import { apart } from '../trouble.js';
 import { guardSpec, type Revisions } from '../weakening/guard.js';
+import { withEndlessStays } from './endless-stays.js';
 import { HollowPasses } from './hollow-passes.js';
 import { Inspector } from './inspector.js';
 
@@ -23,7 +24,9 @@ export interface WarnOptions extends CheckOptions {
   readonly onDiagnostics?: (diagnostics: readonly Diagnostic[]) => void;
 }
 
-export function checkAndWarn(model: ModelFile, specs: readonly Spec[], options: WarnOptions): Checked {
+export function checkAndWarn(model: ModelFile, written: readonly Spec[], options: WarnOptions): Checked {
+  const inUnit = written.map((spec) => spec.inTimeUnit(model.units?.time));
+  const specs = inUnit.flatMap(({ value }) => value ?? []);
   const {
     timeout = DEFAULT_TIMEOUT,
     maxStates = DEFAULT_MAX_STATES,
@@ -36,20 +39,26 @@ export function checkAndWarn(model: ModelFile, specs: readonly Spec[], options: 
   const users = specs.flatMap(({ checks }) => checks);
   // With no spec that could be read, it is not known what they use.
   const unused = specs.length > 0 ? unusedWarnings(usedBy(model, users)) : [];
+  const ofText = [...inUnit.flatMap(({ diagnostics }) => diagnostics), ...unused];
   const guardWithin = (portion: TimeLimit): readonly Diagnostic[] =>
     apart(model.file, 'comparing the specs with the base', () =>
       revisions.flatMap((each) => guardSpec(each, new Planner(model, portion, maxStates), portion)),
     );
   // What the text of the specs shows must be reported even if the solving has to be stopped.
-  onDiagnostics?.([...unused, ...guardWithin(new TimeLimit(0))]);
-  let warnings: Diagnostic[] = [];
+  onDiagnostics?.([...ofText, ...guardWithin(new TimeLimit(0))]);
+  let warnings = ofText;
   const onPlanned: CheckOptions['onPlanned'] = (planned, instance) => {
     inspector.note(scenarioOf(planned, maxStates), instance);
     if (instance) hollow.note(planned, instance);
   };
   const onDecided: CheckOptions['onDecided'] = (results, diagnostics) => {
     const guarded = guardWithin(timeLimit.portion(SECONDS_TO_GUARD));
-    warnings = [...unused, ...guarded, ...inspector.warnings(), ...hollow.plain(results)];
+    warnings = [
+      ...ofText,
+      ...guarded,
+      ...withEndlessStays(model, results.values(), inspector.warnings()),
+      ...hollow.plain(results),
+    ];
     onDiagnostics?.([...diagnostics, ...warnings]);
     warnings.push(...hollow.instantLaps(results, maxStates, timeLimit.portion(SECONDS_FOR_LAPS)));
     onDiagnostics?.([...diagnostics, ...warnings]);

@@ -12,12 +12,12 @@ const PERHAPS_NARROWER = 'has a changed "from", which may cover fewer starts';
 
 type Combination = readonly Override[];
 
-const assignmentsOf = (combination: Combination): string[] =>
-  Object.entries(writtenConstants(combination))
+function keyOf(combination: Combination, { timeUnit }: Spec): string {
+  return Object.entries(writtenConstants(combination, timeUnit))
     .map(([name, value]) => `${name} = ${value}`)
-    .sort();
-
-const keyOf = (combination: Combination): string => assignmentsOf(combination).join(', ');
+    .sort()
+    .join(', ');
+}
 
 /** Numbers the states of several games alike. */
 function sharedNumbering(): (task: Task) => Region[] {
@@ -46,10 +46,14 @@ export class Coverage {
   }
 
   lostCombinations(old: Check, now: Check): string | undefined {
-    const kept = new Set(now.combinations.map(keyOf));
-    const lost = old.combinations.filter((was) => !kept.has(keyOf(was)) && !this.isSpeltOtherwise(was, now));
+    const kept = new Set(now.combinations.map((each) => keyOf(each, this.spec)));
+    const lost = old.combinations.filter(
+      (was) => !kept.has(keyOf(was, this.spec)) && !this.isSpeltOtherwise(was, now),
+    );
     if (lost.length === 0) return undefined;
-    const named = lost.slice(0, COMBINATIONS_NAMED).map((was) => keyOf(was) || "the model's own constants");
+    const named = lost
+      .slice(0, COMBINATIONS_NAMED)
+      .map((was) => keyOf(was, this.spec) || "the model's own constants");
     if (lost.length > named.length) named.push(`and ${lost.length - named.length} more`);
     return `no longer runs with ${named.join('; ')}`;
   }

@@ -1,8 +1,9 @@
 /** Warns where a change to a spec makes the gate easier to pass. */
 import { type Diagnostic, diagnosticAt } from '../../diagnostics/diagnostic.js';
-import type { Spec } from '../../model/spec.js';
-import { parseSpec } from '../../read/parse-document.js';
+import { inOtherUnit, type Spec } from '../../model/spec.js';
+import { parseSpec, timeUnitIn } from '../../read/parse-document.js';
 import { nameOf } from '../../report/words/name.js';
+import type { TimeUnit } from '../../results/report.js';
 import { normalisedPath } from '../../util/paths.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import type { Planner } from '../planner.js';
@@ -20,6 +21,8 @@ export interface Revisions {
   readonly label: string;
   /** What today's model was called at the base, if it has been renamed. */
   readonly oldModel: string | undefined;
+  /** The unit of time of the base's model. */
+  readonly oldUnit?: TimeUnit | undefined;
 }
 
 /** A spec that is new, or was not valid, promised nothing. A base's model that is still there was not renamed. */
@@ -30,10 +33,11 @@ export function revisionsOf(
 ): Revisions[] {
   if (base?.kind !== 'read') return [];
   const oldModel = base.model && !isStillThere(base.model.name) ? base.model.name : undefined;
+  const oldUnit = base.model && timeUnitIn(base.model.name, base.model.content);
   return specs.flatMap((now) => {
     const file = base.specs.find(({ spec }) => spec === now.file)?.file;
     const old = file && parseSpec(file.name, file.content).value;
-    return old ? [{ now, old, label: base.label, oldModel }] : [];
+    return old ? [{ now, old, label: base.label, oldModel, oldUnit }] : [];
   });
 }
 
@@ -55,7 +59,18 @@ function changedModel({ now, old, label, oldModel }: Revisions, model: string): 
 }
 
 export function guardSpec(revisions: Revisions, planner: Planner, timeLimit: TimeLimit): Diagnostic[] {
-  const { now, old, label } = revisions;
+  const { label, oldUnit } = revisions;
+  const unit = planner.model.units?.time;
+  const [now, before] = [
+    revisions.now.inTimeUnit(unit).value,
+    revisions.old.inTimeUnit(oldUnit ?? unit).value,
+  ];
+  if (!now || !before) return [];
+  const old = { ...before, checks: before.checks.map((check) => inOtherUnit(check, oldUnit, unit)) };
+  const unitNote =
+    unit && oldUnit && unit !== oldUnit
+      ? ` (both in ${unit}, since "time-unit" was ${oldUnit} and is now ${unit})`
+      : '';
   const coverage = new Coverage(now, planner, timeLimit);
   const heirs = matchChecks(
     old.checks,
@@ -70,7 +85,12 @@ export function guardSpec(revisions: Revisions, planner: Planner, timeLimit: Tim
     }
     const subject = `compared with ${label}, "${nameOf(heir)}"`;
     return [...weakenings(was, heir, coverage)].map(({ key, text }) =>
-      diagnosticAt(heir.at(key), 'weakened-check', `${subject} ${text}; ${REMEDY}`, 'warning'),
+      diagnosticAt(
+        heir.at(key),
+        'weakened-check',
+        `${subject} ${text}${key === 'time' ? unitNote : ''}; ${REMEDY}`,
+        'warning',
+      ),
     );
   });
   return [...changedModel(revisions, planner.model.file), ...ofChecks];

@@ -63,6 +63,8 @@ export class Estimate {
         return this.truthOf(tree.test);
       case 'not':
         return not(this.of(tree.operand));
+      case 'borrowed':
+        return this.of(tree.label.tree);
       case 'known':
         return truth(tree.clocks === ALWAYS, tree.clocks.length > 0);
       case 'clocks': {

@@ -1,5 +1,5 @@
 /** Evaluates a model's labels on state vectors. Each tree is compiled once, and equal conditions are one object. */
-import { Fault } from '../../diagnostics/fault.js';
+import { Fault, within } from '../../diagnostics/fault.js';
 import { ConditionTable } from '../../game/condition-table.js';
 import { ALWAYS, NEVER } from '../../game/conditions.js';
 import type { ClockCondition } from '../../game/game.js';
@@ -72,6 +72,10 @@ export class Evaluator {
       case 'not': {
         const operand = this.compile(tree.operand);
         return () => conditions.not(operand());
+      }
+      case 'borrowed': {
+        const code = this.compile(tree.label.tree);
+        return () => within(tree.label.source, code);
       }
       case 'logic':
         return this.compileLogic(tree);

@@ -1,12 +1,13 @@
 /** Turns expressions and statements into closures over a model's memory. A fault is thrown as an ExpressionError. */
 import { quoted, type Written } from '../../diagnostics/diagnostic.js';
-import { ExpressionError, Fault } from '../../diagnostics/fault.js';
+import { ExpressionError, Fault, within } from '../../diagnostics/fault.js';
 import { HOLDS } from '../../game/conditions.js';
 import { type Rational, ZERO } from '../../math/rational.js';
 import { compareScalars, isWhole, rationalOf, type Scalar } from '../../math/scalar.js';
 import { remembered } from '../../util/collections.js';
 import { checkpoint } from '../../util/time-limit.js';
-import { type Cell, cellAt, type Memory, STATIC } from './memory.js';
+import { badIndex, describeMisfit, emptyFold, requireZeroReset, wholeEnd } from './faults.js';
+import { cellAt, type Memory, STATIC } from './memory.js';
 import { applyUnary, OPERATIONS } from './operators.js';
 import type { Expression, Label, Of, RangeCheck, Statement } from './tree.js';
 
@@ -32,21 +33,15 @@ export const noEffects = (vector: Scalar[]): Effects => ({
   fault: undefined,
 });
 
-export function requireZeroReset(value: Scalar, offset: number): void {
-  if (value === 0) return;
-  const message = `setting a clock to a value other than 0 (here ${value.toString()}) is not supported; reset it to 0 and shift the bounds on it`;
-  throw new ExpressionError('unsupported', offset, message);
-}
-
-function describeMisfit({ name, min, max }: Cell, value: Scalar, check: RangeCheck): string {
-  const remedy =
-    check === 'at-once'
-      ? 'keep it within the range, or widen that'
-      : 'add a guard that prevents it, or widen the range';
-  const problem = isWhole(value)
-    ? `outside its range ${min.toString()}..${max.toString()}; ${remedy}`
-    : 'which is not a whole number; round with floor or ceil';
-  return `this sets ${quoted(name)} to ${value.toString()}, ${problem}`;
+function lookupCode({ table, keys, want, offset }: Of<Expression, 'lookup'>, codes: readonly Code[]): Code {
+  return () => {
+    let here = table;
+    keys.forEach(({ names, offset: at }, position) => {
+      const key = codes[position]();
+      here = here.entry(names ? names[key as number] : key, at);
+    });
+    return here.read(want, offset);
+  };
 }
 
 export class Machine {
@@ -106,6 +101,17 @@ export class Machine {
       }
       case 'element':
         return this.compileElement(tree);
+      case 'lookup':
+        return lookupCode(
+          tree,
+          tree.keys.map(({ value }) => this.compile(value)),
+        );
+      case 'fold':
+        return this.compileFold(tree);
+      case 'fault':
+        return () => {
+          throw tree.fault;
+        };
       case 'same': {
         const [left, right] = [this.compileIndex(tree.left), this.compileIndex(tree.right)];
         return () => {
@@ -171,14 +177,31 @@ export class Machine {
     };
   }
 
-  private compileElement({ array, index, min, max, size, offset }: Of<Expression, 'element'>): Code {
-    const [base, position] = [this.compileIndex(array), this.compile(index)];
+  private compileElement(tree: Of<Expression, 'element'>): Code {
+    const { min, max, size } = tree;
+    const [base, position] = [this.compileIndex(tree.array), this.compile(tree.index)];
     return () => {
       const start = base();
       const at = position();
       if (typeof at === 'number' && at >= min && at <= max) return start + (at - min) * size;
-      const message = `the index ${at.toString()} is outside the array's range ${min}..${max}; test it first, or enlarge the array`;
-      throw new ExpressionError('out-of-range', offset, message);
+      throw badIndex(tree, at);
+    };
+  }
+
+  private compileFold({ operator, counter, offset, ...parts }: Of<Expression, 'fold'>): Code {
+    const [from, to, body] = [parts.from, parts.to, parts.body].map((part) => this.compile(part));
+    return () => {
+      const [first, last] = [from(), to()].map((end) => wholeEnd(end, offset));
+      let result: Scalar | undefined;
+      for (let turn = first; turn <= last; turn++) {
+        this.count(offset);
+        this.memory.statics.values[counter - STATIC] = turn;
+        const value = body();
+        if (operator !== '&&' && operator !== '||')
+          result = result === undefined ? value : OPERATIONS[operator](result, value, offset);
+        else if ((value !== 0) === (operator === '||')) return value;
+      }
+      return result ?? emptyFold(operator, offset);
     };
   }
 
@@ -233,12 +256,8 @@ export class Machine {
     const run = remembered(this.bodies, tree, () => this.compileStatement(tree));
     return () => {
       this.count(offset);
-      try {
-        run();
-        return 0;
-      } catch (error) {
-        throw Fault.from(error, source);
-      }
+      within(source, run);
+      return 0;
     };
   }
 

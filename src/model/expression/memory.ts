@@ -4,7 +4,7 @@
  */
 import type { Valuation } from '../../game/game.js';
 import type { Vector } from '../../game/lazy/vectors.js';
-import type { Rational } from '../../math/rational.js';
+import type { Value } from '../../game/valuation.js';
 import { rationalOf, type Scalar } from '../../math/scalar.js';
 
 export const STATIC = 2 ** 28;
@@ -14,6 +14,8 @@ export interface Cell {
   readonly name: string;
   /** The cell of a clock or a channel holds its number, so they are indexed and passed like any other value. */
   readonly kind: 'number' | 'boolean' | 'location' | 'clock' | 'channel';
+  /** Of a number that stands for one of these names, by its index. */
+  readonly names?: readonly string[];
   /** What a store may put there. */
   readonly min: Scalar;
   readonly max: Scalar;
@@ -50,10 +52,14 @@ export const valueAt = ({ state, statics }: Memory, address: number): Scalar =>
 export const isVariable = ({ kind }: Cell): boolean => kind === 'number' || kind === 'boolean';
 
 export function valuationOf({ state }: Memory, vector: Vector): Valuation {
-  const valuation = new Map<string, Rational | boolean>();
+  const valuation = new Map<string, Value>();
   state.cells.forEach((cell, slot) => {
-    if (isVariable(cell))
-      valuation.set(cell.name, cell.kind === 'boolean' ? vector[slot] !== 0 : rationalOf(vector[slot]));
+    if (!isVariable(cell)) return;
+    const value = vector[slot];
+    valuation.set(
+      cell.name,
+      cell.kind === 'boolean' ? value !== 0 : (cell.names?.[value as number] ?? rationalOf(value)),
+    );
   });
   return valuation;
 }

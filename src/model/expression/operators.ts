@@ -1,7 +1,7 @@
 /** Arithmetic. Languages that divide or overflow differently use different operators. */
 import { ExpressionError } from '../../diagnostics/fault.js';
 import type { Rational } from '../../math/rational.js';
-import { compareScalars, rationalOf, type Scalar, scalarOf } from '../../math/scalar.js';
+import { compareScalars, isWhole, rationalOf, type Scalar, scalarOf } from '../../math/scalar.js';
 
 /** Room for the product of any two numbers that can be written. */
 const MAX_DIGITS = 4000;
@@ -10,6 +10,27 @@ const TOO_SMALL = -TOO_LARGE;
 
 /** `offset` is where to show a fault. */
 export type Operation = (a: Scalar, b: Scalar, offset: number) => Scalar;
+
+function tooLong(offset: number): ExpressionError {
+  const message = `this result has more digits than the limit of ${MAX_DIGITS}; use rounder numbers`;
+  return new ExpressionError('expression-limit', offset, message);
+}
+
+/** By squaring, so that a result that is too long is refused after a few products. */
+function power(base: Scalar, exponent: Scalar, offset: number): Scalar {
+  if (!isWhole(exponent)) {
+    const message = `the exponent ${exponent.toString()} is not whole, so the power may not be exact; round it, or list the values in a table`;
+    throw new ExpressionError('out-of-range', offset, message);
+  }
+  const { numerator } = rationalOf(exponent);
+  const factor = numerator < 0n ? OPERATIONS['/'](1, base, offset) : base;
+  let result: Scalar = 1;
+  for (const bit of (numerator < 0n ? -numerator : numerator).toString(2)) {
+    result = OPERATIONS['*'](result, result, offset);
+    if (bit === '1') result = OPERATIONS['*'](result, factor, offset);
+  }
+  return result;
+}
 
 /** `whole` works on plain numbers. Where its result is no safe integer, fractions take over. */
 function exact(
@@ -23,8 +44,7 @@ function exact(
     const result = fraction(rationalOf(a), rationalOf(b));
     const { numerator, denominator } = result;
     if (numerator < TOO_LARGE && numerator > TOO_SMALL && denominator < TOO_LARGE) return scalarOf(result);
-    const message = `this result has more digits than the limit of ${MAX_DIGITS}; use rounder numbers`;
-    throw new ExpressionError('expression-limit', offset, message);
+    throw tooLong(offset);
   };
 }
 
@@ -82,6 +102,7 @@ export const OPERATIONS = {
       (a, b) => a.sub(b.mul(a.div(b).floor())),
     ),
   ),
+  '**': power,
   min: (a, b) => (compareScalars(a, b) <= 0 ? a : b),
   max: (a, b) => (compareScalars(a, b) >= 0 ? a : b),
   'int+': int32((a, b) => a + b),

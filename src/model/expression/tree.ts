@@ -4,6 +4,7 @@
  * Chains are lists, so a tree is only as deep as its text is nested.
  */
 import type { Written } from '../../diagnostics/diagnostic.js';
+import { ExpressionError, Fault } from '../../diagnostics/fault.js';
 import type { ClockCondition, Comparison } from '../../game/game.js';
 import type { Scalar } from '../../math/scalar.js';
 import type { Operator, UnaryOperator } from './operators.js';
@@ -56,8 +57,25 @@ export type Expression =
   /** The address of an array's element, each of which takes `size` cells. */
   | Node<
       'element',
-      { array: Expression; index: Expression; min: number; max: number; size: number; offset: number }
+      {
+        array: Expression;
+        index: Expression;
+        min: number;
+        max: number;
+        size: number;
+        offset: number;
+        name?: string;
+      }
     >
+  /** Follows the keys into a table. */
+  | Node<'lookup', { table: Table; keys: readonly Key[]; want: Want | 'length'; offset: number }>
+  /** Combines the values of `body` while the cell at `counter` runs through a range. */
+  | Node<
+      'fold',
+      { operator: Fold; counter: number; from: Expression; to: Expression; body: Expression; offset: number }
+    >
+  /** What could not be worked out. That is an error only if it is evaluated. */
+  | Node<'fault', { fault: ExpressionError | Fault }>
   /** Whether the cells at two addresses hold the same. */
   | Node<'same', { left: Expression; right: Expression; size: number }>
   /** Gives what was stored. With an `operator`, the value is combined with what the cell held. */
@@ -73,6 +91,25 @@ export type Expression =
   | Node<'sequence', { parts: readonly Expression[] }>
   /** Arguments and results lie in cells of their own, which the parts around a call fill and read. */
   | Node<'call', { body: Label<Statement>; offset: number }>;
+
+export type Fold = '+' | 'min' | 'max' | '&&' | '||';
+
+/** A key is a number or, with `names`, the name that has this index. */
+export interface Key {
+  readonly value: Expression;
+  readonly names: readonly string[] | undefined;
+  readonly offset: number;
+}
+
+/** What an entry of a table is read as. A name gives its index, and if `isLenient`, any other text gives -1. */
+export type Want =
+  'number' | 'boolean' | 'either' | { readonly names: readonly string[]; readonly isLenient?: boolean };
+
+/** Nested lists and maps of constants. An entry is looked at only when it is asked for, and what is wrong is thrown then. */
+export interface Table {
+  entry(key: Scalar | string, offset: number): Table;
+  read(want: Want | 'length', offset: number): Scalar;
+}
 
 /** When a value outside its range is a fault: at once, or only if the next state's invariant lets a play in. */
 export type RangeCheck = 'at-once' | 'on-arrival';
@@ -97,7 +134,9 @@ export type Condition =
   | Node<'holds', { test: Expression }>
   /** Compares `plus - minus` with the bound. Either may be `NO_CLOCK`. */
   | Node<'clocks', { plus: Expression; minus: Expression; comparison: Comparison; bound: Expression }>
-  | Node<'not', { operand: Condition }>;
+  | Node<'not', { operand: Condition }>
+  /** One that was read from another text, where its faults are shown. */
+  | Node<'borrowed', { label: Label<Condition> }>;
 
 export type Of<Tree extends { kind: string }, Kind extends Tree['kind']> = Extract<Tree, { kind: Kind }>;
 
@@ -131,6 +170,8 @@ export function operandsOf(condition: Condition): readonly Condition[] {
       return [condition.first, ...condition.links.map(({ operand }) => operand)];
     case 'not':
       return [condition.operand];
+    case 'borrowed':
+      return [condition.label.tree];
     default:
       return [];
   }

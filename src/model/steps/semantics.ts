@@ -9,7 +9,14 @@ import { remembered } from '../../util/collections.js';
 import { Evaluator } from '../expression/evaluator.js';
 import { type Effects, noEffects } from '../expression/machine.js';
 import { isVariable } from '../expression/memory.js';
-import { type Component, type Location, locationName, type Model, type Transition } from '../model.js';
+import {
+  type Component,
+  type Location,
+  locationName,
+  type Model,
+  type Transition,
+  turnName,
+} from '../model.js';
 import { finalCostOf, NO_FINAL_COST } from './final-cost.js';
 import { type Enabled, type Joint, locationIn, Synchroniser } from './synchronise.js';
 
@@ -63,6 +70,7 @@ export class Semantics {
     }
     const first = locationIn(vector, components[0]);
     const finalCost = finalCostOf(first.finalCost, evaluator, vector);
+    const reached = model.target ? evaluator.condition(model.target, vector) : NEVER;
     return {
       location: isNetwork
         ? components.map((each) => locationName(model, each, locationIn(vector, each))).join(', ')
@@ -72,11 +80,11 @@ export class Semantics {
       rate,
       urgent: hurried !== undefined || this.synchroniser.isPressing(vector),
       invariant: allowed.at(0) ?? IMPOSSIBLE,
-      target: first.target,
+      target: first.target || reached === ALWAYS,
       avoided: false,
       finalCost: finalCost instanceof Fault ? NO_FINAL_COST : finalCost,
       origin: (hurried ?? moved ?? first).place,
-      fault: fault ?? faultOf(finalCost),
+      fault: fault ?? faultOf(finalCost) ?? faultOf(reached),
     };
   }
 
@@ -104,7 +112,7 @@ export class Semantics {
   ): Step {
     const { to, resets, cost, fault } = this.perform(parts, vector);
     const [{ transition, channel }] = parts;
-    const { index, name, place: origin } = transition;
+    const [{ index, place: origin }, name] = [transition, turnName(transition)];
     const player = parts.some((part) => part.transition.player === 'environment')
       ? 'environment'
       : 'controller';
@@ -154,17 +162,17 @@ export class Semantics {
   }
 
   /**
-   * Forced moves, which Tiga adds to each process before composing (its manual, 3.1). Where a component can wait no
-   * longer, the environment's steps that it takes part in are due, unless it has a transition of the controller
-   * enabled. That is judged as the component sees it alone: no partner is asked for.
+   * Where a component can wait no longer, the environment's steps that it takes part in are due. In Tiga, which adds
+   * forced moves to each process before composing (its manual, 3.1), an enabled transition of the controller waives
+   * that. It is judged as the component sees it alone: no partner is asked for.
    */
   private deadline(component: Component, enabled: readonly Enabled[], vector: Vector): Deadline {
     const { conditions } = this.evaluator;
     const { leaver, urgency } = locationIn(vector, component);
-    if (leaver !== 'environment-at-deadline') return NO_DEADLINE;
+    if (leaver !== 'environment-at-deadline' && leaver !== 'either-at-deadline') return NO_DEADLINE;
     let due = urgency ? ALWAYS : conditions.deadline(this.invariant(vector, component));
     const waivers: Waiver[] = [];
-    for (const rival of enabled) {
+    for (const rival of leaver === 'either-at-deadline' ? enabled : []) {
       if (due === NEVER) break;
       if (rival.component !== component || rival.transition.player !== 'controller') continue;
       const takeable = this.takeable({ ...this.perform([rival], vector), guard: rival.guard }, [component]);
@@ -207,6 +215,7 @@ export class Semantics {
       process,
       from: locations[from].name,
       to: locations[to].name,
+      name: turnName(transition),
       transition: index,
       origin,
     }));

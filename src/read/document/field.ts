@@ -1,5 +1,5 @@
 import type { Place, Written } from '../../diagnostics/diagnostic.js';
-import { type Data, type Document, type Path, readBoolean } from './document.js';
+import { type Data, type DataMap, type Document, type Path, readBoolean } from './document.js';
 import { isDataMap } from './tree.js';
 
 /**
@@ -9,7 +9,7 @@ import { isDataMap } from './tree.js';
 export class Field implements Written {
   private constructor(
     private readonly document: Document,
-    private readonly data: Data | undefined,
+    readonly data: Data | undefined,
     private readonly parent: Field | undefined,
     private readonly step: Path[number],
   ) {}
@@ -42,6 +42,10 @@ export class Field implements Written {
 
   get keys(): readonly string[] {
     return isDataMap(this.data) ? this.document.keys(this.data) : [];
+  }
+
+  get entries(): [key: string, value: Field][] {
+    return this.keys.map((key) => [key, new Field(this.document, (this.data as DataMap)[key], this, key)]);
   }
 
   /** The items of a list. Anything else stands for a list of itself. */

@@ -10,7 +10,7 @@ import { isDataMap } from './tree.js';
 import { readYaml } from './yaml.js';
 
 const CONTENTS: Record<Kind, string> = {
-  model: 'a model has the keys "initial", "locations" and "transitions"',
+  model: 'a model has the keys "initial", "locations" and "transitions", or "components"',
   spec: 'a spec has the key "checks", with a list of checks',
 };
 
@@ -61,7 +61,9 @@ function readSource(source: Source, format: Format, kind: Kind): Document | unde
   }
   const [ownKey, otherKey, other] =
     kind === 'model' ? ['locations', 'checks', 'spec'] : ['checks', 'locations', 'model'];
-  if (data[ownKey] === undefined && data[otherKey] !== undefined) {
+  const has = (key: string): boolean =>
+    (data[key] ?? (key === 'locations' ? data.components : undefined)) !== undefined;
+  if (!has(ownKey) && has(otherKey)) {
     const message = `this looks like a ${other}, but is read as a ${kind}; name models *.ptg.${format} and specs *.ptg-spec.${format}`;
     throw new Refusal(root.start, 'wrong-type', message);
   }

@@ -24,6 +24,17 @@ const SYNONYMS: Partial<Record<string, readonly string[]>> = {
   variables: ['var', 'vars'],
   locations: ['states', 'nodes'],
   transitions: ['edges'],
+  components: ['processes', 'templates', 'automata', 'agents'],
+  channels: ['chan', 'events'],
+  'time-unit': ['unit', 'units'],
+  'cost-unit': ['currency'],
+  data: ['files', 'import', 'imports', 'include'],
+  values: ['enum'],
+  size: ['length', 'len', 'count'],
+  for: ['foreach', 'each', 'select', 'instances'],
+  send: ['emit', 'sync'],
+  receive: ['recv', 'on'],
+  duration: ['time', 'delay', 'takes'],
   initial: ['start', 'init'],
   owner: ['player'],
   target: ['goal', 'final'],
@@ -62,6 +73,8 @@ export function checkShape(document: PlacedDocument, kind: Kind): void {
 
 function explain(error: SchemaError, path: Path, kind: Kind): Problem | undefined {
   const { keyword, data, params, parentSchema: schema } = error;
+  // What its branch found is reported on its own.
+  if (keyword === 'if') return undefined;
   if (params.additionalProperty !== undefined)
     return unknownKey(params.additionalProperty, schema, path, kind);
   if (params.missingProperty !== undefined) return missingKey(params.missingProperty, error, path, kind);
@@ -80,7 +93,7 @@ function explain(error: SchemaError, path: Path, kind: Kind): Problem | undefine
     if (typeof data === 'string' && schema.properties?.['at-most']) {
       return problem('bare-bound', bareBound(data, schema, path));
     }
-    if (kind === 'model' && path.length === 2 && path[0] === 'variables' && typeof data === 'string') {
+    if (schema.title === 'a variable' && typeof data === 'string') {
       return problem('wrong-type', bareVariable(data, subject, path));
     }
     const message = `${subject} must be ${expectedKinds(schema)}, not ${kindOf(data)}; ${example(schema, path)}`;
@@ -105,7 +118,7 @@ function missingKey(key: string, error: SchemaError, path: Path, kind: Kind): Pr
   const { properties = {}, title } = error.parentSchema;
   const known = Object.keys(properties);
   const isMisspelt = Object.keys(error.data).some(
-    (typed) => !known.includes(typed) && intendedKey(typed, known) === key,
+    (typed) => !known.includes(typed) && [key, 'components'].includes(intendedKey(typed, known) ?? ''),
   );
   if (isMisspelt) return undefined;
   const message = `${title ?? nameOf(path, kind)} needs the key "${key}"; ${example(properties[key] ?? {}, [key])}`;

@@ -39,6 +39,12 @@ const CAUSES: readonly Cause[] = [
     code: 'needs-quotes',
     message: 'YAML reads the ":" of "? :" as the end of a key; put the whole expression in quotes',
   },
+  {
+    pattern: /[{[][^#"']*[\p{L}\p{N}_)](?=\[)/u,
+    code: 'needs-quotes',
+    message:
+      'inside { } or [ ], YAML takes a square bracket for the start of a list; write the index in ( ), as in T(i), or put the whole expression in quotes',
+  },
   { pattern: /^ *(?=\/[/*])/, code: 'syntax', message: 'this is not a comment in YAML; start it with #' },
   {
     pattern: /^[^:#"']*(?=：)/,

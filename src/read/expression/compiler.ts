@@ -1,93 +1,102 @@
 /** Text to the model's trees, each distinct text once. Problems are thrown as `ExpressionError`. */
 import * as ir from '../../model/expression/tree.js';
-import type { Written } from '../../diagnostics/diagnostic.js';
 import { ExpressionError, Fault } from '../../diagnostics/fault.js';
-import type { Rational } from '../../math/rational.js';
-import { rationalOf, scalarOf } from '../../math/scalar.js';
-import { Evaluator } from '../../model/expression/evaluator.js';
-import { emptyMemory } from '../../model/expression/memory.js';
+import type { Value } from '../../game/valuation.js';
+import { Rational } from '../../math/rational.js';
+import { rationalOf, type Scalar, scalarOf } from '../../math/scalar.js';
+import type { TimeUnit } from '../../results/report.js';
+import { remembered } from '../../util/collections.js';
 import { parseExpression, readNumber } from './parser.js';
-import { type Binding, Resolver, type Scope } from './resolve.js';
-
-export interface Compiled<Tree> {
-  readonly tree: Tree;
-  /** What the expression names. */
-  readonly used: readonly Binding[];
-  /** Of a `value`: whether it is true or false, not a number. */
-  readonly isCondition: boolean;
-}
-
-export type Compile<Tree> = (text: string) => Compiled<Tree>;
+import { NOWHERE, Resolver } from './resolve.js';
+import { type Binding, Context, noNames, type Scope, withName } from './scope.js';
+import type { Tree } from './syntax.js';
+import { asCondition, asNumber, plain, type Term } from './terms.js';
 
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
-/** A text's faults are thrown with their offsets, and the caller knows its place. */
-const source: Written = { text: '', at: () => ({ file: '', line: 1, column: 1 }) };
-
-function orThrow<Result>(result: Result | Fault): Result {
-  if (result instanceof Fault) throw new ExpressionError(result.code, result.offset, result.message);
-  return result;
-}
 
 /** An expression that names no value is worked out at once, so its faults are errors wherever it stands. */
 export class Compiler {
-  private readonly evaluator = new Evaluator(emptyMemory());
+  private readonly known = new Map<string, Map<string, unknown>>();
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    readonly scope: Scope,
+    readonly context = new Context(),
+  ) {}
 
-  readonly number: Compile<ir.Expression> = this.cached(
-    (text, resolver) =>
-      PLAIN_NUMBER.test(text)
-        ? ir.number(scalarOf(readNumber(text, 0)))
-        : resolver.number(parseExpression(text)),
-    (tree) => ir.number(orThrow(this.evaluator.value({ tree, source }))),
-  );
-
-  readonly value: Compile<ir.Expression> = this.cached(
-    (text, resolver) => resolver.value(parseExpression(text)),
-    (tree) => ir.number(orThrow(this.evaluator.value({ tree, source }))),
-  );
-
-  readonly condition: Compile<ir.Condition> = this.conditions('condition');
-  readonly invariant: Compile<ir.Condition> = this.conditions('invariant');
-
-  /** The value of a text, in a scope without names. */
-  evaluate(kind: 'number', text: string): Rational;
-  evaluate(kind: 'value', text: string): Rational | boolean;
-  evaluate(kind: 'number' | 'value', text: string): Rational | boolean {
-    const { tree, isCondition } = this[kind](text);
-    const value = orThrow(this.evaluator.value({ tree, source }));
-    return isCondition ? value !== 0 : rationalOf(value);
+  /** For text that can name nothing. `advice` is the remedy where it does. */
+  static plain(advice: string, timeUnit?: TimeUnit): Compiler {
+    return new Compiler(noNames(advice), new Context(timeUnit));
   }
 
-  private conditions(kind: 'condition' | 'invariant'): Compile<ir.Condition> {
-    return this.cached<ir.Condition>(
-      (text, resolver) => resolver.condition(parseExpression(text)),
-      (tree) => ({ kind: 'known', clocks: orThrow(this.evaluator[kind]({ tree, source })) }),
+  with(name: string, binding: Binding): Compiler {
+    return new Compiler(withName(this.scope, name, binding), this.context);
+  }
+
+  /** For a use that the methods below do not cover. Nothing is cached but the parse. */
+  resolve<Result>(text: string, use: (resolver: Resolver, tree: Tree) => Result, isListing = false): Result {
+    const tree = remembered(this.context.trees, text, () => parseExpression(text));
+    return use(new Resolver(text, this.scope, this.context, isListing), tree);
+  }
+
+  term(text: string): Term {
+    return this.resolve(text, (resolver, tree) => resolver.term(tree));
+  }
+
+  number(text: string): ir.Expression {
+    if (PLAIN_NUMBER.test(text))
+      return this.cached('number', text, () => ir.number(scalarOf(readNumber(text, 0))));
+    return this.value('number', text, asNumber);
+  }
+
+  /** `kind` names the conversion, for the cache. */
+  value(kind: string, text: string, convert: (term: Term) => ir.Expression): ir.Expression {
+    return this.cached(kind, text, () =>
+      this.resolve(text, (resolver, parsed) => {
+        const tree = convert(resolver.term(parsed));
+        return resolver.namesValue ? tree : ir.number(this.run(tree));
+      }),
     );
   }
 
-  private cached<Tree>(
-    resolve: (text: string, resolver: Resolver) => Tree,
-    fold: (tree: Tree) => Tree,
-  ): Compile<Tree> {
-    const known = new Map<string, Compiled<Tree> | ExpressionError>();
-    const compileOnce = (text: string): Compiled<Tree> | ExpressionError => {
+  condition(text: string, kind: 'condition' | 'invariant' = 'condition'): ir.Condition {
+    return this.cached(kind, text, () =>
+      this.resolve(text, (resolver, parsed): ir.Condition => {
+        const tree = asCondition(resolver.term(parsed));
+        if (resolver.namesValue) return tree;
+        const clocks = this.context.evaluator[kind]({ tree, source: NOWHERE });
+        if (clocks instanceof Fault) throw new ExpressionError(clocks.code, clocks.offset, clocks.message);
+        return { kind: 'known', clocks };
+      }),
+    );
+  }
+
+  /** The value of a tree that reads nothing of the state. */
+  run(tree: ir.Expression): Scalar {
+    return tree.kind === 'number' ? tree.value : this.context.machine.compile(tree)();
+  }
+
+  /** The value of a text, in a scope of constants. */
+  evaluate(kind: 'number', text: string): Rational;
+  evaluate(kind: 'value', text: string): Value;
+  evaluate(kind: 'number' | 'value', text: string): Value {
+    if (kind === 'number') return rationalOf(this.run(this.number(text)));
+    const term = this.term(text);
+    if (term.type === 'named' && !term.isText) return term.names[this.run(term.tree) as number];
+    const value = this.run(plain(term));
+    return term.type === 'boolean' ? value !== 0 : rationalOf(value);
+  }
+
+  private cached<Result extends object>(kind: string, text: string, compile: () => Result): Result {
+    const known = remembered(this.known, kind, () => new Map());
+    const result = remembered(known, text, () => {
       try {
-        const resolver = new Resolver(this.scope);
-        const tree = resolve(text, resolver);
-        const used = [...resolver.used];
-        const isFixed = used.every(({ type }) => type === 'clock');
-        return { tree: isFixed ? fold(tree) : tree, used, isCondition: resolver.isCondition };
+        return compile();
       } catch (error) {
         if (error instanceof ExpressionError) return error;
         throw error;
       }
-    };
-    return (text) => {
-      let compiled = known.get(text);
-      if (!compiled) known.set(text, (compiled = compileOnce(text)));
-      if (compiled instanceof ExpressionError) throw compiled;
-      return compiled;
-    };
+    });
+    if (result instanceof ExpressionError) throw result;
+    return result as Result;
   }
 }

@@ -7,8 +7,9 @@ import { Compiler } from './compiler.js';
 
 /** The value of an expression that names nothing. */
 export function readPlainValue(source: Written, diagnostics: Diagnostic[]): Rational | boolean | undefined {
-  const compiler = new Compiler({ names: new Map(), advice: 'write a number, true or false' });
-  return attempt(source, diagnostics, () => compiler.evaluate('value', source.text));
+  const compiler = Compiler.plain('write a number, true or false');
+  const value = attempt(source, diagnostics, () => compiler.evaluate('value', source.text));
+  return typeof value === 'string' ? undefined : value;
 }
 
 /** `advice` opens the list of the constants, or says how to declare the first. */

@@ -1,45 +1,30 @@
 /**
  * Text to Tree, by recursive descent. From the loosest to the tightest:
- * `? :`, `||`, `&&`, `not`, comparisons, `+ -`, `* / %`, signs.
+ * `..`, `? :`, `||`, `&&`, `not`, comparisons, `+ -`, `* / %`, signs, `**`, then calls, indexes and keys.
  */
-import { quoted } from '../../diagnostics/diagnostic.js';
 import { ExpressionError } from '../../diagnostics/fault.js';
 import type { Comparison } from '../../game/game.js';
 import { Rational } from '../../math/rational.js';
 import type { Link } from '../../model/expression/tree.js';
 import { MAX_DEPTH } from '../limits.js';
+import { COMMA_IN_NUMBER, leftOver, missingOperand } from './syntax-errors.js';
+import type { Arithmetic, Branch, Loop, Tree } from './syntax.js';
 import { nextToken, type Token } from './tokens.js';
-
-type Arithmetic = '+' | '-' | '*' | '/' | '%';
-
-interface Branch {
-  readonly when: Tree;
-  readonly value: Tree;
-}
-
-/** A parsed expression. Chains are lists, so a tree is only as deep as its text is nested. */
-export type Tree = { readonly offset: number } & (
-  | { readonly kind: 'number'; readonly value: Rational }
-  | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'call'; readonly name: string; readonly operands: readonly Tree[] }
-  | { readonly kind: 'not'; readonly operand: Tree }
-  | { readonly kind: 'sign'; readonly negative: boolean; readonly operand: Tree }
-  | { readonly kind: 'arithmetic'; readonly first: Tree; readonly links: readonly Link<Arithmetic, Tree>[] }
-  | { readonly kind: 'comparison'; readonly first: Tree; readonly links: readonly Link<Comparison, Tree>[] }
-  | { readonly kind: 'logic'; readonly operator: '&&' | '||'; readonly operands: readonly Tree[] }
-  | { readonly kind: 'choice'; readonly branches: readonly Branch[]; readonly otherwise: Tree }
-);
 
 const MAX_DIGITS = 1000;
 const MAX_EXPONENT = 1000;
 const COMPARISONS: readonly Comparison[] = ['<', '<=', '==', '!=', '>=', '>'];
 const SUMS: readonly Arithmetic[] = ['+', '-'];
 const PRODUCTS: readonly Arithmetic[] = ['*', '/', '%'];
-const COMMA_IN_NUMBER =
-  'a number cannot hold a comma; write decimals with a point (0.5) and thousands plainly (1000)';
-
 export function parseExpression(text: string): Tree {
-  return new Parser(text).whole();
+  const parser = new Parser(text);
+  return parser.whole(() => parser.range());
+}
+
+/** The value of a `for` key. */
+export function parseLoop(text: string): Loop {
+  const parser = new Parser(text);
+  return parser.whole(() => parser.loop());
 }
 
 /** The exact value of a decimal that stands at `offset`. */
@@ -67,10 +52,26 @@ class Parser {
     this.token = nextToken(text, 0);
   }
 
-  whole(): Tree {
-    const tree = this.choice();
+  whole<Result>(parse: () => Result): Result {
+    const result = parse();
     if (this.token.kind !== 'end') throw this.leftOver();
-    return tree;
+    return result;
+  }
+
+  range(): Tree {
+    const from = this.choice();
+    return this.accept('..') ? { kind: 'range', offset: from.offset, from, to: this.choice() } : from;
+  }
+
+  loop(): Loop {
+    const { kind, text: name, offset } = this.token;
+    if (kind === 'name') this.advance();
+    if (kind !== 'name' || !this.acceptWord('in')) {
+      const message =
+        'a loop needs a name, the word "in" and a range; write i in 0..N - 1, or i in indices(TABLE)';
+      throw new ExpressionError('bad-loop', offset, message);
+    }
+    return { name, offset, range: this.nested(() => this.range()) };
   }
 
   private choice(): Tree {
@@ -144,25 +145,48 @@ class Parser {
   private signed(): Tree {
     const { offset, text } = this.token;
     if (this.accept('!')) return { kind: 'not', offset, operand: this.nested(() => this.signed()) };
-    if (!this.accept('-') && !this.accept('+')) return this.atom();
+    if (!this.accept('-') && !this.accept('+')) return this.power();
     return { kind: 'sign', offset, negative: text === '-', operand: this.nested(() => this.signed()) };
+  }
+
+  private power(): Tree {
+    const first = this.postfix(this.atom());
+    const { offset } = this.token;
+    if (!this.accept('**')) return first;
+    const links = [{ operator: '**', offset, operand: this.nested(() => this.signed()) }] as const;
+    return { kind: 'arithmetic', offset: first.offset, first, links };
   }
 
   private atom(): Tree {
     const { kind, text, offset } = this.token;
     if (this.accept('(')) {
-      const inner = this.nested(() => this.choice());
+      const inner = this.nested(() => this.range());
       this.close(offset);
       return inner;
     }
-    if (kind !== 'number' && kind !== 'name') throw this.missingOperand();
+    if (kind === 'sign' || kind === 'end') throw missingOperand(this.text, this.token, this.previous);
     this.advance();
     if (kind === 'number') return { kind, offset, value: readNumber(text, offset) };
-    const opening = this.token.offset;
-    if (!this.accept('(')) return { kind, offset, name: text };
+    return kind === 'name' ? { kind, offset, name: text } : { kind, offset, text };
+  }
+
+  private postfix(head: Tree): Tree {
+    if (head.kind !== 'name' && head.kind !== 'call' && head.kind !== 'member') return head;
+    const [{ offset }, opening] = [head, this.token.offset];
+    if (this.accept('.')) {
+      const { kind, text: name, offset: nameOffset } = this.token;
+      if (kind !== 'name')
+        throw this.error("a key is needed after the dot; write T.key, T('odd key') or T(0)", opening);
+      this.advance();
+      return this.nested(() => this.postfix({ kind: 'member', offset, head, name, nameOffset }));
+    }
+    if (!this.accept('(') && !this.accept('[')) return head;
     const operands = this.operands();
+    const loop = head.kind === 'name' && operands.length === 1 && this.acceptWord('for') && this.loop();
     this.close(opening);
-    return { kind: 'call', offset, name: text, operands };
+    if (loop) return { kind: 'over', offset, name: head.name, body: operands[0], loop };
+    const call: Tree = { kind: 'call', offset, head, operands };
+    return ['(', '[', '.'].includes(this.token.text) ? this.nested(() => this.postfix(call)) : call;
   }
 
   /** `min(1,2)` has two, but `min(0,5, 2)` and `min(1,000)` are hardly meant as they would be read. */
@@ -187,9 +211,10 @@ class Parser {
   }
 
   private close(opening: number): void {
-    if (this.accept(')')) return;
+    const [open, close] = this.text[opening] === '[' ? '[]' : '()';
+    if (this.accept(close)) return;
     throw this.token.kind === 'end'
-      ? this.error('this "(" is never closed; add a ")"', opening)
+      ? this.error(`this "${open}" is never closed; add a "${close}"`, opening)
       : this.leftOver();
   }
 
@@ -208,65 +233,21 @@ class Parser {
     this.token = nextToken(this.text, this.token.end);
   }
 
+  /** No word is reserved, so these are names anywhere else. */
+  private acceptWord(word: 'for' | 'in'): boolean {
+    if (this.token.kind !== 'name' || this.token.text.toLowerCase() !== word) return false;
+    this.advance();
+    return true;
+  }
+
   private accept(sign: string): boolean {
     if (this.token.kind !== 'sign' || this.token.text !== sign) return false;
     this.advance();
     return true;
   }
 
-  private missingOperand(): ExpressionError {
-    const { token, previous } = this;
-    if (previous && token.text === '==' && /^[<>=!]/.test(previous.text)) {
-      return this.error(
-        'this comparison is split in two; write <=, >=, == or != with no space inside',
-        previous.offset,
-      );
-    }
-    if (token.kind !== 'end') {
-      return this.error(
-        `a number or a name is needed before ${this.typed(token)}; add one, or remove the sign`,
-      );
-    }
-    if (!previous) return this.error('this expression is blank; write one, or remove its key');
-    const remedy =
-      previous.text === '%' ? 'write a percentage as a fraction, as in 0.05' : 'add a number or a name';
-    return this.error(`the expression stops after ${this.typed(previous)}; ${remedy}`, previous.offset);
-  }
-
-  /** A whole operand has been read, and what follows it does not go on from there. */
   private leftOver(): ExpressionError {
-    const { token, previous } = this;
-    const afterNumber = previous?.kind === 'number';
-    if (token.text === ',') {
-      return this.error(
-        afterNumber && /\d/.test(this.text.charAt(token.end))
-          ? COMMA_IN_NUMBER
-          : 'a comma only separates the arguments of min and max; join conditions with && or "and"',
-      );
-    }
-    if (token.text === ')') return this.error('this ")" closes nothing; remove it, or add its "("');
-    if (this.text.startsWith(':=', token.offset)) {
-      return this.error(
-        '":=" has no meaning here; compare with ==, and set a variable under "update", as in v = 1',
-      );
-    }
-    if (token.text === ':' && afterNumber && /^\d\d/.test(this.text.slice(token.end))) {
-      return this.error('hours and minutes are not read; write one number in one unit, as in 90 or 1.5');
-    }
-    if (afterNumber && /^[_.]?\d{3}(?!\d)/.test(this.text.slice(token.offset))) {
-      return this.error(
-        'a number cannot hold a separator; write thousands plainly (1000), and products with *',
-      );
-    }
-    if (token.text === ':') return this.error('this ":" has no "?" before it; write condition ? a : b');
-    const remedy = afterNumber
-      ? 'write numbers in plain decimals without units, products with *, and join conditions with &&'
-      : 'add one, such as <=, + or &&';
-    return this.error(`an operator is missing before ${this.typed(token)}; ${remedy}`);
-  }
-
-  private typed({ offset, end }: Token): string {
-    return quoted(this.text.slice(offset, end));
+    return leftOver(this.text, this.token, this.previous);
   }
 
   private error(message: string, offset: number = this.token.offset): ExpressionError {

@@ -7,8 +7,15 @@ import {
   type Loaded,
   loaded,
 } from '../../diagnostics/diagnostic.js';
-import { type ModelFile, modelFile, UNUSED_PARTS } from '../../model/model-file.js';
-import { type Component, type Location, type Model, NO_RESETS, type Transition } from '../../model/model.js';
+import { type ModelFile, modelFile } from '../../model/model-file.js';
+import {
+  type Component,
+  type Location,
+  type Model,
+  NO_RESETS,
+  SPARE_CLOCK,
+  type Transition,
+} from '../../model/model.js';
 import type { Override } from '../../model/spec.js';
 import { checkpoint } from '../../util/time-limit.js';
 import { type Instance, Instantiator } from './instances.js';
@@ -17,9 +24,6 @@ import { revisionOf } from './revision/revision.js';
 import { Program } from './semantics/program.js';
 import { conditionWarnings, networkWarnings } from './warnings.js';
 import type { Network, Template } from './xml/network.js';
-
-/** A game needs a clock, so a model without one is given this one, which nothing reads. */
-const SPARE_CLOCK = 'time';
 
 /** By a process's name, and by its template: the index of its first edge among the file's transitions. */
 type Numbering = ReadonlyMap<string | Template, number>;
@@ -44,8 +48,7 @@ export function buildModel(network: Network): Loaded<ModelFile> {
     {
       file: network.file,
       name: undefined,
-      // A template serves several processes and queries, so it is no mistake if one leaves a part of it unused.
-      ignored: UNUSED_PARTS,
+      ignored: new Set(),
       lacksTargets: true,
       revision: revisionOf(network, buildModel),
       model,
@@ -125,7 +128,7 @@ function componentOf(
   );
   const locations = template.locations.map(({ name, kind, invariant, place }): Location => ({
     name,
-    leaver: 'environment-at-deadline',
+    leaver: 'either-at-deadline',
     urgency: kind === 'normal' ? undefined : kind,
     ...scope.invariant(invariant),
     target: false,

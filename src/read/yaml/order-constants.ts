@@ -1,30 +1,14 @@
 import { type Diagnostic, diagnosticAt, quoted, type Written } from '../../diagnostics/diagnostic.js';
-import { attempt } from '../../diagnostics/fault.js';
-import { nextToken } from '../expression/tokens.js';
+import { namesIn } from '../expression/tokens.js';
 
 const LONGEST_CYCLE_SHOWN = 10;
-
-/** The names in an expression, apart from functions. What is wrong with it is reported when it is compiled. */
-export function namesIn(source: Written): string[] {
-  return attempt(source, [], () => scanNames(source.text)) ?? [];
-}
-
-function scanNames(text: string): string[] {
-  const names: string[] = [];
-  for (let token = nextToken(text, 0); token.kind !== 'end';) {
-    const next = nextToken(text, token.end);
-    if (token.kind === 'name' && next.text !== '(') names.push(token.text);
-    token = next;
-  }
-  return names;
-}
 
 /** Each constant after those that it uses. Those on a cycle are reported, and left out with all that rest on them. */
 export function orderConstants(constants: ReadonlyMap<string, Written>, diagnostics: Diagnostic[]): string[] {
   const needs = new Map<string, Set<string>>();
   const users = new Map([...constants.keys()].map((name): [string, string[]] => [name, []]));
   for (const [name, source] of constants) {
-    const needed = new Set(namesIn(source).filter((other) => constants.has(other)));
+    const needed = new Set(namesIn(source.text, true).filter((other) => constants.has(other)));
     needs.set(name, needed);
     for (const other of needed) users.get(other)?.push(name);
   }

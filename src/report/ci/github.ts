@@ -40,7 +40,7 @@ function fromDiagnostic({ severity, code, file, line, column, message }: Diagnos
 function fromResult(result: CheckResult, place = placeToBlame(result)): Annotation {
   const title = shorten(logSafe(headline(result)), LONGEST_TITLE);
   const summary = `${place.file}:${place.line}: ${title}: ${result.message}`;
-  const message = safeLines([summary, ...evidenceLines(result, place.line)]).join('\n');
+  const message = safeLines([summary, ...evidenceLines(result, place)]).join('\n');
   return {
     level: result.severity,
     ...place,
@@ -52,9 +52,9 @@ function fromResult(result: CheckResult, place = placeToBlame(result)): Annotati
 
 /** A failure is repeated on each further line that causes it, as long as there is room. */
 function onFurtherLines(result: CheckResult): Annotation[] {
-  return groupBy(blamedChanges(result), ({ line }) => `${line}`)
+  return groupBy(blamedChanges(result), ({ file, line }) => `${file}:${line}`)
     .slice(1, MOST_OF_EACH_LEVEL)
-    .map(([{ line, column }]) => fromResult(result, { file: result.model, line, column }));
+    .map(([{ file = result.model, line, column }]) => fromResult(result, { file, line, column }));
 }
 
 /** What GitHub will show, most important first. */

@@ -1,8 +1,9 @@
 /** What stands under a check's verdict in every format: its starts, its change since the base, its play. */
 import type { CheckReport, CheckResult, Configurations, ExactNumber, Measure } from '../../results/report.js';
 import { groupBy } from '../../util/collections.js';
+import { suffixed, unitSuffix } from '../words/phrases.js';
 import { groupConfigurations, type StateGroup } from '../words/states.js';
-import { causeLines } from './causes.js';
+import { causeLines, type Spot } from './causes.js';
 import { assignments, describeConfigurations, readableNumber } from './phrases.js';
 import { playFacts } from './play.js';
 
@@ -19,9 +20,9 @@ export function listViolations(violations: readonly Configurations[]): {
 
 /**
  * The lines that go under a failure's message, unescaped. The most needed come first, in case of a cut.
- * `here` is the line of the model that they stand on, if that is not the first to blame.
+ * `here` is the line that they stand on, if that is not the first to blame.
  */
-export function evidenceLines(result: CheckResult, here?: number): string[] {
+export function evidenceLines(result: CheckResult, here?: Spot): string[] {
   const { verdict, spec, line, starts, violations, worst } = result;
   if (verdict !== 'fail') return [...changeLines(result), `starts: ${starts}`];
   const lines = [
@@ -74,7 +75,10 @@ export function describeChange(result: CheckResult): string | undefined {
   if (!base) return undefined;
   const moved = movedMeasures(result);
   const arrows = new Set(
-    moved.map((each) => `${each.quantity} ${readableNumber(each.old)} → ${readableNumber(each.new)}`),
+    moved.map(
+      (each) =>
+        `${each.quantity} ${readableNumber(each.old)} → ${suffixed(readableNumber(each.new), unitSuffix(result.units, each.quantity))}`,
+    ),
   );
   const numbers = [...arrows].join(', ');
   if (verdict === 'pass' && base.verdict === 'pass') return numbers || undefined;

@@ -1,6 +1,6 @@
 /** Wording that the formats share. Nothing here is escaped: each format does that in its own way. */
 import { formatNumber } from '../../math/format.js';
-import { exactValue } from '../../math/reported.js';
+import { exactValue, isNumber } from '../../math/reported.js';
 import type {
   BlamedChange,
   CheckReport,
@@ -30,7 +30,7 @@ export function counted(count: number, noun: string): string {
 
 export function assignments(values: NamedValues): string[] {
   return Object.entries(values).map(
-    ([name, value]) => `${name} = ${typeof value === 'boolean' ? value : readableNumber(value)}`,
+    ([name, value]) => `${name} = ${isNumber(value) ? readableNumber(value) : value}`,
   );
 }
 
@@ -83,7 +83,7 @@ export function blamedChanges({ causes = [] }: CheckResult): BlamedChange[] {
 export function placeToBlame(result: CheckResult): { file: string; line: number; column?: number } {
   const start = blamedChanges(result).at(0) ?? result.worst ?? result.violations.at(0);
   return result.verdict === 'fail' && start
-    ? { file: result.model, line: start.line, column: start.column }
+    ? { file: ('file' in start && start.file) || result.model, line: start.line, column: start.column }
     : { file: result.spec, line: result.line };
 }
 

@@ -134,8 +134,11 @@ function describeSteps(steps: readonly Step[], room: number, noted: Noted): stri
       return { text: text + note, length };
     });
   };
-  const exact = foldedBy((step) => `${stepKey(step)} ${step.delay}`);
-  return abridge(widthOf(exact) <= room ? exact : foldedBy(stepKey), room);
+  // One transition may have several sources, and turns of a loop.
+  const keyOf = (step: ReportedStep): string =>
+    `${step.edges ? '' : `${step.location} ${step.name}`} ${stepKey(step)}`;
+  const exact = foldedBy((step) => `${keyOf(step)} ${step.delay}`);
+  return abridge(widthOf(exact) <= room ? exact : foldedBy(keyOf), room);
 }
 
 export function describeRoute(play: ReportedPlay, noted: Noted): string {

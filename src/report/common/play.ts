@@ -11,6 +11,7 @@ import type {
 import type { CheckResult, Measure } from '../../results/report.js';
 import { groupBy } from '../../util/collections.js';
 import { describeEdges, describeLines, describeUnforced } from '../words/network.js';
+import { suffixed, unitSuffix } from '../words/phrases.js';
 import { brief, briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
 import { assignments, counted } from './phrases.js';
 import { describeRoute } from './play-route.js';
@@ -85,13 +86,19 @@ function transitionShare(uses: readonly TransitionShare[]): Share {
 const describeLocation = (share: LocationShare): string =>
   `${briefLocation(share.location)} (${describeLines(share)})`;
 
-function costShares({ byLocation, byTransition, finalCost = '0', last }: ReportedPlay): Share[] {
+function costShares(
+  { byLocation, byTransition, finalCost = '0', last }: ReportedPlay,
+  perTime: string,
+): Share[] {
   return [
     ...byLocation.map((share) => ({
       amount: exactValue(share.cost),
-      source: `waiting ${brief(share.time)} in ${describeLocation(share)}`,
+      source: `waiting ${brief(share.time)}${perTime} in ${describeLocation(share)}`,
     })),
-    ...groupBy(byTransition, stepKey).map(transitionShare),
+    ...groupBy(
+      byTransition,
+      (share) => `${share.edges ? '' : `${share.from} ${share.name}`} ${stepKey(share)}`,
+    ).map(transitionShare),
     {
       amount: exactValue(finalCost),
       source: `ending in ${briefLocation(last.location)} (line ${last.line})`,
@@ -117,8 +124,9 @@ function listShares(shares: readonly Share[], phrase: (share: Share) => string):
 }
 
 /** It speaks only of the quantities that the check bounds. */
-export function playFacts({ play, measures }: CheckResult): PlayFact[] {
+export function playFacts({ play, measures, units }: CheckResult): PlayFact[] {
   if (!play) return [];
+  const [perCost, perTime] = [unitSuffix(units, 'cost'), unitSuffix(units, 'time')];
   const bounds = (...quantities: Measure['quantity'][]): boolean =>
     measures.some(({ quantity }) => quantities.includes(quantity));
   // A play that never arrives fails whatever it has paid on the way.
@@ -128,20 +136,23 @@ export function playFacts({ play, measures }: CheckResult): PlayFact[] {
     addsUp && bounds('time'),
   ];
   const totals = [
-    cost && `cost ${brief(play.cost)}`,
-    time && `time ${brief(play.time)}`,
+    cost && `cost ${suffixed(brief(play.cost), perCost)}`,
+    time && `time ${brief(play.time)}${perTime}`,
     bounds('steps') && counted(play.steps.length, 'step'),
   ].filter((total) => total !== false);
   const start = describeConfiguration(play.steps.at(0) ?? play.last);
-  const costs = cost ? costShares(play) : [];
+  const costs = cost ? costShares(play, perTime) : [];
   const times = time ? timeShares(play) : [];
   return [
     { label: 'play', text: `from ${start}: ${describeRoute(play, { cost, time: cost && time })}` },
     { label: 'outcome', text: describeEnd(play, totals) },
     {
       label: 'cost',
-      text: listShares(costs, ({ amount, source }) => `${signedNumber(amount)} for ${source}`),
+      text: listShares(costs, ({ amount, source }) => `${signedNumber(amount)}${perCost} for ${source}`),
     },
-    { label: 'time', text: listShares(times, ({ amount, source }) => `${briefNumber(amount)} in ${source}`) },
+    {
+      label: 'time',
+      text: listShares(times, ({ amount, source }) => `${briefNumber(amount)}${perTime} in ${source}`),
+    },
   ].filter(({ text }) => text !== '');
 }

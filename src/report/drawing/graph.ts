@@ -115,7 +115,13 @@ export function graphOf(
   const kept = neighbourhood(outline, [...visited, ...startNames]);
   timeLimit.spend();
   const statesOf = indexBy(game.states, ({ location }) => location);
-  const arrows = groupBy(game.edges, (edge) => (timeLimit.spend(), edge.transition ?? arrowOf(game, edge)));
+  const arrows = groupBy(
+    game.edges,
+    (edge) => (
+      timeLimit.spend(),
+      edge.parts ? arrowOf(game, edge) : `${nameOf(edge.from)} ${edge.transition}`
+    ),
+  );
   arrows.sort(([a], [b]) => (a.transition ?? 0) - (b.transition ?? 0));
   const samples = arrows.map(([first]) => first);
   const inside = samples.filter(({ from, to }) => kept.has(nameOf(from)) && kept.has(nameOf(to)));

@@ -1,8 +1,9 @@
 /** What `ptg check` found, as a page: the verdict, a table of the checks, then each with its evidence. */
-import type { CheckReport, CheckResult, Measure } from '../../results/report.js';
+import type { CheckReport, CheckResult, ExactNumber, Measure } from '../../results/report.js';
 import { brief, shorten } from '../common/brief.js';
 import { changeCells, combinationLines } from '../common/evidence.js';
 import { describeBound, describeCounts, HEADLINES, isWarning, withConstants } from '../common/phrases.js';
+import { measureSuffix, suffixed } from '../words/phrases.js';
 import { explanation } from './explanation.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { leftOut, note, page, problems, table } from './parts.js';
@@ -30,15 +31,19 @@ function row(check: CheckResult, anchor: string | undefined, withChange: boolean
   const stacked = (lines: readonly string[]): Content =>
     lines.length === 0 ? '–' : lines.map((line) => markup`<div>${line}</div>`);
   const each = (cell: (measure: Measure) => string): Content => stacked(check.measures.map(cell));
+  const amount = (number: ExactNumber, measure: Measure): string =>
+    suffixed(brief(number), measureSuffix(check.units, measure));
   const name = anchor ? markup`<a href="#${anchor}">${fullName(check)}</a>` : fullName(check);
   return [
     badge(check),
     markup`${name}<small>${check.spec}:${check.line}</small>`,
-    each(({ value, lower, upper, unit = '' }) =>
-      value === null ? `${brief(lower)} to ${brief(upper)}${unit}` : brief(value) + unit,
+    each((measure) =>
+      measure.value === null
+        ? `${brief(measure.lower)} to ${amount(measure.upper, measure)}`
+        : amount(measure.value, measure),
     ),
-    each((bound) => `${describeBound(bound)} ${brief(bound.limit)}${bound.unit ?? ''}`),
-    each(({ margin, unit = '' }) => (margin === null ? '–' : brief(margin) + unit)),
+    each((bound) => `${describeBound(bound)} ${amount(bound.limit, bound)}`),
+    each((measure) => (measure.margin === null ? '–' : amount(measure.margin, measure))),
     ...(withChange ? [stacked(changeCells(check, brief))] : []),
   ];
 }

@@ -29,7 +29,7 @@ export function explanation(check: CheckResult, hasRoom: boolean): Content {
   return [
     markup`<p>${message}</p>`,
     factList([
-      ['Cause', lines(causeLines(check, 0))],
+      ['Cause', lines(causeLines(check, { line: 0 }))],
       ['Since the base', describeChange(check)],
       ['Spec', markup`<code>${spec}:${line}</code>`],
       ['Model', markup`<code>${model}</code>`],

@@ -4,6 +4,7 @@ import { causeLines } from '../common/causes.js';
 import { changeCells, listViolations, movedMeasures } from '../common/evidence.js';
 import { describeBound, describeConfigurations, readableNumber, withConstants } from '../common/phrases.js';
 import { playFacts } from '../common/play.js';
+import { measureSuffix, suffixed } from '../words/phrases.js';
 import { escapeMarkdown, place } from './escape.js';
 import { drawPlay } from './mermaid.js';
 
@@ -43,15 +44,18 @@ export function tableHead(compared: boolean): string {
   return `\n${tableLine(titles)}${tableLine(titles.map(() => '---'))}`;
 }
 
-function amount(number: ExactNumber, { unit = '' }: { unit?: string }): string {
-  return readableNumber(number).replace(/(?<=\d)(?= |\)|$)/g, unit);
+function amount(number: ExactNumber, measure: Measure, { units }: CheckResult): string {
+  const text = readableNumber(number);
+  return measure.unit
+    ? text.replace(/(?<=\d)(?= |\)|$)/g, measure.unit)
+    : suffixed(text, measureSuffix(units, measure));
 }
 
-function valueOf(measure: Measure): string {
+function valueOf(measure: Measure, check: CheckResult): string {
   const { value, lower, upper } = measure;
   return value === null
-    ? `between ${amount(lower, measure)} and ${amount(upper, measure)}`
-    : amount(value, measure);
+    ? `between ${amount(lower, measure, check)} and ${amount(upper, measure, check)}`
+    : amount(value, measure, check);
 }
 
 function changeCell(check: CheckResult): string {
@@ -69,22 +73,25 @@ export function row(check: CheckResult, compared: boolean): string {
     standing(check),
     fullName(check),
     place(check.spec, check.line),
-    each((bound) => `${describeBound(bound)} ${amount(bound.limit, bound)}`),
-    each((measure) => (check.verdict === 'skipped' ? '–' : valueOf(measure))),
-    each((measure) => (measure.margin === null ? '–' : amount(measure.margin, measure))),
+    each((bound) => `${describeBound(bound)} ${amount(bound.limit, bound, check)}`),
+    each((measure) => (check.verdict === 'skipped' ? '–' : valueOf(measure, check))),
+    each((measure) => (measure.margin === null ? '–' : amount(measure.margin, measure, check))),
     ...(compared ? [changeCell(check)] : []),
   ]);
 }
 
 /** The words stand on no line of the model, so each change is named by its number. */
 function causeFacts(check: CheckResult): string[] {
-  const items = causeLines(check, 0).map((line) =>
+  const items = causeLines(check, { line: 0 }).map((line) =>
     line.replace(
       /^( *)([^]*)/,
       (_, indent: string, text: string) => `\n  ${indent}- ${escapeMarkdown(text)}`,
     ),
   );
-  return items.length > 0 ? [`Cause, in ${escapeMarkdown(check.model)}:${items.join('')}`] : [];
+  const isInModel = check.causes?.some(({ changes }) => changes.some(({ file }) => file === undefined));
+  return items.length > 0
+    ? [`Cause${isInModel ? `, in ${escapeMarkdown(check.model)}` : ''}:${items.join('')}`]
+    : [];
 }
 
 export function explanation(check: CheckResult): string {

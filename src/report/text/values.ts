@@ -7,6 +7,7 @@ import { isRuleStrategy } from '../../strategy/stored.js';
 import { logSafe } from '../common/escape.js';
 import { readableNumber, stateName } from '../common/phrases.js';
 import { describeMultipliers } from '../words/limits.js';
+import { suffixed, unitSuffix } from '../words/phrases.js';
 import { listStates } from './state-list.js';
 import { ruleAccount } from './strategy/rules.js';
 import { tableAccounts } from './strategy/table.js';
@@ -34,7 +35,7 @@ function meaningOf({ value, attained }: InitialValue): string {
 }
 
 export function initialLines(
-  { model, initial, clocks, clock, limit, multipliers = [] }: SolveReport,
+  { model, units, initial, clocks, clock, limit, multipliers = [] }: SolveReport,
   palette: Palette,
 ): string[] {
   const advice = limit
@@ -54,7 +55,11 @@ export function initialLines(
       ...(mayNotEnd ? SEVERAL_CLOCKS_ADVICE : []),
     ];
   }
-  return [`${subject} ${palette.bold(readableNumber(initial.value))}`, `  ${meaningOf(initial)}`, ...advice];
+  return [
+    `${subject} ${palette.bold(suffixed(readableNumber(initial.value), logSafe(unitSuffix(units, 'value'))))}`,
+    `  ${meaningOf(initial)}`,
+    ...advice,
+  ];
 }
 
 /** Such as `14 * x - 19/2`. Fractions stay fractions here, so that the formula can be read in one go. */

@@ -5,20 +5,47 @@ import { describeValuation } from '../../game/valuation.js';
 import { formatNumber } from '../../math/format.js';
 import { APPROACHED } from '../../math/piecewise.js';
 import type { Rational } from '../../math/rational.js';
-import { type Claim, isStrict, needsStrategy, type Objective, type Side } from '../../solve/claim.js';
-import { type Extreme, type Finding, isCutShort, isLost, isViolated } from '../../solve/finding.js';
-import { describeConditions, describeRange, unitFor } from './phrases.js';
+import type { Units } from '../../results/report.js';
+import {
+  type Claim as Unitless,
+  isStrict,
+  needsStrategy,
+  type Objective,
+  type Side,
+} from '../../solve/claim.js';
+import { type Extreme, type Finding as Found, isCutShort, isLost, isViolated } from '../../solve/finding.js';
+import {
+  describeConditions,
+  describeRange,
+  measureSuffix,
+  suffixed,
+  unitFor,
+  unitSuffix,
+} from './phrases.js';
+
+/** A claim with the units of its model. */
+interface Claim extends Unitless {
+  readonly units?: Units | undefined;
+}
+
+interface Finding extends Found {
+  readonly claim: Claim;
+}
+
+const amountOf = (claim: Claim, amount: Rational): string =>
+  suffixed(formatNumber(amount), measureSuffix(claim.units, claim));
 
 /** As in `the worst case costs 5`. */
 function statement({ claim, lower, upper }: Finding, side: Side, qualifier = ''): string {
-  const amount = qualifier + describeRange(lower, upper);
+  const suffix = unitSuffix(claim.units, claim.quantity);
+  const amount = qualifier + suffixed(describeRange(lower, upper), suffix);
   switch (claim.quantity) {
     case 'cost':
       return side === 'upper'
         ? `the worst case costs ${amount}`
         : `the highest cost that the controller can ensure is ${amount}`;
     case 'time':
-      return `the worst case takes ${amount} ${unitFor(upper, 'time unit')}`;
+      return `the worst case takes ${amount}${suffix ? '' : ` ${unitFor(upper, 'time unit')}`}`;
     case 'steps':
       return `the worst case takes ${amount} ${unitFor(upper, 'step')}`;
     default:
@@ -26,24 +53,26 @@ function statement({ claim, lower, upper }: Finding, side: Side, qualifier = '')
   }
 }
 
-function limitPhrase({ relation, limit }: Claim, side: Side): string {
+function limitPhrase(claim: Claim, side: Side): string {
+  const { relation, limit } = claim;
   const noun = relation === 'exactly' ? 'expected' : side === 'upper' ? 'limit of' : 'minimum of';
-  return `the ${noun} ${formatNumber(limit)}`;
+  return `the ${noun} ${amountOf(claim, limit)}`;
 }
 
 /** As in `over the limit of 5 by 0.35`. */
 function distance(claim: Claim, { side, value }: Extreme): string {
   const gap = value.sub(claim.limit).abs();
   const direction = value.compare(claim.limit) > 0 ? 'over' : 'under';
-  return `${direction} ${limitPhrase(claim, side)}${gap.isFinite ? ` by ${formatNumber(gap)}` : ''}`;
+  return `${direction} ${limitPhrase(claim, side)}${gap.isFinite ? ` by ${amountOf(claim, gap)}` : ''}`;
 }
 
-function describeNotAttained({ quantity, limit, objective }: Claim, side: Side): string {
+function describeNotAttained(claim: Claim, side: Side): string {
+  const { quantity, limit, objective } = claim;
   const valueAgrees = quantity === 'cost' && side === 'upper' && !describeConditions(objective);
   const remedy = valueAgrees
     ? `if close is enough, check \`value: { at-most: ${limit.toString()} }\` instead`
     : 'if close is enough, loosen the bound by any amount';
-  const amount = formatNumber(limit);
+  const amount = amountOf(claim, limit);
   return `the controller can bring the ${quantity} as close to ${amount} as it likes, but no strategy guarantees ${amount} itself (it is not attained); ${remedy}`;
 }
 
@@ -125,17 +154,18 @@ function describeFinding(game: Game, finding: Finding, extreme: Extreme): string
   }
   // Before a deadline the environment cannot run up an unbounded cost, so only a missed target is infinitely bad.
   if (objective.deadline && isLost(finding))
-    return `no strategy is sure to finish ${describeConditions(objective)}, at any cost`;
+    return `no strategy is sure to finish ${describeConditions(objective, finding.claim.units)}, at any cost`;
   return underConditions(finding, describeQuantity(game, finding, extreme));
 }
 
 function underConditions({ claim }: Finding, words: string): string {
-  const conditions = describeConditions(claim.objective);
+  const conditions = describeConditions(claim.objective, claim.units);
   return conditions ? `${conditions}, ${words}` : words;
 }
 
 /** Explains a pass or a failure: what is violated or, if nothing is, what holds. */
-export function describeVerdict(game: Game, findings: readonly Finding[]): string {
+export function describeVerdict(game: Game, found: readonly Found[], units: Units | undefined): string {
+  const findings = found.map((finding): Finding => ({ ...finding, claim: { ...finding.claim, units } }));
   const sides = findings.filter(({ claim }) => claim.implied);
   // The fastest strategy need not be the one that meets the cost, so its time would mislead there.
   const hasDeadline = findings.some(({ claim }) => claim.objective.deadline);
@@ -157,15 +187,17 @@ export function describeVerdict(game: Game, findings: readonly Finding[]): strin
 }
 
 function movement({ claim, lower, upper, change }: Finding, { value }: Extreme, approach: string): string {
-  const unit = claim.unit ?? '';
+  const [unit, cost] = [measureSuffix(claim.units, claim), unitSuffix(claim.units, 'value')];
   if (!lower.equals(upper)) return `the rise of the value is ${describeRange(lower, upper)}${unit}`;
   const verb = value.sign < 0 ? 'fell' : 'rose';
   const almost = approach && value.sign > 0 ? 'almost ' : '';
   const amount = value.isFinite ? ` by ${almost}${formatNumber(value.abs())}${unit}` : '';
   if (approach) return `the value ${verb}${amount || ' beyond any limit'} ${approach}`;
   if (value.sign === 0)
-    return `the value ${change ? `stayed at ${formatNumber(change.now)}` : 'did not change'}`;
-  const ends = change ? ` from ${formatNumber(change.old)} to ${formatNumber(change.now)}` : '';
+    return `the value ${change ? `stayed at ${suffixed(formatNumber(change.now), cost)}` : 'did not change'}`;
+  const ends = change
+    ? ` from ${formatNumber(change.old)} to ${suffixed(formatNumber(change.now), cost)}`
+    : '';
   return `the value ${verb}${amount}${ends}`;
 }
 
@@ -175,7 +207,7 @@ function describeRise(finding: Finding, extreme: Extreme, approach: string): str
   const violated = isViolated(finding);
   const isShareOfZero = claim.unit && violated && !approach && change?.old.sign === 0;
   return [
-    `${movement(finding, extreme, approach)}, ${violated ? 'over' : 'within'} the allowed rise of ${formatNumber(claim.limit)}${claim.unit ?? ''}`,
+    `${movement(finding, extreme, approach)}, ${violated ? 'over' : 'within'} the allowed rise of ${amountOf(claim, claim.limit)}`,
     isShareOfZero && ' (a percentage of 0 allows no rise; write a number to allow one)',
     uncompared && ` (not compared, as the base lacks all or some of: ${uncompared})`,
   ]
@@ -194,7 +226,7 @@ function describeEnds({ low, high }: Window): string {
 
 /** `sides` are the findings on each bound alone. */
 function describeWindow(finding: Finding, window: Window, sides: readonly Finding[]): string {
-  const goal = `every play cost ${describeEnds(window)}`;
+  const goal = `every play cost ${describeEnds(window)}${unitSuffix(finding.claim.units, 'cost')}`;
   if (!isViolated(finding)) return `one strategy makes ${goal}`;
   if (!sides.every((side) => side.complete && !isViolated(side))) return `no strategy makes ${goal}`;
   return `no strategy makes ${goal}: the controller can keep the cost high enough, or low enough, but not both at once`;
@@ -203,7 +235,7 @@ function describeWindow(finding: Finding, window: Window, sides: readonly Findin
 function describeRecurrence(finding: Finding, within: Rational): string {
   const band =
     within.sign === 0 ? 'of exactly 0' : `between ${formatNumber(within.neg())} and ${formatNumber(within)}`;
-  const goal = `enters targets for ever, each time with a total cost ${band}`;
+  const goal = `enters targets for ever, each time with a total cost ${band}${unitSuffix(finding.claim.units, 'cost')}`;
   return isViolated(finding)
     ? `no strategy ${goal}: sooner or later the total is out of range at a target, or no further target is reached`
     : `one strategy ${goal}`;

@@ -1,10 +1,10 @@
 /** Why a check is undecided, and what to do about it. */
 import { formatExact } from '../../math/format.js';
 import { Rational } from '../../math/rational.js';
-import type { CheckResult, Limit, Measure, Multiplier } from '../../results/report.js';
+import type { CheckResult, Limit, Measure, Multiplier, Units } from '../../results/report.js';
 import type { Excuse, Finding } from '../../solve/finding.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../../util/limits.js';
-import { describeRange } from './phrases.js';
+import { describeRange, measureSuffix } from './phrases.js';
 
 const MULTIPLIERS_NAMED = 8;
 const NOUNS: Partial<Record<Measure['quantity'], string>> = { steps: 'number of steps', regression: 'rise' };
@@ -26,11 +26,11 @@ function describeLimit(
   }
 }
 
-function describeKnown(measure: Measure): string[] {
+function describeKnown(measure: Measure, units: Units | undefined): string[] {
   const [lower, upper] = [Rational.parse(measure.lower), Rational.parse(measure.upper)];
   if (!lower || !upper || !(lower.isFinite || upper.isFinite)) return [];
   const noun = NOUNS[measure.quantity] ?? measure.quantity;
-  return [`the ${noun} is ${describeRange(lower, upper)}${measure.unit ?? ''}`];
+  return [`the ${noun} is ${describeRange(lower, upper)}${measureSuffix(units, measure)}`];
 }
 
 /** A clause that blames the variables for the number of states, if there are any. */
@@ -45,7 +45,7 @@ export function describeMultipliers(multipliers: readonly Multiplier[]): string[
 
 /** Names the limit, the bounds found before it, and the remedy. */
 export function describeUnknown(
-  measures: readonly Measure[],
+  { measures, units }: Pick<CheckResult, 'measures' | 'units'>,
   limit: Limit,
   limits: Limits,
   multipliers: readonly Multiplier[] = [],
@@ -54,7 +54,7 @@ export function describeUnknown(
   return [
     cause,
     ...describeMultipliers(multipliers),
-    ...new Set(measures.flatMap(describeKnown)),
+    ...new Set(measures.flatMap((measure) => describeKnown(measure, units))),
     remedy,
   ].join('; ');
 }
@@ -67,7 +67,7 @@ export function stoppedBy(result: CheckResult, limit: Limit, limits: Limits): Ch
   // What follows the remedy is advice on the claims, which holds under any limit.
   const [, remedy] = describeLimit(result.limit ?? limit, limits);
   const advice = result.message.split(remedy).at(1) ?? '';
-  return { ...result, limit, message: describeUnknown(result.measures, limit, limits) + advice };
+  return { ...result, limit, message: describeUnknown(result, limit, limits) + advice };
 }
 
 /** The bound that the work so far already proves, in the spec's words. */
@@ -95,9 +95,9 @@ export function adviceOn(finding: Finding): string {
 
 /** Words the result of a check whose deciding met a fault. Only a failure that was already proved stands. */
 export function faulted(result: CheckResult): CheckResult {
-  const { name, spec, line, model, severity, constants, starts } = result;
+  const { name, spec, line, model, severity, constants, units, starts } = result;
   if (result.verdict === 'fail') return { ...result, limit: undefined };
-  const heading = { name, spec, line, model, severity, constants, starts };
+  const heading = { name, spec, line, model, severity, constants, ...(units && { units }), starts };
   const message = 'a fault in ptg kept it from being decided';
   return { ...heading, verdict: 'unknown', message, measures: [], violations: [], violationsComplete: false };
 }

@@ -13,7 +13,7 @@ export function describeClaim(claim: Claim): string {
   if (quantity === 'reachable') return 'a target is reachable';
   const amount = formatNumber(limit);
   // In a name, a fraction reads better without its approximation.
-  return `${quantity} ${describeRelation(claim)} ${amount.includes('/') ? limit.toString() : amount}${unit ?? ''}`;
+  return `${quantity} ${describeRelation(claim)} ${claim.written ?? (amount.includes('/') ? limit.toString() : amount)}${unit ?? ''}`;
 }
 
 function describePart({ locations, where }: SelectorPart): string {

@@ -8,7 +8,10 @@ export function describeEdges(
   { edges = [], channel }: NetworkStep,
   shown: (name: string) => string = (name) => name,
 ): string {
-  const moves = edges.map(({ process, from, to }) => `${shown(process)}: ${shown(from)} → ${shown(to)}`);
+  const moves = edges.map(
+    ({ process, from, to, name }) =>
+      `${shown(process)}: ${shown(from)} → ${shown(to)}${name === undefined ? '' : ` (${shown(name)})`}`,
+  );
   const rest = moves.length - MOST_EDGES_NAMED;
   if (rest > 1) moves.splice(MOST_EDGES_NAMED, rest, `${rest} more`);
   return `${moves.join(' & ')}${channel === undefined ? '' : ` on ${shown(channel)}`}`;

@@ -3,6 +3,7 @@
  * The groups are disjoint boxes of values that hold exactly the states given. They are found by joining
  * along one variable after another, so the work is close to linear in the number of states.
  */
+import { isNumber } from '../../math/reported.js';
 import type { NamedValues } from '../../results/report.js';
 import type { StateName } from '../../results/strategy.js';
 import { groupBy } from '../../util/collections.js';
@@ -25,6 +26,9 @@ interface Box {
   readonly first: number;
   readonly size: number;
 }
+
+/** Named values have no order, so states that differ in one stay apart. */
+const isNamed = (value: string | boolean): boolean => typeof value === 'string' && !isNumber(value);
 
 /** The boxes have a single value on this axis. Those that agree on the others and touch become one. */
 function joinAlong(boxes: readonly Box[], axis: number): Box[] {
@@ -73,11 +77,19 @@ export function groupStates<Item extends StateName>(
   keyOf: (item: Item) => string,
 ): StateGroup<Item>[] {
   const points = items.map(({ variables }, first): Box => ({
-    ranges: Object.values(variables).map((value) => [BigInt(value), BigInt(value)]),
+    ranges: Object.values(variables).map((value) =>
+      isNamed(value) ? [0n, 0n] : [BigInt(value), BigInt(value)],
+    ),
     first,
     size: 1,
   }));
-  return groupBy(points, ({ first }) => JSON.stringify([items[first].location, keyOf(items[first])]))
+  return groupBy(points, ({ first }) =>
+    JSON.stringify([
+      items[first].location,
+      Object.values(items[first].variables).filter(isNamed),
+      keyOf(items[first]),
+    ]),
+  )
     .flatMap(joinAll)
     .sort((a, b) => a.first - b.first)
     .map(({ ranges, first, size }) => {

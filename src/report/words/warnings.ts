@@ -137,3 +137,6 @@ export function describeStartAtTarget({ from, to }: Check, constants: NamedValue
 
 export const describeInstantLaps = (constants: NamedValues): string =>
   `${withConstants(constants)}this check passes only because the controller can go from target to target for ever while time stands still, which no real system can do; make each lap take time with a guard and a reset, or put instant-laps under "ignore" in the model`;
+
+export const describeEndlessStay = (check: string, location: string): string =>
+  `in the play that fails ${quoted(check)}, the environment stays in ${quoted(location)} for ever, since only a deadline makes it move; if it has to leave, give the location a "duration" or an invariant with <=, or make it urgent`;

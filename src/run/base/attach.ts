@@ -1,5 +1,5 @@
 /** Gives each job of a plan what the base holds for it, and leaves out what `changed-only` may skip. */
-import type { BaseFile, BaseInput } from '../../check/regression/baseline.js';
+import type { BaseFile, BaseInput, BaseModelFile } from '../../check/regression/baseline.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy, indexBy } from '../../util/collections.js';
 import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files/files.js';
@@ -9,8 +9,8 @@ import { fileProblem } from '../problems.js';
 import type { Supervisor } from '../workers/supervisor.js';
 import { checkoutOf } from './checkouts.js';
 import { Lineage, type TodaysPair } from './lineage.js';
-import { asUnreadable, type Base, type Bases, type FoundBase } from './revision.js';
-import { Snapshot } from './snapshot.js';
+import { asUnreadable, type Base, type Bases, type FoundBase, Unreadable } from './revision.js';
+import { plainText, Snapshot } from './snapshot.js';
 
 export interface BaseOptions {
   readonly base?: Bases;
@@ -26,7 +26,12 @@ interface Context extends BaseOptions, Scope {
 /** What one spec and its model were at the base. */
 type Past =
   | Exclude<Base, FoundBase>
-  | { readonly kind: 'read'; readonly label: string; readonly spec?: BaseFile; readonly model?: BaseFile };
+  | {
+      readonly kind: 'read';
+      readonly label: string;
+      readonly spec?: BaseFile;
+      readonly model?: BaseModelFile;
+    };
 
 const unreadableWarning = (reason: string): Diagnostic =>
   fileProblem('', 'unreadable-base', reason, 'warning');
@@ -111,6 +116,7 @@ class Comparison {
   private readonly lineage: Lineage;
   /** Specs that share a model share its content. */
   private readonly files = new Map<string, BaseFile | undefined>();
+  private readonly models = new Map<string, BaseModelFile | undefined>();
 
   constructor(
     private readonly base: FoundBase,
@@ -151,14 +157,46 @@ class Comparison {
       model !== undefined &&
       model === today.model &&
       (await this.snapshot.isUntouched(spec)) &&
-      ((await this.snapshot.isUntouched(model)) || (await this.isOnlyRedrawn(model, spec)));
+      ((await this.snapshot.isUntouched(model)) || (await this.isOnlyRedrawn(model, spec))) &&
+      (await this.hasUntouchedData(model));
     if (isUntouched && this.context.changedOnly) return undefined;
     return {
       kind: 'read',
       label: this.base.label,
       spec: await this.fileAt(spec),
-      model: await this.fileAt(model),
+      model: model === undefined ? undefined : await this.modelAt(model),
     };
+  }
+
+  /** With the data files that it named then. */
+  private async modelAt(path: string): Promise<BaseModelFile | undefined> {
+    if (!this.models.has(path)) {
+      const [file, data] = [await this.fileAt(path), new Map<string, BaseFile | undefined>()];
+      for (const written of file ? await this.dataPathsOf(file) : []) {
+        const followed = this.snapshot.follow(path, written);
+        data.set(written, this.snapshot.mayRead(followed) ? await this.fileAt(followed) : undefined);
+      }
+      this.models.set(path, file && { ...file, data });
+    }
+    return this.models.get(path);
+  }
+
+  private async dataPathsOf(file: BaseFile): Promise<readonly string[]> {
+    // Without its zeros, UTF-16 reads as ASCII.
+    if (
+      UPPAAL_SUFFIX.test(file.name) ||
+      !/\bdata["']?\s*:/.test(plainText(file.content).replaceAll('\0', ''))
+    )
+      return [];
+    const outcome = await this.context.supervisor.run('dataPaths', file);
+    if (outcome.kind !== 'done') throw new Unreadable(`${file.name} was too large to read at the base`);
+    return outcome.output;
+  }
+
+  private async hasUntouchedData(model: string): Promise<boolean> {
+    for (const [written, old] of (await this.modelAt(model))?.data ?? [])
+      if (!old || !(await this.snapshot.isUntouched(this.snapshot.follow(model, written)))) return false;
+    return true;
   }
 
   /** UPPAAL's editor keeps the drawing in the model's file. */

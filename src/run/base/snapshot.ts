@@ -67,6 +67,11 @@ export class Snapshot {
     return (await this.entryAt(path)) !== undefined;
   }
 
+  /** Whether a path stays in the repository and out of .git, today's links followed. */
+  mayRead(path: string): boolean {
+    return !isOutside(this.onDisk(path), this.base.top);
+  }
+
   today(path: string): Uint8Array | undefined {
     const file = this.onDisk(path);
     return isOutside(file, this.workspace) ? undefined : readSource({ path: file, name: path }).value;

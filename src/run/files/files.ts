@@ -71,7 +71,7 @@ export function namesIn(folder: string): string[] {
 }
 
 /** Refuses a file over the size limit before reading any of it. */
-export function readSource({ path, name }: SourceFile): Loaded<Uint8Array> {
+export function readSource({ path, name }: SourceFile, format = formatOf(name)): Loaded<Uint8Array> {
   const refuse = (message: string): Loaded<never> => refused(fileProblem(name, 'unreadable-file', message));
   try {
     const stats = statSync(path);
@@ -79,7 +79,6 @@ export function readSource({ path, name }: SourceFile): Loaded<Uint8Array> {
       const what = stats.isDirectory() ? 'a folder' : 'a device or a pipe';
       return refuse(`this is ${what}; give the path of a file`);
     }
-    const format = formatOf(name);
     if (stats.size > MAX_BYTES[format])
       return refused(fileProblem(name, 'too-large', describeOversize(format)));
     return { value: readFileSync(path), diagnostics: [] };

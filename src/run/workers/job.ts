@@ -5,7 +5,7 @@ import type { CheckResult } from '../../results/report.js';
 import { DEFAULT_TIMEOUT, type Limits } from '../../util/limits.js';
 import type { Job } from '../plan.js';
 import { internalError } from '../problems.js';
-import type { Findings, Input, Output } from './protocol.js';
+import type { Findings, Home, Input, Output } from './protocol.js';
 import { Supervisor } from './supervisor.js';
 
 /** The job's checks that the worker never got as far as announcing. None may vanish from the report. */
@@ -38,6 +38,7 @@ export async function runJob(
   job: Job,
   limits: Limits,
   supervisor: Supervisor,
+  home: Home,
   drawings?: boolean,
 ): Promise<Findings> {
   const latest = new Map<number, CheckResult>();
@@ -45,7 +46,7 @@ export async function runJob(
   const faults: Diagnostic[] = [];
   const outcome = await supervisor.run(
     'check',
-    { model: job.model, specs: job.specs.map(({ file }) => file), limits, base: job.base, drawings },
+    { model: job.model, specs: job.specs.map(({ file }) => file), limits, home, base: job.base, drawings },
     limits.timeout ?? DEFAULT_TIMEOUT,
     (update) => {
       if ('result' in update) latest.set(update.index, update.result);

@@ -14,6 +14,7 @@ import { readNetwork } from '../../read/uppaal/xml/read.js';
 import { illustrateValues } from '../../report/drawing/game.js';
 import type { SolveReport } from '../../results/report.js';
 import { TimeLimit } from '../../util/time-limit.js';
+import { dataBeside } from '../files/data.js';
 import { kindOf, load, type SourceFile } from '../files/files.js';
 import { fileProblem, refused } from '../problems.js';
 import { unsolved } from '../reports.js';
@@ -46,8 +47,11 @@ function queriesOf(model: ModelFile, { path, name }: SourceFile): Loaded<readonl
   return { value: model.queries(text?.value), diagnostics: text?.diagnostics ?? [] };
 }
 
+const loadModel = (file: SourceFile): Loaded<ModelFile> =>
+  load(file, (name, content) => parseModel(name, content, dataBeside(file, [process.cwd()])));
+
 function loadAimed(file: SourceFile, aim: Aim): Loaded<ModelFile> {
-  const written = load(file, parseModel);
+  const written = loadModel(file);
   if (!written.value) return written;
   const queries = queriesOf(written.value, file);
   const { value, diagnostics } = aimed(written.value, aim, queries.value);
@@ -73,7 +77,7 @@ export function solve(
 }
 
 export function draft({ model: file, limits }: Input<'draft'>, send: Send<'draft'>): ModelDraft {
-  const { value: model, diagnostics } = load(file, parseModel);
+  const { value: model, diagnostics } = loadModel(file);
   if (!model) return { diagnostics };
   const { value: queries, diagnostics: unread } = queriesOf(model, file);
   if (unread.length > 0) return { diagnostics: [...diagnostics, ...unread] };

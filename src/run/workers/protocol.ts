@@ -18,6 +18,12 @@ export interface SpecOutline {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Where a run stands, which decides what data files it may read. */
+export interface Home {
+  readonly cwd: string;
+  readonly workspace?: string | undefined;
+}
+
 export interface Findings {
   readonly checks: readonly CheckResult[];
   readonly diagnostics: readonly Diagnostic[];
@@ -32,10 +38,11 @@ interface OnModel {
 interface Tasks {
   outline: { input: { spec: SourceFile; workspace?: string }; output: SpecOutline };
   namedModel: { input: BaseFile; output: string | undefined };
+  dataPaths: { input: BaseFile; output: readonly string[] };
   onlyRedrawn: { input: { old: BaseFile; now: Uint8Array; spec: Uint8Array }; output: boolean };
   unchecked: { input: { model: SourceFile }; output: readonly Diagnostic[] };
   check: {
-    input: OnModel & { specs: readonly SourceFile[]; base?: BaseInput };
+    input: OnModel & { specs: readonly SourceFile[]; home: Home; base?: BaseInput };
     output: Findings;
     update:
       { diagnostics: readonly Diagnostic[] } | { fault: Diagnostic } | { index: number; result: CheckResult };

@@ -5,10 +5,13 @@ import { checkAndWarn } from '../../check/warnings/warn.js';
 import { revisionsOf } from '../../check/weakening/guard.js';
 import type { Diagnostic, Loaded, Written } from '../../diagnostics/diagnostic.js';
 import type { Spec } from '../../model/spec.js';
+import type { DataSource } from '../../read/data/files.js';
 import { readDocument } from '../../read/document/read.js';
 import { formatOf } from '../../read/limits.js';
-import { type ModelParser, parseModelDocument, parseSpec } from '../../read/parse-document.js';
+import { dataPathsIn, type ModelParser, parseModelDocument, parseSpec } from '../../read/parse-document.js';
 import { nameOf } from '../../report/words/name.js';
+import { remembered } from '../../util/collections.js';
+import { dataBeside } from '../files/data.js';
 import { kindOf, load, readSource, type SourceFile } from '../files/files.js';
 import { findModel } from '../files/pair.js';
 import { fileProblem } from '../problems.js';
@@ -72,7 +75,7 @@ async function parserFor(names: readonly string[]): Promise<ModelParser> {
 }
 
 async function check(
-  { model: file, specs: specFiles, limits, base, drawings }: Input<'check'>,
+  { model: file, specs: specFiles, limits, home, base, drawings }: Input<'check'>,
   send: Send<'check'>,
 ): Promise<Findings> {
   const baseModels = base?.kind === 'read' && base.model ? [base.model.name] : [];
@@ -81,7 +84,10 @@ async function check(
     ? new (await import('../../report/drawing/sketchbook.js')).Sketchbook(limits)
     : undefined;
   const { value: content, diagnostics: unread } = readSource(file);
-  const model = content ? parseModel(file.name, content) : { value: undefined, diagnostics: unread };
+  const onDisk = dataBeside(file, [home.workspace ?? home.cwd], home.workspace);
+  const data = new Map<string, ReturnType<DataSource>>();
+  const open: DataSource = (path) => remembered(data, path, () => onDisk(path));
+  const model = content ? parseModel(file.name, content, open) : { value: undefined, diagnostics: unread };
   const loadedSpecs = specFiles.map(takeSpec);
   const diagnostics = [model, ...loadedSpecs].flatMap((each) => each.diagnostics);
   if (!content || !model.value) return { checks: [], diagnostics };
@@ -89,7 +95,7 @@ async function check(
   const specs = loadedSpecs.flatMap(({ value }) => value ?? []);
   const found = checkAndWarn(model.value, specs, {
     ...limits,
-    base: baselineOf(base, content, parseModel),
+    base: baselineOf(base, content, parseModel, open),
     revisions: revisionsOf(specs, base, (name) => kindOf(pathBeside(file, name)) === 'file'),
     sketchbook,
     onProgress: send,
@@ -107,6 +113,7 @@ type Tasks = {
 export const TASKS: Tasks = {
   outline,
   namedModel: ({ name, content }) => modelNamedIn(name, content).value?.text,
+  dataPaths: ({ name, content }) => dataPathsIn(name, content),
   onlyRedrawn: async (input) => (await import('./model-tasks.js')).onlyRedrawn(input),
   unchecked,
   check,

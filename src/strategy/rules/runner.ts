@@ -55,6 +55,7 @@ function controllerRunner(strategy: ReadRules): ControllerRunner {
       return {
         delay: delay.toString(),
         transition: edge.transition,
+        ...(edge.name !== undefined && { name: edge.name }),
         ...edge.step,
         next: {
           location,

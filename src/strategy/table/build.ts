@@ -51,7 +51,8 @@ export function reportName({ location, variables, forced }: StrategyGame['states
 /** `listed` are the edges that the report lists for the state. */
 export function reportChoice({ edges }: Game, listed: readonly number[], edge: number): Choice {
   const { transition } = edges[edge];
-  return transition === null ? { transition, choice: listed.indexOf(edge) } : { transition };
+  const isShared = listed.some((other) => other !== edge && edges[other].transition === transition);
+  return transition === null || isShared ? { transition, choice: listed.indexOf(edge) } : { transition };
 }
 
 function reportRule(choice: Choice, rule: Rule): ReportedRule {

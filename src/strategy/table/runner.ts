@@ -77,6 +77,7 @@ function reportMove<Memory>(
   return {
     delay: delay.toString(),
     transition: taken.transition,
+    ...(taken.name !== undefined && { name: taken.name }),
     ...taken.step,
     next: {
       location,

@@ -5,19 +5,24 @@ import { Rational, ZERO } from '../../../src/math/rational.js';
 import { Evaluator } from '../../../src/model/expression/evaluator.js';
 import { emptyMemory } from '../../../src/model/expression/memory.js';
 
+const NAMES = new Map([
+  ['x', { type: 'clock', index: 0 }],
+  ['y', { type: 'clock', index: 1 }],
+  ['left', { type: 'variable', sort: 'number', address: 0 }],
+  ['warned', { type: 'variable', sort: 'boolean', address: 1 }],
+]);
 const compiler = new Compiler({
-  names: new Map([
-    ['x', { type: 'clock', index: 0 }],
-    ['y', { type: 'clock', index: 1 }],
-    ['left', { type: 'number', index: 0 }],
-    ['warned', { type: 'boolean', index: 1 }],
-  ]),
+  lookup: (name) => NAMES.get(name),
+  names: () => NAMES.keys(),
   advice: 'declare it',
 });
 const evaluator = new Evaluator(emptyMemory());
 
 function evaluate(kind, text, vector = [3, 0]) {
-  const label = { tree: compiler[kind](text).tree, source: { text } };
+  const label = {
+    tree: kind === 'number' ? compiler.number(text) : compiler.condition(text, kind),
+    source: { text },
+  };
   const result = evaluator[kind === 'number' ? 'value' : kind](label, vector);
   if (result instanceof Fault) throw new ExpressionError(result.code, result.offset, result.message);
   return result;
@@ -76,7 +81,8 @@ describe('problems', () => {
     ['condition', 'x > 1, x < 2', 'bad-expression', 5],
     ['condition', '(x > 1', 'bad-expression', 0],
     ['condition', 'x > 1)', 'bad-expression', 5],
-    ['condition', 'x < 5s', 'bad-expression', 5],
+    ['condition', 'x < 5s', 'no-time-unit', 4],
+    ['condition', 'x < 5k', 'bad-expression', 5],
     ['condition', 'x', 'expression-type', 0],
     ['condition', 'warned < 1', 'expression-type', 7],
     ['condition', 'x + 1 < 2', 'misplaced-clock', 0],
@@ -116,10 +122,7 @@ describe('limits', () => {
   it('takes long flat chains', () => {
     const chain = (part, joint) => Array(20_000).fill(part).join(joint);
     expect(evaluate('number', chain('1', '+')).toString()).toBe('20000');
-    expect(
-      evaluate('number', `${chain('false ? 1 :', ' ')} 7`)
-        .toString(),
-    ).toBe('7');
+    expect(evaluate('number', `${chain('false ? 1 :', ' ')} 7`).toString()).toBe('7');
     for (const text of [chain('x<1', '&&'), chain('x<1', '||'), `${chain('0', '<=')} < x`]) {
       expect(evaluate('condition', text)).toMatchObject([[{ strict: true }]]);
     }

@@ -79,7 +79,7 @@ it.each([
   ['variables:', 'vars:', 'did you mean "variables"'],
   ['constants:', 'constnats:', 'did you mean "constants"'],
   [/constants.*/, 'constants: [TOP, FAST]', 'must be a map'],
-  ['HALF: 1', 'HALF: { value: 1 }', 'must be a single value'],
+  ['HALF: 1', 'HALF: ""', 'has no value'],
   [/n < 2(.*)/, 'y > 1, reset: [y]$1\nclocks: { x: 0, y: 0 }', 'must be a list'],
   [/n < 2(.*)/, 'y > 1, reset: [y]$1\nclocks: x, y', 'must be a list'],
 ])('gives one error for %s written as %s', (before, after, remedy) => {

@@ -1,7 +1,7 @@
 /** Assignments to variables, to clocks, and to Cora's cost and hints. */
 import * as ir from '../../../model/expression/tree.js';
 import { Rational } from '../../../math/rational.js';
-import { requireZeroReset } from '../../../model/expression/machine.js';
+import { requireZeroReset } from '../../../model/expression/faults.js';
 import type { Expression } from '../syntax/tree.js';
 import { type Context, failAt, Usage } from './context.js';
 import { compile, compileNumber, operatorOf } from './expressions.js';

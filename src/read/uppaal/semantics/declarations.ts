@@ -7,7 +7,7 @@
 import * as ir from '../../../model/expression/tree.js';
 import { quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { Fault } from '../../../diagnostics/fault.js';
-import { requireZeroReset } from '../../../model/expression/machine.js';
+import { requireZeroReset } from '../../../model/expression/faults.js';
 import type { Declared, Dimension, Initialiser, Name, Type as WrittenType, Typedef } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { type Context, define, failAt, MAX_CELLS } from './context.js';

@@ -2,7 +2,7 @@
 import type { Place } from '../../../diagnostics/diagnostic.js';
 import type { Change } from '../../../model/revision.js';
 import type { Field } from '../../document/field.js';
-import { differingKeys, endOf, type Entry, identityOf, type Value, WHOLE } from './entries.js';
+import { differingKeys, type Entry, identityOf, type Value, WHOLE } from './entries.js';
 import { matchEntries } from './match.js';
 
 const ENDS = ['from', 'to'] as const;
@@ -25,13 +25,16 @@ function textIn(entry: Entry | undefined, key: string | undefined): string | nul
   if (!entry) return null;
   const value = entry.values.get(key ?? WHOLE);
   if (value || key !== undefined) return value ? textOf(value.field) : null;
-  if (entry.kind === 'clock') return entry.name;
+  if (entry.values.size === 0 && entry.kind !== 'location') return entry.name;
   return `{ ${[...entry.values].map(([name, { field }]) => `${name}: ${textOf(field)}`).join(', ')} }`;
 }
 
 function subjectOf(entry: Entry): string {
-  if (entry.kind === 'initial') return 'initial';
-  return `${entry.kind} ${entry.name || `${endOf(entry, 'from')} → ${endOf(entry, 'to')}`}`;
+  const { kind, owner, name, values } = entry;
+  if (kind === 'setting') return owner ? `${name} of ${owner}` : name;
+  if (kind !== 'transition') return `${kind} ${owner && `${owner}.`}${name}`;
+  const [from, to] = ENDS.map((end) => [values.get(end)?.data ?? []].flat().join(', '));
+  return `${kind} ${owner && `${owner}: `}${name || `${from} → ${to}`}`;
 }
 
 function edit(
@@ -80,7 +83,14 @@ function removals(olds: readonly Entry[], successors: ReadonlyMap<Entry, Entry>,
   let waiting: Entry[] = [];
   const settle = (next?: Entry): void => {
     for (const old of waiting)
-      edits.push(edit(old, undefined, old, next?.kind === old.kind ? next.place : endPlace(before)));
+      edits.push(
+        edit(
+          old,
+          undefined,
+          old,
+          next?.kind === old.kind && next.owner === old.owner ? next.place : endPlace(before),
+        ),
+      );
     waiting = [];
   };
   for (const old of olds) {
@@ -101,9 +111,13 @@ function usesOf(entry: Entry | undefined, key: string | undefined): readonly str
   return [...(entry?.values.values() ?? [])].flatMap(({ uses }) => uses);
 }
 
+const ownerOf = (entry: Entry | undefined): string[] =>
+  entry?.owner ? [identityOf({ kind: 'component', owner: '', name: entry.owner })] : [];
+
 /** The identity of the location at one end of a transition, if the edit sets that end. `initial` is a way in. */
 function endSet(entry: Entry | undefined, key: string | undefined, end: 'from' | 'to'): string | undefined {
-  if (entry?.kind === 'initial') return end === 'to' ? entry.values.get(WHOLE)?.uses[0] : undefined;
+  if (entry?.kind === 'setting' && entry.name === 'initial')
+    return end === 'to' ? entry.values.get(WHOLE)?.uses[0] : undefined;
   return key === undefined || key === end ? entry?.values.get(end)?.uses[0] : undefined;
 }
 
@@ -113,7 +127,7 @@ function declaredOnlyIn(side: 'old' | 'now', edits: readonly Edit[]): Map<string
     edits.flatMap((each) => {
       const entry = each[side];
       if (!entry || (each.old && each.now) || entry.kind === 'transition') return [];
-      return [[identityOf(entry.kind, entry.name), each]];
+      return [[identityOf(entry), each]];
     }),
   );
 }
@@ -147,8 +161,11 @@ function arrange(edits: Edit[]): void {
   }
   for (const each of edits) {
     const { old, now, key } = each;
-    for (const name of new Set(usesOf(now, key))) link(added.get(name), each);
-    for (const name of new Set(usesOf(old, key))) link(each, removed.get(name));
+    for (const name of new Set([...usesOf(now, key), ...ownerOf(now)])) link(added.get(name), each);
+    for (const name of new Set([...usesOf(old, key), ...ownerOf(old)])) link(each, removed.get(name));
+    // A component comes and goes as a whole.
+    for (const name of ownerOf(now)) link(each, added.get(name));
+    for (const name of ownerOf(old)) link(removed.get(name), each);
     for (const wayIn of waysIn.get(endSet(now, key, 'from')) ?? []) link(each, wayIn);
     for (const wayOut of waysOut.get(endSet(old, key, 'to')) ?? []) link(each, wayOut);
   }

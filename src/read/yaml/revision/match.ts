@@ -9,7 +9,7 @@ function pair(
 ): Map<Entry, Entry> {
   const withinKind = traits.map((traitOf) => (entry: Entry) => {
     const trait = traitOf(entry);
-    return trait === undefined ? undefined : `${entry.kind} ${trait}`;
+    return trait === undefined ? undefined : `${entry.kind} ${entry.owner} ${trait}`;
   });
   // The guard says most about which transition is which.
   const distance = (old: Entry, now: Entry): number =>
@@ -39,24 +39,33 @@ export function matchEntries(olds: readonly Entry[], news: readonly Entry[]): Ma
   ]);
 }
 
-const isDeclaration = ({ kind }: Entry): boolean => kind !== 'transition' && kind !== 'initial';
+const isDeclaration = ({ kind }: Entry): boolean => kind !== 'transition' && kind !== 'setting';
 
 /** The declarations whose names the other revision does not have. */
 function missingFrom(others: readonly Entry[], entries: readonly Entry[]): Entry[] {
-  const known = new Set(others.filter(isDeclaration).map(({ kind, name }) => identityOf(kind, name)));
-  return entries.filter((entry) => isDeclaration(entry) && !known.has(identityOf(entry.kind, entry.name)));
+  const known = new Set(others.filter(isDeclaration).map(identityOf));
+  return entries.filter((entry) => isDeclaration(entry) && !known.has(identityOf(entry)));
 }
 
-/** For each location among `strays`, the lasting locations that it is joined to. */
+/** For each location among `strays`, the lasting locations that it is joined to. For each component, its locations. */
 function neighbourhoods(entries: readonly Entry[], strays: readonly Entry[]): [Entry, string][] {
   const locations = strays.filter(({ kind }) => kind === 'location');
-  const joins = new Map(locations.map(({ name }): [string, string[]] => [name, []]));
+  const joins = new Map(locations.map(({ owner, name }): [string, string[]] => [`${owner} ${name}`, []]));
   for (const entry of entries.filter(({ kind }) => kind === 'transition')) {
-    const [from, to] = [endOf(entry, 'from'), endOf(entry, 'to')];
+    const [from, to] = [`${entry.owner} ${endOf(entry, 'from')}`, `${entry.owner} ${endOf(entry, 'to')}`];
     joins.get(from)?.push(`to ${joins.has(to) ? '' : to}`);
     joins.get(to)?.push(`from ${joins.has(from) ? '' : from}`);
   }
-  return locations.map((entry) => [entry, JSON.stringify(joins.get(entry.name)?.sort())]);
+  const components = strays.filter(({ kind }) => kind === 'component');
+  const partsOf = ({ name }: Entry): string[] =>
+    entries.flatMap((entry) => (entry.owner === name && entry.kind === 'location' ? entry.name : []));
+  return [
+    ...locations.map((entry): [Entry, string] => [
+      entry,
+      JSON.stringify(joins.get(`${entry.owner} ${entry.name}`)?.sort()),
+    ]),
+    ...components.map((entry): [Entry, string] => [entry, JSON.stringify(partsOf(entry).sort())]),
+  ];
 }
 
 /** A name that went is taken to have become one that came if the two are declared alike, or stand in the same spot. */
@@ -69,8 +78,8 @@ export function findRenames(olds: readonly Entry[], news: readonly Entry[]): Ren
   const pairs = pair(gone, come, [
     (entry) => content(entry) + (neighbours.get(entry) ?? ''),
     (entry) => neighbours.get(entry),
-    content,
+    (entry) => (entry.kind === 'component' ? undefined : content(entry)),
     ({ kind }) => (kind === 'variable' && hasSoleVariable ? '' : undefined),
   ]);
-  return new Map([...pairs].map(([now, old]) => [identityOf(old.kind, old.name), now.name]));
+  return new Map([...pairs].map(([now, old]) => [identityOf(old), now.name]));
 }
