@@ -1,4 +1,4 @@
-# Costs are in euros, and times in hours since 18:00.
+# Times are counted from 18:00.
 checks:
   - name: leaves home full, within budget
     avoid: rapid-charger
@@ -15,4 +15,4 @@ checks:
   # One strategy has to meet both bounds.
   - name: full by 04:00, for an early start
     cost: { at-most: 15 }
-    time: { at-most: 10 }
+    time: { at-most: 10h }

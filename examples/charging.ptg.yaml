@@ -1,16 +1,16 @@
 # A car is plugged in at 18:00 and leaves at 06:00. The cheap hours are just enough to fill it, but the grid
 # operator may cut the charger off. How much should it buy early, at a higher price, to be safe?
-# Time is in hours and cost in euros. The figures are illustrative.
+# The figures are illustrative.
 name: Charging a car overnight
+time-unit: h
+cost-unit: euros
 clocks: [x] # hours since 18:00, never reset
 constants:
-  DEPARTURE: 12 # hours after 18:00; a whole number of two-hour slots
+  PRICE: [0.40, 0.40, 0.25, 0.12, 0.12, 0.12] # euros a kWh, in each two-hour slot
+  DEPARTURE: 2 * len(PRICE) # hours after 18:00
   SLOTS: 3 # slots of charging that the car needs: 42 kWh
   POWER: 7 # kW
   CUTS: 2 # the most slots that the operator cancels in a night
-  PEAK: 0.40 # euros a kWh, until 22:00
-  SHOULDER: 0.25 # euros a kWh, until midnight
-  OFF_PEAK: 0.12 # euros a kWh, after midnight
   RAPID: 0.65 # euros a kWh, at a public charger on the way
 variables:
   slot: { min: 0, max: DEPARTURE, initial: 0 } # when the next or current slot begins, in hours since 18:00
@@ -19,10 +19,7 @@ variables:
 initial: parked
 locations:
   parked: { owner: controller, invariant: x <= slot }
-  charging:
-    owner: controller
-    invariant: x <= slot + 2
-    rate: 'POWER * (slot < 4 ? PEAK : slot < 6 ? SHOULDER : OFF_PEAK)'
+  charging: { owner: controller, invariant: x <= slot + 2, rate: POWER * PRICE(slot / 2) }
   rapid-charger: { owner: controller, urgent: true }
   full: { target: true }
 transitions:

@@ -1,4 +1,3 @@
-# Costs are in euros, and times in hours since the order came.
 checks:
   - name: always delivers on time
     constants: { FAULTS: [1, 2] }
@@ -9,4 +8,4 @@ checks:
 
   - name: a rush order ships in six hours, for a price
     cost: { at-most: 720 }
-    time: { at-most: 6 }
+    time: { at-most: 6h }

@@ -1,18 +1,19 @@
 # How long should a client wait for a slow service, and when should it pay for the fallback instead?
 # A short timeout saves time and wastes calls; the fallback is quick and dear.
-# Time is in milliseconds and cost in dollars per 1,000 requests. The figures are illustrative.
+# The figures are illustrative.
 #
 # Bad luck is rationed in "nines". Missing a timeout set at the 90th percentile is a 1 in 10 event and spends
 # one; missing one at the 99th spends two. With four, the policy must survive any run of independent misses
 # as rare as 1 in 10,000.
 name: Retry, timeout and fallback
-clocks: [x] # milliseconds since the call or the pause began
+time-unit: ms
+cost-unit: dollars # per 1,000 requests
 constants:
   NINES: 4
-  SHORT: 200 # ms, the primary's 90th percentile
-  LONG: 600 # ms, the primary's 99th percentile
-  FALLBACK: 300 # ms, the fallback's 99th percentile
-  BACKOFF: 50 # ms between calls
+  SHORT: 200ms # the primary's 90th percentile
+  LONG: 600ms # the primary's 99th percentile
+  FALLBACK: 300ms # the fallback's 99th percentile
+  BACKOFF: 50ms # between calls
   PRIMARY_FEE: 1.00 # for each call, answered or not
   FALLBACK_FEE: 2.50
   HOLD: 0.0005 # for each ms that the request ties up a worker
@@ -24,9 +25,9 @@ variables:
 initial: choose
 locations:
   choose: { owner: controller, urgent: true }
-  primary: { owner: environment, rate: HOLD, invariant: x <= timeout }
-  fallback: { owner: environment, rate: HOLD, invariant: x <= FALLBACK }
-  pause: { owner: controller, rate: HOLD, invariant: x <= BACKOFF }
+  primary: { owner: environment, rate: HOLD, duration: 0..timeout }
+  fallback: { owner: environment, rate: HOLD, duration: 0..FALLBACK }
+  pause: { owner: controller, rate: HOLD, duration: BACKOFF }
   answered: { target: true }
 transitions:
   - name: call with the short timeout
@@ -45,16 +46,16 @@ transitions:
   - name: primary times out
     from: primary
     to: pause
-    guard: 'x == timeout && nines >= (timeout == LONG ? 2 : 1)'
+    guard: 'stay == timeout && nines >= (timeout == LONG ? 2 : 1)'
     update: ['nines -= timeout == LONG ? 2 : 1', timeout = 0]
-    reset: [x]
 
   - { name: fallback answers, from: fallback, to: answered }
-  - name: fallback times out
-    from: fallback
-    to: pause
-    guard: x == FALLBACK && nines >= 2
-    update: nines -= 2
-    reset: [x]
+  - {
+      name: fallback times out,
+      from: fallback,
+      to: pause,
+      guard: stay == FALLBACK && nines >= 2,
+      update: nines -= 2,
+    }
 
-  - { name: retry, from: pause, to: choose, guard: x == BACKOFF, update: latency += BACKOFF, reset: [x] }
+  - { name: retry, from: pause, to: choose, update: latency += BACKOFF }

@@ -1,4 +1,3 @@
-# Costs are in euros for the day.
 checks:
   - name: daily bill
     cost: { at-most: 2.6 }
@@ -13,5 +12,5 @@ checks:
     value: { above: 3.5 }
 
   - name: the evening is cheap with 4 kWh or more in store
-    from: { location: plan, where: hour == 16 && demand == 1200 && charge >= 4 }
+    from: { location: plan, where: period == 8 && charge >= 4 }
     cost: { at-most: 1.75 }

@@ -1,4 +1,4 @@
-# Costs are in dollars and times in hours. On-demand machines alone cost 18.75.
+# On-demand machines alone cost 18.75 dollars.
 checks:
   - name: within budget
     cost: { at-most: 16 }
@@ -18,8 +18,8 @@ checks:
   # One strategy has to meet both bounds.
   - name: done overnight, and still cheaper than on-demand
     cost: { at-most: 17 }
-    time: { at-most: 10.5 }
+    time: { at-most: 10h30m }
 
   # A check of its own, so the strategy that meets it may be dearer than the budget.
   - name: can finish in a working day
-    time: { at-most: 8 }
+    time: { at-most: 8h }

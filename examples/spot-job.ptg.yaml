@@ -1,15 +1,16 @@
 # Should a training job run on spot or on-demand machines, and how often should it save a checkpoint?
 # A checkpoint takes time, and an eviction loses everything since the last one.
-# Time is in hours and cost in dollars. The figures are illustrative, for one GPU machine.
+# The figures are illustrative, for one GPU machine.
 name: Batch job on spot machines
-clocks: [x] # hours since the last checkpoint or eviction
+time-unit: h
+cost-unit: dollars
 constants:
-  WORK: 6 # hours of computing
+  WORK: 6h # of computing
   SPOT: 1.50 # dollars an hour
   ON_DEMAND: 3.00 # dollars an hour
-  SAVE: 0.25 # hours to write a checkpoint or the result
+  SAVE: 15min # to write a checkpoint or the result
   EVICTIONS: 2 # the most that one job suffers
-  REPLACE: 0.5 # the most hours, unbilled, to get another machine
+  REPLACE: 30min # the longest wait, unbilled, for another machine
   RELOAD: 0.40 # dollars to fetch the data again
 variables:
   left: { min: 0, max: WORK, initial: WORK } # hours of work not yet saved
@@ -17,12 +18,9 @@ variables:
 initial: plan
 locations:
   plan: { owner: controller, urgent: true }
-  spot:
-    owner: controller
-    rate: SPOT
-    invariant: x <= min(left, 3) + SAVE
-  replacing: { owner: environment, invariant: x <= REPLACE }
-  on-demand: { owner: controller, rate: ON_DEMAND, invariant: x <= left + SAVE }
+  spot: { owner: controller, rate: SPOT, duration: '0..min(left, 3) + SAVE' }
+  replacing: { owner: environment, duration: 0..REPLACE }
+  on-demand: { owner: controller, rate: ON_DEMAND, duration: left + SAVE }
   done: { target: true }
 transitions:
   - { name: use spot, from: plan, to: spot, guard: left > 0 }
@@ -30,9 +28,14 @@ transitions:
   - { name: deliver, from: plan, to: done, guard: left == 0 }
 
   # On spot, the job picks how much work to put at risk.
-  - { name: save 1 hour, from: spot, to: plan, guard: x == 1 + SAVE, update: left -= 1, reset: [x] }
-  - { name: save 2 hours, from: spot, to: plan, guard: x == 2 + SAVE, update: left -= 2, reset: [x] }
-  - { name: save 3 hours, from: spot, to: plan, guard: x == 3 + SAVE, update: left -= 3, reset: [x] }
+  - {
+      name: save,
+      for: hours in 1..3,
+      from: spot,
+      to: plan,
+      guard: stay == hours + SAVE,
+      update: left -= hours,
+    }
 
   # The provider may strike at any moment, even as a checkpoint is about to be complete.
   - name: evict
@@ -41,8 +44,7 @@ transitions:
     uncontrollable: true
     guard: evictions < EVICTIONS
     update: evictions += 1
-    reset: [x]
-  - { name: restart, from: replacing, to: plan, cost: RELOAD, reset: [x] }
+  - { name: restart, from: replacing, to: plan, cost: RELOAD }
 
   # An on-demand machine is never evicted, so it runs to the end and saves once.
-  - { name: finish, from: on-demand, to: plan, guard: x == left + SAVE, update: left = 0, reset: [x] }
+  - { name: finish, from: on-demand, to: plan, update: left = 0 }

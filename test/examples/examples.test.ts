@@ -3,12 +3,13 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { check, loadModel, loadSpec, parseSpec } from '../../src/index.js';
 import { parseModel } from '../../src/read/parse.js';
+import { dataBeside } from '../../src/run/files/data.js';
 import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock } from '../../src/solve/one-clock/solve.js';
 import { fromGame, toCurve } from '../reference/convert.js';
 import { showCurve } from '../reference/curve.js';
 import { iterate } from '../reference/iterate.js';
-import { charging, machineShop, retry, solarHouse, spotJob, UNIT } from './figures.js';
+import { callChain, charging, machineShop, pipeline, retry, solarHouse, spotJob, UNIT } from './figures.js';
 
 const EXAMPLES = fileURLToPath(new URL('../../examples/', import.meta.url));
 const MODEL = '.ptg.yaml';
@@ -19,7 +20,8 @@ const modelFile = (stem) => `${EXAMPLES}${stem}${MODEL}`;
 const guide = readFileSync(`${EXAMPLES}README.md`, 'utf8');
 
 describe.each(stems)('%s', (stem) => {
-  const model = parseModel(stem + MODEL, readFileSync(modelFile(stem))).value;
+  const file = { name: stem + MODEL, path: modelFile(stem) };
+  const model = parseModel(file.name, readFileSync(file.path), dataBeside(file, [EXAMPLES])).value;
   const { game } = model.instantiate({}).value;
 
   test('passes its spec with no warnings', () => {
@@ -63,6 +65,7 @@ test.each([
   ['charging', '5.04', { constants: { CUTS: 0 } }, charging({ cuts: 0 })],
   ['charging', '6.86', { constants: { CUTS: 1 } }, charging({ cuts: 1 })],
   ['charging', '14.28', { from: { location: 'parked', where: 'slot == 4' } }, charging({ firstSlot: 2 })],
+  ['pipeline', '24', {}, pipeline()],
   ['machine-shop', '625', {}, machineShop()],
   ['machine-shop', '420', { constants: { FAULTS: 0 } }, machineShop({ faults: 0 })],
   ['machine-shop', '640', { constants: { FAULTS: 2 } }, machineShop({ faults: 2 })],
@@ -79,7 +82,9 @@ test.each([
   ['spot-job', '18.75', 8, spotJob],
   ['charging', '14.70', 10, charging],
   ['machine-shop', '705', 6, machineShop],
-])('%s costs %s within %d hours, and no less', (stem, quoted, deadline, workOut) => {
+  ['pipeline', '30.4', 15, pipeline],
+  ['pipeline', '32', 11, pipeline],
+])('%s costs %s with a deadline of %d, and no less', (stem, quoted, deadline, workOut) => {
   expect(workOut({ deadline }) / UNIT).toBe(Number(quoted));
   expect(guide).toContain(` ${quoted} `);
   const checks = ['at-most', 'below'].map((bound) => ({
@@ -88,4 +93,23 @@ test.each([
   }));
   const report = check(loadModel(modelFile(stem)), parseSpec(JSON.stringify({ checks })));
   expect(report.checks).toMatchObject([{ verdict: 'pass' }, { verdict: 'fail' }]);
+});
+
+test.each([
+  ['7.5', 9, {}],
+  ['8.1', 9, { timeout: 2500 }],
+  ['8.76', 9, { timeout: 30_000 }],
+  ['5.1', 6, { timeout: 1500 }],
+  ['10.6', 12, { retries: 3 }],
+])('call-chain takes %s s and %d queries under %j, and no less', (seconds, queries, settings) => {
+  expect(callChain(settings)).toEqual({ time: Math.round(1000 * Number(seconds)), queries });
+  expect(guide).toMatch(new RegExp(` ${seconds} +\\| ${queries} `));
+  const constants = { TIMEOUT: settings.timeout, RETRIES: settings.retries };
+  const checks = [
+    { constants, time: { 'at-most': `${seconds}s` } },
+    { constants, time: { below: `${seconds}s` } },
+    { constants, value: { exactly: queries } },
+  ];
+  const report = check(loadModel(modelFile('call-chain')), parseSpec(JSON.stringify({ checks })));
+  expect(report.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'fail', 'pass']);
 });

@@ -98,3 +98,28 @@ export function machineShop({ faults = 1, deadline = 12 } = {}) {
   };
   return UNIT * best(0, 4, IDLE, IDLE, faults);
 }
+
+/**
+ * The database never answers. A try lasts longest if the service is slow to start, and has most queries if it is quick.
+ * Times are in milliseconds.
+ */
+export function callChain({ timeout = 2300, retries = 2 } = {}) {
+  const queryStarts = [0, 1, 2].map((earlier) => earlier * (800 + 100));
+  const oneTry = Math.min(timeout, 120 + queryStarts[2] + 800);
+  return {
+    time: (retries + 1) * oneTry + 200 * (2 ** retries - 1),
+    queries: (retries + 1) * queryStarts.filter((start) => start < timeout).length,
+  };
+}
+
+/** Each job takes its longest, since a plan can wait out one that ends early. So only the split of the jobs matters. */
+export function pipeline({ deadline = Infinity } = {}) {
+  const splits = (a, b) => [0, a, b, a + b].map((small) => ({ small, large: (a + b - small) / 2 }));
+  const plans = splits(6, 2).flatMap((first) => splits(8, 14).map((second) => [first, second]));
+  const total = (plan, each) => plan.reduce((sum, stage) => sum + each(stage), 0);
+  return Math.min(
+    ...plans
+      .filter((plan) => total(plan, ({ small, large }) => Math.max(small, large)) <= deadline)
+      .map((plan) => total(plan, ({ small, large }) => 8000 * small + 24_000 * large)),
+  );
+}

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { solveModel } from '../../../src/check/values.js';
 import { parseModel } from '../../../src/read/parse.js';
+import { dataBeside } from '../../../src/run/files/data.js';
 import { edited, JOB } from '../../check/blame/support.js';
 import { modelOf } from '../../check/support.js';
 import { dice } from '../../reference/dice.js';
@@ -125,7 +126,8 @@ test('between any two of the examples, undoing every change gives back the parts
   const folder = join(ROOT, 'examples');
   const models = readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith('.ptg.yaml'))
-    .map((name) => modelOf(readFileSync(join(folder, name), 'utf8')));
+    .map((name) => ({ name, path: join(folder, name) }))
+    .map((file) => parseModel(file.name, readFileSync(file.path), dataBeside(file, [folder])).value);
   expect(models.length).toBeGreaterThan(3);
   for (const base of models) {
     expect(base.revision.since(base.revision).changes).toEqual([]);
