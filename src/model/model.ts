@@ -21,6 +21,14 @@ export interface Model {
   readonly overridden: Valuation;
   /** A spec writes its conditions in the model's own language, so only the model's reader can make sense of them. */
   readCondition(source: Written, diagnostics: Diagnostic[]): StateCondition | undefined;
+  /** In a language that has queries: what `sup` or `inf` measures. */
+  readQuantity?(source: Written, diagnostics: Diagnostic[]): Quantity | undefined;
+}
+
+/** A number that depends on the state and, if it has a `clock`, that clock's reading added to it. */
+export interface Quantity {
+  readonly value: Label<Expression>;
+  readonly clock?: number | undefined;
 }
 
 /** A condition on states, with all that it names. */

@@ -17,6 +17,8 @@ const BROKEN_RANGE =
 /** A label that is missing has its default: 0, or true. Without a vector, the state is the initial one. */
 export class Evaluator {
   readonly conditions = new ConditionTable();
+  /** What `deadlock` gives. Whoever evaluates a condition that names it sets this first. */
+  deadlock = NEVER;
   private readonly machine: Machine;
   private readonly initial: Vector;
   private readonly expressions = new Map<Expression, Code>();
@@ -63,6 +65,8 @@ export class Evaluator {
         const known = conditions.of(tree.clocks);
         return () => known;
       }
+      case 'deadlock':
+        return () => this.deadlock;
       case 'holds': {
         const test = this.machine.compile(tree.test);
         return () => (test() === 0 ? NEVER : ALWAYS);

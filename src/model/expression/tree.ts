@@ -135,6 +135,8 @@ export type Condition =
   /** Compares `plus - minus` with the bound. Either may be `NO_CLOCK`. */
   | Node<'clocks', { plus: Expression; minus: Expression; comparison: Comparison; bound: Expression }>
   | Node<'not', { operand: Condition }>
+  /** No step is possible, now or after any wait. Only a check's conditions can ask it. */
+  | Node<'deadlock'>
   /** One that was read from another text, where its faults are shown. */
   | Node<'borrowed', { label: Label<Condition> }>;
 
@@ -176,3 +178,6 @@ export function operandsOf(condition: Condition): readonly Condition[] {
       return [];
   }
 }
+
+export const namesDeadlock = (condition: Condition): boolean =>
+  condition.kind === 'deadlock' || operandsOf(condition).some(namesDeadlock);
