@@ -110,6 +110,7 @@ function compose(
       found.push(...conditionWarnings(source));
       return program.condition(source, found);
     },
+    readQuantity: (source, found) => program.quantity(source, found),
   };
   return { model, program, instances };
 }

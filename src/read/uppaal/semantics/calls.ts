@@ -6,7 +6,7 @@ import type { Expression } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { type Context, failAt, type Formal, type Usage } from './context.js';
 import { compile, compileNumber } from './expressions.js';
-import { lookUp } from './places.js';
+import { calleeOf } from './places.js';
 import { describeTerm, folded, noteRead, noteWrite, type Place, store, type Term } from './terms.js';
 import { describeType, fits, INT32, isData, isNumeric } from './types.js';
 
@@ -43,9 +43,9 @@ export function compileCall(context: Context, written: ir.Of<Expression, 'call'>
   const { layout, usage } = context;
   const { name, operands, offset } = written;
   const fail = failAt(context, offset);
-  if (name === 'abs' && operands.length === 1 && !context.names.find(name))
+  if (name === 'abs' && !written.owner && operands.length === 1 && !context.names.find(name))
     return absolute(context, operands[0]);
-  const routine = lookUp(context, written);
+  const routine = calleeOf(context, written);
   if (routine.kind === 'unfinished')
     fail('unsupported', `recursion is not supported; write ${quoted(name)} with a loop`);
   if (routine.kind !== 'function')

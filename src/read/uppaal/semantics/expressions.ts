@@ -10,7 +10,7 @@ import { compileAssignment, compileIncrement } from './assignments.js';
 import { compileCall } from './calls.js';
 import { type Context, failAt } from './context.js';
 import { rangeOf } from './declarations.js';
-import { compileIndex, compileMember, lookUp, MissingProcess, valueOf } from './places.js';
+import { compileIndex, compileMember, compileName, lookUp, MissingProcess } from './places.js';
 import {
   asCondition,
   asNumber,
@@ -51,7 +51,7 @@ export function compile(context: Context, tree: Expression): Term {
     case 'boolean':
       return literal(Number(tree.value));
     case 'name':
-      return valueOf(context, lookUp(context, tree), tree);
+      return compileName(context, tree);
     case 'index':
       return compileIndex(context, tree);
     case 'member':
@@ -110,6 +110,16 @@ function unary(context: Context, { operator, operand, offset }: ir.Of<Expression
 
 const isCompound = (term: Term): term is Place => term.kind === 'place' && !isNumeric(term.type);
 
+/** A check may use a condition on clocks wherever a truth value can stand. A model's labels may not. */
+const isAsked = ({ processes }: Context, ...terms: Term[]): boolean =>
+  processes !== undefined && terms.some(({ kind }) => kind === 'condition');
+
+function isTruth(term: Term): boolean {
+  if (term.kind !== 'number')
+    return term.kind === 'condition' || (term.kind === 'place' && term.type.kind === 'bool');
+  return ['logic', 'comparison'].includes(term.tree.kind) || known(term) === 0 || known(term) === 1;
+}
+
 function binary(context: Context, written: Binary): Term {
   const { operator, operatorOffset } = written;
   const left = compile(context, written.left);
@@ -118,6 +128,19 @@ function binary(context: Context, written: Binary): Term {
     return joined(context, operator, [left, right], [written.left.offset, written.right.offset]);
   }
   const right = compile(context, written.right);
+  if ((operator === '==' || operator === '!=') && isAsked(context, left, right)) {
+    const [first, operand] = [
+      asCondition(context, left, written.left.offset),
+      asCondition(context, right, written.right.offset),
+    ];
+    if (![left, right].every(isTruth))
+      failAt(context, operatorOffset)(
+        'expression-type',
+        'this compares a condition with a number; compare it with true or false',
+      );
+    const links = [{ operator, operand: operand.tree, offset: operatorOffset }];
+    return { kind: 'condition', constant: false, tree: { kind: 'comparison', first: first.tree, links } };
+  }
   if (isClock(left) || isClock(right)) return clockOperation(context, written, left, right);
   if ((operator === '==' || operator === '!=') && isCompound(left))
     return equality(context, written, left, right);
@@ -156,7 +179,7 @@ export function joined(
   return { kind: 'number', constant, tree: { kind: 'logic', operator, operands } };
 }
 
-function asSum(context: Context, term: Term, offset: number): ClockSum {
+export function asSum(context: Context, term: Term, offset: number): ClockSum {
   if (term.kind === 'clocks') return term;
   if (term.kind !== 'place' || term.type.kind !== 'clock')
     return { ...asNumber(context, term, offset), kind: 'clocks', plus: [], minus: [] };
@@ -204,8 +227,16 @@ const pick = <Tree>(when: Tree, value: Tree, otherwise: Tree) =>
   ({ kind: 'choice', branches: [{ when, value }], otherwise }) as const;
 
 function choice(context: Context, written: ir.Of<Expression, 'choice'>): Term {
-  const test = compileNumber(context, written.condition);
-  const [then, otherwise] = [compile(context, written.then), compile(context, written.otherwise)];
+  const [asked, then, otherwise] = [written.condition, written.then, written.otherwise].map((part) =>
+    compile(context, part),
+  );
+  if (isAsked(context, asked)) {
+    const [when, a, b] = [asked, then, otherwise].map(
+      (term) => asCondition(context, term, written.offset).tree,
+    );
+    return { kind: 'condition', constant: false, tree: pick(when, a, b) };
+  }
+  const test = asNumber(context, asked, written.condition.offset);
   const constant = test.constant && then.constant && otherwise.constant;
   if (then.kind === 'void' || otherwise.kind === 'void') {
     const effect = (term: Term): ir.Expression => (term.kind === 'condition' ? ir.number(0) : term.tree);

@@ -1,9 +1,9 @@
 /** The labels of edges and locations. */
 import type * as ir from '../../../model/expression/tree.js';
-import type { Location, Synchronisation } from '../../../model/model.js';
+import type { Location, Quantity, Synchronisation } from '../../../model/model.js';
 import type { Expression, Synchronisation as WrittenSynchronisation } from '../syntax/tree.js';
 import { type Context, failAt } from './context.js';
-import { compile, compileNumber, joined } from './expressions.js';
+import { asSum, compile, compileNumber, joined } from './expressions.js';
 import { asCondition, contentOf, describeTerm, folded, isClock, known, literal, type Term } from './terms.js';
 
 function withoutEffects<Tree>(context: Context, what: string, tree: Tree): ir.Label<Tree> {
@@ -15,6 +15,17 @@ function withoutEffects<Tree>(context: Context, what: string, tree: Tree): ir.La
 
 export function compileGuard(context: Context, written: Expression, what: string): ir.Label<ir.Condition> {
   return withoutEffects(context, what, asCondition(context, compile(context, written), written.offset).tree);
+}
+
+export function compileQuantity(context: Context, written: Expression): Quantity {
+  const { plus, minus, tree } = asSum(context, compile(context, written), written.offset);
+  const clock = plus.at(0);
+  if (minus.length > 0 || (clock && clock.kind !== 'number')) {
+    const message =
+      'measuring this is not supported; write an integer expression, or one clock with a constant index';
+    return failAt(context, written.offset)('unsupported', message);
+  }
+  return { value: withoutEffects(context, 'a quantity', tree), clock: clock?.value as number | undefined };
 }
 
 function conjunctsOf(tree: Expression): Expression[] {

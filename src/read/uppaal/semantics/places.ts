@@ -10,7 +10,7 @@ import { describeTerm, known, literal, type Place, type Term, varying } from './
 import type { Type } from './types.js';
 
 const UNSUPPORTED =
-  /^(deadlock|random(_\w+)?|fint|fabs|fmod|fma|fmax|fmin|exp2?|ln|log(2|10)?|pow|sqrt|cbrt|hypot|a?(sin|cos|tan)h?|atan2|ceil|floor|trunc|round|M_PI|M_E)$/;
+  /^(random(_\w+)?|fint|fabs|fmod|fma|fmax|fmin|exp2?|ln|log(2|10)?|pow|sqrt|cbrt|hypot|a?(sin|cos|tan)h?|atan2|ceil|floor|trunc|round|M_PI|M_E)$/;
 
 export class MissingProcess extends Fault {}
 
@@ -19,6 +19,8 @@ export function lookUp(context: Context, { name, offset }: Name): Entity {
   if (entity?.kind === 'invalid') throw entity.fault;
   if (entity) return entity;
   const fail = failAt(context, offset);
+  if (name === 'deadlock')
+    fail('unsupported', '"deadlock" is not supported in a model; ask for it in a query or a check');
   if (UNSUPPORTED.test(name)) fail('unsupported', `${quoted(name)} is not supported; write this without it`);
   const owner = [...(context.processes ?? [])].find(
     ([, { names, locations }]) => names.has(name) || locations.includes(name),
@@ -29,7 +31,22 @@ export function lookUp(context: Context, { name, offset }: Name): Entity {
   return fail('unknown-name', `unknown name ${quoted(name)}; ${remedy}`);
 }
 
-export function valueOf(context: Context, entity: Entity, { name, offset }: Name): Term {
+export function compileName(context: Context, name: Name): Term {
+  if (name.name === 'deadlock' && context.processes && !context.names.find(name.name))
+    return { kind: 'condition', constant: false, tree: { kind: 'deadlock' } };
+  return valueOf(context, lookUp(context, name), name);
+}
+
+/** What a call names, which in a condition may belong to a process. */
+export function calleeOf(context: Context, call: ir.Of<Expression, 'call'>): Entity {
+  if (!call.owner) return lookUp(context, call);
+  const process = processNamed(context, call.owner);
+  if (process) return entityOfProcess(context, process, call);
+  const message = `only a check can call the function of a process; declare ${quoted(call.name)} globally, and call it by that name`;
+  return failAt(context, call.offset)('expression-type', message);
+}
+
+function valueOf(context: Context, entity: Entity, { name, offset }: Name): Term {
   const fail = failAt(context, offset);
   switch (entity.kind) {
     case 'place':
@@ -110,14 +127,17 @@ function processNamed(context: Context, tree: Expression): Process | undefined {
   throw new MissingProcess(context.source, tree.offset, 'unknown-name', message);
 }
 
-function memberOfProcess(context: Context, { slot, locations, names }: Process, member: Name): Term {
+function memberOfProcess(context: Context, process: Process, member: Name): Term {
+  const { slot, locations } = process;
   const location = locations.indexOf(member.name);
-  if (location >= 0) {
-    context.usage.reads.add({ start: slot, size: 1 });
-    return varying(ir.compare(ir.load(ir.number(slot)), '==', ir.number(location)));
-  }
+  if (location < 0) return valueOf(context, entityOfProcess(context, process, member), member);
+  context.usage.reads.add({ start: slot, size: 1 });
+  return varying(ir.compare(ir.load(ir.number(slot)), '==', ir.number(location)));
+}
+
+function entityOfProcess(context: Context, { locations, names }: Process, member: Name): Entity {
   const entity = names.get(member.name);
-  if (entity) return valueOf(context, entity, member);
+  if (entity) return entity;
   const members = [...locations, ...names.keys()];
   const remedy = suggestion(member.name, members) ?? `it has ${listNames(members)}`;
   const message = `this process has no location or variable ${quoted(member.name)}; ${remedy}`;

@@ -1,12 +1,12 @@
 /** All the declarations of a network for one setting of its constants, and the layout of its memory. */
 import type { Diagnostic, Written } from '../../../diagnostics/diagnostic.js';
 import { addCell, cellAt, STATIC, valueAt } from '../../../model/expression/memory.js';
-import type { StateCondition } from '../../../model/model.js';
+import type { Quantity, StateCondition } from '../../../model/model.js';
 import type { Override } from '../../../model/spec.js';
 import { parseExpression } from '../syntax/parse.js';
 import { type Entity, Layout, Names, type Process } from './context.js';
 import { constantOf } from './expressions.js';
-import { compileGuard } from './labels.js';
+import { compileGuard, compileQuantity } from './labels.js';
 import { Overrides } from './overrides.js';
 import { HINTS, Scope } from './scope.js';
 import { literal } from './terms.js';
@@ -85,6 +85,12 @@ export class Program {
         slots: ofKind('number', 'boolean', 'location').filter((at) => at < STATIC),
       };
     });
+  }
+
+  quantity(source: Written, diagnostics: Diagnostic[]): Quantity | undefined {
+    return this.reportingTo(diagnostics).attempt(source, (context) =>
+      compileQuantity({ ...context, processes: this.processes }, parseExpression(source.text)),
+    );
   }
 
   private reportingTo(diagnostics: Diagnostic[]): Scope {

@@ -131,7 +131,12 @@ export function postfixed(cursor: Cursor): Expression {
         const index = cursor.enclosed('[', ']', () => expression(cursor));
         return { kind: 'index', offset, array: inner, index };
       }
-      if (cursor.accept('.')) return { kind: 'member', offset, owner: inner, member: cursor.name() };
+      if (cursor.accept('.')) {
+        const member = cursor.name();
+        if (!cursor.at('(')) return { kind: 'member', offset, owner: inner, member };
+        const operands = cursor.parenthesisedList(() => expression(cursor));
+        return { kind: 'call', ...member, owner: inner, operands };
+      }
       if (cursor.accept("'")) return { kind: 'rate', offset, operand: inner };
       const operator = cursor.acceptOneOf(['++', '--']);
       return operator && { kind: 'increment', offset, operator, prefix: false, target: inner };
@@ -146,7 +151,6 @@ function atom(cursor: Cursor): Expression {
   if (cursor.acceptOneOf(['true', 'false'])) return { kind: 'boolean', offset, value: text === 'true' };
   if (kind === 'number') return { kind, offset, value: readNumber(cursor.advance().text, offset) };
   if (kind !== 'name') throw cursor.needs('a value');
-  cursor.refuse('deadlock');
   if (text === 'spawn' && cursor.atName(1)) throw refusal(text, offset);
   if (text === 'foreach' && bindingFollows(cursor)) throw refusal(text, offset);
   cursor.advance();

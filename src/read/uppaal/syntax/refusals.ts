@@ -26,7 +26,6 @@ const REFUSALS = {
   continue: `"continue" ${JUMP}`,
   switch: '"switch" is not supported; use "if" and "else"',
   assert: '"assert" is not supported; remove it, and state the condition in a check',
-  deadlock: '"deadlock" is not supported; name the locations that are meant',
   power: 'the power operator "**" is not supported; write a product',
   namedField: 'field names in an initialiser are not supported; list the values in the order of the fields',
   undirected: 'a synchronisation without a direction is not supported; add ! to send or ? to receive',

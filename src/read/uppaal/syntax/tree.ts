@@ -26,7 +26,8 @@ export type Expression =
   | Node<'index', { array: Expression; index: Expression }>
   /** A struct's field, or a process's location or variable: in `P(1).x` the owner is a call. */
   | Node<'member', { owner: Expression; member: Name }>
-  | Node<'call', { name: string; operands: readonly Expression[] }>
+  /** With an `owner`, of a process's function. */
+  | Node<'call', { name: string; owner?: Expression; operands: readonly Expression[] }>
   /** `x'` */
   | Node<'rate', { operand: Expression }>
   | Node<'unary', { operator: UnaryOperator; operand: Expression }>

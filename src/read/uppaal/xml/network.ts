@@ -57,4 +57,6 @@ export interface Query {
   readonly formula: Written;
   /** May be empty. */
   readonly comment: string;
+  /** Whether the file says that it holds, if it says so for certain. */
+  readonly expect?: boolean | undefined;
 }

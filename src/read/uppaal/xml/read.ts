@@ -82,6 +82,12 @@ function readSystem(root: XmlElement, reader: ElementReader): Written {
   return isAllComment(instantiation) ? system : joined(instantiation, system);
 }
 
+/** The other outcomes, such as `maybe_true`, claim nothing. */
+const OUTCOMES: ReadonlyMap<string | undefined, boolean> = new Map([
+  ['success', true],
+  ['failure', false],
+]);
+
 /** Queries change no answer, so their options and stored results are passed over. */
 function readQueries(root: XmlElement, reader: ElementReader): Query[] {
   return childrenOf(root, 'queries')
@@ -90,6 +96,7 @@ function readQueries(root: XmlElement, reader: ElementReader): Query[] {
       childrenOf(query, 'formula').map((formula) => ({
         formula: trimmed(reader.textOf(formula)),
         comment: childrenOf(query, 'comment').at(0)?.text.trim() ?? '',
+        expect: OUTCOMES.get(childrenOf(query, 'expect').at(0)?.attributes.outcome),
       })),
     )
     .filter(({ formula }) => !isAllComment(formula));
