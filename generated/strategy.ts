@@ -4,12 +4,11 @@ import type { ValidateFunction } from 'ajv';
 import { numberPattern } from '../src/strategy/argument.js';
 "use strict";
 export const validateTables: ValidateFunction = validate10;
-const schema11 = {"type":"object","required":["version","clock","start","controller","environment","states"],"properties":{"version":{"const":1},"clock":{"type":"string"},"start":{"type":"object","required":["location","variables","clocks","cost"],"properties":{"location":{"type":"string"},"variables":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"clocks":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"bound":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"controller":{"type":"object","required":["promise","epsilon","optimal","tables"],"properties":{"promise":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"epsilon":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},"optimal":{"type":"boolean"},"tables":{"type":"array","items":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["finish","steady","optimal"]},"margin":{"anyOf":[{"type":"object","required":["most","cost"],"properties":{"most":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},"cost":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},{"type":"null"}]}}}}}},"environment":{"type":"object","required":["promise","epsilon"],"properties":{"promise":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"epsilon":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"states":{"type":"array","items":{"type":"object","required":["location","variables","owner","target","rate","value","transitions","tables","replies"],"properties":{"forced":{"const":true},"location":{"type":"string"},"variables":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"owner":{"enum":["controller","environment"]},"target":{"type":"boolean"},"rate":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"value":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"},"slope":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"offset":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"attained":{"type":"boolean"}}}},"transitions":{"type":"array","items":{"type":"object","required":["line","by","to","cost","reset"],"properties":{"transition":{"type":["integer","null"],"minimum":0},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}}},"channel":{"type":"string"},"name":{"type":["string","null"]},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"to":{"type":"object","required":["location","variables"],"properties":{"forced":{"const":true},"location":{"type":"string"},"variables":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}}}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"reset":{"type":"boolean"}}}},"tables":{"type":"array","items":{"type":"object","required":["needs","rules"],"properties":{"needs":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"},"slope":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"offset":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}},"rules":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"type":"object","required":["base","perMargin"],"properties":{"base":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"perMargin":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"fromClosed":{"type":"boolean"},"to":{"type":"object","required":["base","perMargin"],"properties":{"base":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"perMargin":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"toClosed":{"type":"boolean"},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":"integer","minimum":0},"until":{"anyOf":[{"type":"object","required":["slope","offset"],"properties":{"slope":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"offset":{"type":"object","required":["base","perMargin"],"properties":{"base":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"perMargin":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}}},{"type":"null"}]},"untilBudget":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]}}}}}}},"entered":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"}}}},"replies":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed","moment"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":"integer","minimum":0},"moment":{"oneOf":[{"type":"object","required":["kind"],"properties":{"kind":{"const":"now"}}},{"type":"object","required":["kind","at"],"properties":{"kind":{"const":"at"},"at":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},{"type":"object","required":["kind","at","room","pace"],"properties":{"kind":{"enum":["before","after"]},"at":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"room":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"pace":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},{"type":"object","required":["kind","after","rest"],"properties":{"kind":{"const":"late"},"after":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"rest":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}],"type":"object","discriminator":{"propertyName":"kind"}}}}}}}}}};
+const schema11 = {"type":"object","required":["version","clock","controller","environment","states"],"properties":{"version":{"const":1},"clock":{"type":"string"},"bound":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"controller":{"type":"object","required":["epsilon","optimal","tables"],"properties":{"epsilon":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},"optimal":{"type":"boolean"},"tables":{"type":"array","items":{"type":"object","required":["kind"],"properties":{"kind":{"enum":["finish","steady","optimal"]},"margin":{"anyOf":[{"type":"object","required":["most","cost"],"properties":{"most":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},"cost":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},{"type":"null"}]}}}}}},"environment":{"type":"object","required":["epsilon"],"properties":{"epsilon":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"states":{"type":"array","items":{"type":"object","required":["location","owner","target","rate","value","transitions","tables","replies"],"properties":{"location":{"type":"string"},"owner":{"enum":["controller","environment"]},"target":{"type":"boolean"},"rate":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"value":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"},"slope":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"offset":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}},"transitions":{"type":"array","items":{"type":"object","required":["line","by","to","cost","reset"],"properties":{"transition":{"type":["integer","null"],"minimum":0},"edges":{"type":["array","null"],"items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":["string","null"]}}}},"channel":{"type":["string","null"]},"name":{"type":["string","null"]},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"to":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"reset":{"type":"boolean"}}}},"tables":{"type":"array","items":{"type":"object","required":["needs","rules"],"properties":{"needs":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"},"slope":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"offset":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}},"rules":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"type":"object","required":["base","perMargin"],"properties":{"base":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"perMargin":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"fromClosed":{"type":"boolean"},"to":{"type":"object","required":["base","perMargin"],"properties":{"base":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"perMargin":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"toClosed":{"type":"boolean"},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":["integer","null"],"minimum":0},"until":{"anyOf":[{"type":"object","required":["slope","offset"],"properties":{"slope":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"offset":{"type":"object","required":["base","perMargin"],"properties":{"base":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"perMargin":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}}},{"type":"null"}]},"untilBudget":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]}}}}}}},"entered":{"type":["array","null"],"items":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"}}}},"replies":{"type":"array","items":{"type":"object","required":["from","fromClosed","to","toClosed","moment"],"properties":{"from":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"fromClosed":{"type":"boolean"},"to":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"toClosed":{"type":"boolean"},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":["integer","null"],"minimum":0},"moment":{"oneOf":[{"type":"object","required":["kind"],"properties":{"kind":{"const":"now"}}},{"type":"object","required":["kind","at"],"properties":{"kind":{"const":"at"},"at":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},{"type":"object","required":["kind","at","room","pace"],"properties":{"kind":{"enum":["before","after"]},"at":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"room":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"pace":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},{"type":"object","required":["kind","after","rest"],"properties":{"kind":{"const":"late"},"after":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"rest":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}}],"type":"object","discriminator":{"propertyName":"kind"}}}}}}}}}};
 const func2 = numberPattern;
-const pattern0 = func2("^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
-const pattern1 = func2("^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$", "u");
-const pattern4 = func2("^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
-const pattern7 = func2("^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
+const pattern0 = func2("^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
+const pattern1 = func2("^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
+const pattern6 = func2("^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$", "u");
 
 function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -17,7 +16,7 @@ let errors = 0;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
-if(((((((data.version === undefined) && (missing0 = "version")) || ((data.clock === undefined) && (missing0 = "clock"))) || ((data.start === undefined) && (missing0 = "start"))) || ((data.controller === undefined) && (missing0 = "controller"))) || ((data.environment === undefined) && (missing0 = "environment"))) || ((data.states === undefined) && (missing0 = "states"))){
+if((((((data.version === undefined) && (missing0 = "version")) || ((data.clock === undefined) && (missing0 = "clock"))) || ((data.controller === undefined) && (missing0 = "controller"))) || ((data.environment === undefined) && (missing0 = "environment"))) || ((data.states === undefined) && (missing0 = "states"))){
 validate10.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema11.required,parentSchema:schema11,data}];
 return false;
 }
@@ -48,45 +47,16 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.start !== undefined){
-let data2 = data.start;
+if(data.bound !== undefined){
+let data2 = data.bound;
 const _errs4 = errors;
-if(errors === _errs4){
-if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
-let missing1;
-if(((((data2.location === undefined) && (missing1 = "location")) || ((data2.variables === undefined) && (missing1 = "variables"))) || ((data2.clocks === undefined) && (missing1 = "clocks"))) || ((data2.cost === undefined) && (missing1 = "cost"))){
-validate10.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/required",keyword:"required",params:{missingProperty: missing1},schema:schema11.properties.start.required,parentSchema:schema11.properties.start,data:data2}];
-return false;
-}
-else {
-if(data2.location !== undefined){
-let data3 = data2.location;
+const _errs5 = errors;
+let valid1 = false;
 const _errs6 = errors;
-if(typeof data3 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/start/location",schemaPath:"#/properties/start/properties/location/type",keyword:"type",params:{type: "string"},schema:schema11.properties.start.properties.location.type,parentSchema:schema11.properties.start.properties.location,data:data3}];
-return false;
-}
-var valid1 = _errs6 === errors;
-}
-else {
-var valid1 = true;
-}
-if(valid1){
-if(data2.variables !== undefined){
-let data4 = data2.variables;
-const _errs8 = errors;
-if(errors === _errs8){
-if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
-for(const key0 in data4){
-let data5 = data4[key0];
-const _errs11 = errors;
-const _errs12 = errors;
-let valid3 = false;
-const _errs13 = errors;
-if(errors === _errs13){
-if(typeof data5 === "string"){
-if(!pattern0.test(data5)){
-const err0 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.start.properties.variables.additionalProperties.anyOf[0],data:data5};
+if(errors === _errs6){
+if(typeof data2 === "string"){
+if(!pattern0.test(data2)){
+const err0 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.bound.anyOf[0],data:data2};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -97,7 +67,7 @@ errors++;
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.start.properties.variables.additionalProperties.anyOf[0].type,parentSchema:schema11.properties.start.properties.variables.additionalProperties.anyOf[0],data:data5};
+const err1 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.bound.anyOf[0].type,parentSchema:schema11.properties.bound.anyOf[0],data:data2};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -107,12 +77,12 @@ vErrors.push(err1);
 errors++;
 }
 }
-var _valid0 = _errs13 === errors;
-valid3 = valid3 || _valid0;
-if(!valid3){
-const _errs15 = errors;
-if(typeof data5 !== "boolean"){
-const err2 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.start.properties.variables.additionalProperties.anyOf[1].type,parentSchema:schema11.properties.start.properties.variables.additionalProperties.anyOf[1],data:data5};
+var _valid0 = _errs6 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs8 = errors;
+if(data2 !== null){
+const err2 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.bound.anyOf[1].type,parentSchema:schema11.properties.bound.anyOf[1],data:data2};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -121,14 +91,11 @@ vErrors.push(err2);
 }
 errors++;
 }
-var _valid0 = _errs15 === errors;
-valid3 = valid3 || _valid0;
-if(!valid3){
-const _errs17 = errors;
-if(errors === _errs17){
-if(typeof data5 === "string"){
-if(!pattern1.test(data5)){
-const err3 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema11.properties.start.properties.variables.additionalProperties.anyOf[2],data:data5};
+var _valid0 = _errs8 === errors;
+valid1 = valid1 || _valid0;
+}
+if(!valid1){
+const err3 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.bound.anyOf,parentSchema:schema11.properties.bound,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -136,10 +103,113 @@ else {
 vErrors.push(err3);
 }
 errors++;
+validate10.errors = vErrors;
+return false;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.controller !== undefined){
+let data3 = data.controller;
+const _errs10 = errors;
+if(errors === _errs10){
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+let missing1;
+if((((data3.epsilon === undefined) && (missing1 = "epsilon")) || ((data3.optimal === undefined) && (missing1 = "optimal"))) || ((data3.tables === undefined) && (missing1 = "tables"))){
+validate10.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/required",keyword:"required",params:{missingProperty: missing1},schema:schema11.properties.controller.required,parentSchema:schema11.properties.controller,data:data3}];
+return false;
+}
+else {
+if(data3.epsilon !== undefined){
+let data4 = data3.epsilon;
+const _errs12 = errors;
+if(errors === _errs12){
+if(typeof data4 === "string"){
+if(!pattern1.test(data4)){
+validate10.errors = [{instancePath:instancePath+"/controller/epsilon",schemaPath:"#/properties/controller/properties/epsilon/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.epsilon,data:data4}];
+return false;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema11.properties.start.properties.variables.additionalProperties.anyOf[2].type,parentSchema:schema11.properties.start.properties.variables.additionalProperties.anyOf[2],data:data5};
+validate10.errors = [{instancePath:instancePath+"/controller/epsilon",schemaPath:"#/properties/controller/properties/epsilon/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.epsilon.type,parentSchema:schema11.properties.controller.properties.epsilon,data:data4}];
+return false;
+}
+}
+var valid2 = _errs12 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+if(data3.optimal !== undefined){
+let data5 = data3.optimal;
+const _errs14 = errors;
+if(typeof data5 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/controller/optimal",schemaPath:"#/properties/controller/properties/optimal/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.controller.properties.optimal.type,parentSchema:schema11.properties.controller.properties.optimal,data:data5}];
+return false;
+}
+var valid2 = _errs14 === errors;
+}
+else {
+var valid2 = true;
+}
+if(valid2){
+if(data3.tables !== undefined){
+let data6 = data3.tables;
+const _errs16 = errors;
+if(errors === _errs16){
+if(Array.isArray(data6)){
+var valid3 = true;
+const len0 = data6.length;
+for(let i0=0; i0<len0; i0++){
+let data7 = data6[i0];
+const _errs18 = errors;
+if(errors === _errs18){
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+let missing2;
+if((data7.kind === undefined) && (missing2 = "kind")){
+validate10.errors = [{instancePath:instancePath+"/controller/tables/" + i0,schemaPath:"#/properties/controller/properties/tables/items/required",keyword:"required",params:{missingProperty: missing2},schema:schema11.properties.controller.properties.tables.items.required,parentSchema:schema11.properties.controller.properties.tables.items,data:data7}];
+return false;
+}
+else {
+if(data7.kind !== undefined){
+let data8 = data7.kind;
+const _errs20 = errors;
+if(!(((data8 === "finish") || (data8 === "steady")) || (data8 === "optimal"))){
+validate10.errors = [{instancePath:instancePath+"/controller/tables/" + i0+"/kind",schemaPath:"#/properties/controller/properties/tables/items/properties/kind/enum",keyword:"enum",params:{allowedValues: schema11.properties.controller.properties.tables.items.properties.kind.enum},schema:schema11.properties.controller.properties.tables.items.properties.kind.enum,parentSchema:schema11.properties.controller.properties.tables.items.properties.kind,data:data8}];
+return false;
+}
+var valid4 = _errs20 === errors;
+}
+else {
+var valid4 = true;
+}
+if(valid4){
+if(data7.margin !== undefined){
+let data9 = data7.margin;
+const _errs21 = errors;
+const _errs22 = errors;
+let valid5 = false;
+const _errs23 = errors;
+if(errors === _errs23){
+if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
+let missing3;
+if(((data9.most === undefined) && (missing3 = "most")) || ((data9.cost === undefined) && (missing3 = "cost"))){
+const err4 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/required",keyword:"required",params:{missingProperty: missing3},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].required,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0],data:data9};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -148,13 +218,14 @@ vErrors.push(err4);
 }
 errors++;
 }
-}
-var _valid0 = _errs17 === errors;
-valid3 = valid3 || _valid0;
-}
-}
-if(!valid3){
-const err5 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.start.properties.variables.additionalProperties.anyOf,parentSchema:schema11.properties.start.properties.variables.additionalProperties,data:data5};
+else {
+if(data9.most !== undefined){
+let data10 = data9.most;
+const _errs25 = errors;
+if(errors === _errs25){
+if(typeof data10 === "string"){
+if(!pattern1.test(data10)){
+const err5 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/most",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/most/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.most,data:data10};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -162,52 +233,10 @@ else {
 vErrors.push(err5);
 }
 errors++;
-validate10.errors = vErrors;
-return false;
-}
-else {
-errors = _errs12;
-if(vErrors !== null){
-if(_errs12){
-vErrors.length = _errs12;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid2 = _errs11 === errors;
-if(!valid2){
-break;
-}
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/start/variables",schemaPath:"#/properties/start/properties/variables/type",keyword:"type",params:{type: "object"},schema:schema11.properties.start.properties.variables.type,parentSchema:schema11.properties.start.properties.variables,data:data4}];
-return false;
-}
-}
-var valid1 = _errs8 === errors;
-}
-else {
-var valid1 = true;
-}
-if(valid1){
-if(data2.clocks !== undefined){
-let data6 = data2.clocks;
-const _errs19 = errors;
-if(errors === _errs19){
-if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-for(const key1 in data6){
-let data7 = data6[key1];
-const _errs22 = errors;
-const _errs23 = errors;
-let valid5 = false;
-const _errs24 = errors;
-if(errors === _errs24){
-if(typeof data7 === "string"){
-if(!pattern0.test(data7)){
-const err6 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[0],data:data7};
+const err6 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/most",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/most/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.most.type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.most,data:data10};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -217,8 +246,19 @@ vErrors.push(err6);
 errors++;
 }
 }
+var valid6 = _errs25 === errors;
+}
 else {
-const err7 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[0].type,parentSchema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[0],data:data7};
+var valid6 = true;
+}
+if(valid6){
+if(data9.cost !== undefined){
+let data11 = data9.cost;
+const _errs27 = errors;
+if(errors === _errs27){
+if(typeof data11 === "string"){
+if(!pattern1.test(data11)){
+const err7 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/cost",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.cost,data:data11};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -228,12 +268,8 @@ vErrors.push(err7);
 errors++;
 }
 }
-var _valid1 = _errs24 === errors;
-valid5 = valid5 || _valid1;
-if(!valid5){
-const _errs26 = errors;
-if(typeof data7 !== "boolean"){
-const err8 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[1].type,parentSchema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[1],data:data7};
+else {
+const err8 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/cost",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.cost.type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.cost,data:data11};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -242,14 +278,17 @@ vErrors.push(err8);
 }
 errors++;
 }
-var _valid1 = _errs26 === errors;
-valid5 = valid5 || _valid1;
-if(!valid5){
-const _errs28 = errors;
-if(errors === _errs28){
-if(typeof data7 === "string"){
-if(!pattern1.test(data7)){
-const err9 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[2],data:data7};
+}
+var valid6 = _errs27 === errors;
+}
+else {
+var valid6 = true;
+}
+}
+}
+}
+else {
+const err9 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/type",keyword:"type",params:{type: "object"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0],data:data9};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -259,8 +298,12 @@ vErrors.push(err9);
 errors++;
 }
 }
-else {
-const err10 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[2].type,parentSchema:schema11.properties.start.properties.clocks.additionalProperties.anyOf[2],data:data7};
+var _valid1 = _errs23 === errors;
+valid5 = valid5 || _valid1;
+if(!valid5){
+const _errs29 = errors;
+if(data9 !== null){
+const err10 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[1].type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -269,13 +312,11 @@ vErrors.push(err10);
 }
 errors++;
 }
-}
-var _valid1 = _errs28 === errors;
+var _valid1 = _errs29 === errors;
 valid5 = valid5 || _valid1;
 }
-}
 if(!valid5){
-const err11 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.start.properties.clocks.additionalProperties.anyOf,parentSchema:schema11.properties.start.properties.clocks.additionalProperties,data:data7};
+const err11 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin,data:data9};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -287,79 +328,1050 @@ validate10.errors = vErrors;
 return false;
 }
 else {
-errors = _errs23;
+errors = _errs22;
 if(vErrors !== null){
-if(_errs23){
-vErrors.length = _errs23;
+if(_errs22){
+vErrors.length = _errs22;
 }
 else {
 vErrors = null;
 }
 }
 }
-var valid4 = _errs22 === errors;
-if(!valid4){
+var valid4 = _errs21 === errors;
+}
+else {
+var valid4 = true;
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/controller/tables/" + i0,schemaPath:"#/properties/controller/properties/tables/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.controller.properties.tables.items.type,parentSchema:schema11.properties.controller.properties.tables.items,data:data7}];
+return false;
+}
+}
+var valid3 = _errs18 === errors;
+if(!valid3){
 break;
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/start/clocks",schemaPath:"#/properties/start/properties/clocks/type",keyword:"type",params:{type: "object"},schema:schema11.properties.start.properties.clocks.type,parentSchema:schema11.properties.start.properties.clocks,data:data6}];
+validate10.errors = [{instancePath:instancePath+"/controller/tables",schemaPath:"#/properties/controller/properties/tables/type",keyword:"type",params:{type: "array"},schema:schema11.properties.controller.properties.tables.type,parentSchema:schema11.properties.controller.properties.tables,data:data6}];
 return false;
 }
 }
-var valid1 = _errs19 === errors;
+var valid2 = _errs16 === errors;
 }
 else {
-var valid1 = true;
-}
-if(valid1){
-if(data2.cost !== undefined){
-let data8 = data2.cost;
-const _errs30 = errors;
-if(errors === _errs30){
-if(typeof data8 === "string"){
-if(!pattern4.test(data8)){
-validate10.errors = [{instancePath:instancePath+"/start/cost",schemaPath:"#/properties/start/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.start.properties.cost,data:data8}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/start/cost",schemaPath:"#/properties/start/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema11.properties.start.properties.cost.type,parentSchema:schema11.properties.start.properties.cost,data:data8}];
-return false;
-}
-}
-var valid1 = _errs30 === errors;
-}
-else {
-var valid1 = true;
-}
+var valid2 = true;
 }
 }
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/type",keyword:"type",params:{type: "object"},schema:schema11.properties.start.type,parentSchema:schema11.properties.start,data:data2}];
+validate10.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/type",keyword:"type",params:{type: "object"},schema:schema11.properties.controller.type,parentSchema:schema11.properties.controller,data:data3}];
 return false;
 }
 }
-var valid0 = _errs4 === errors;
+var valid0 = _errs10 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
-if(data.bound !== undefined){
-let data9 = data.bound;
-const _errs32 = errors;
+if(data.environment !== undefined){
+let data12 = data.environment;
+const _errs31 = errors;
+if(errors === _errs31){
+if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
+let missing4;
+if((data12.epsilon === undefined) && (missing4 = "epsilon")){
+validate10.errors = [{instancePath:instancePath+"/environment",schemaPath:"#/properties/environment/required",keyword:"required",params:{missingProperty: missing4},schema:schema11.properties.environment.required,parentSchema:schema11.properties.environment,data:data12}];
+return false;
+}
+else {
+if(data12.epsilon !== undefined){
+let data13 = data12.epsilon;
 const _errs33 = errors;
-let valid6 = false;
-const _errs34 = errors;
-if(errors === _errs34){
-if(typeof data9 === "string"){
-if(!pattern4.test(data9)){
-const err12 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.bound.anyOf[0],data:data9};
+if(errors === _errs33){
+if(typeof data13 === "string"){
+if(!pattern1.test(data13)){
+validate10.errors = [{instancePath:instancePath+"/environment/epsilon",schemaPath:"#/properties/environment/properties/epsilon/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.environment.properties.epsilon,data:data13}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/environment/epsilon",schemaPath:"#/properties/environment/properties/epsilon/type",keyword:"type",params:{type: "string"},schema:schema11.properties.environment.properties.epsilon.type,parentSchema:schema11.properties.environment.properties.epsilon,data:data13}];
+return false;
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/environment",schemaPath:"#/properties/environment/type",keyword:"type",params:{type: "object"},schema:schema11.properties.environment.type,parentSchema:schema11.properties.environment,data:data12}];
+return false;
+}
+}
+var valid0 = _errs31 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.states !== undefined){
+let data14 = data.states;
+const _errs35 = errors;
+if(errors === _errs35){
+if(Array.isArray(data14)){
+var valid8 = true;
+const len1 = data14.length;
+for(let i1=0; i1<len1; i1++){
+let data15 = data14[i1];
+const _errs37 = errors;
+if(errors === _errs37){
+if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
+let missing5;
+if(((((((((data15.location === undefined) && (missing5 = "location")) || ((data15.owner === undefined) && (missing5 = "owner"))) || ((data15.target === undefined) && (missing5 = "target"))) || ((data15.rate === undefined) && (missing5 = "rate"))) || ((data15.value === undefined) && (missing5 = "value"))) || ((data15.transitions === undefined) && (missing5 = "transitions"))) || ((data15.tables === undefined) && (missing5 = "tables"))) || ((data15.replies === undefined) && (missing5 = "replies"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/required",keyword:"required",params:{missingProperty: missing5},schema:schema11.properties.states.items.required,parentSchema:schema11.properties.states.items,data:data15}];
+return false;
+}
+else {
+if(data15.location !== undefined){
+let data16 = data15.location;
+const _errs39 = errors;
+if(typeof data16 !== "string"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/location",schemaPath:"#/properties/states/items/properties/location/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.location.type,parentSchema:schema11.properties.states.items.properties.location,data:data16}];
+return false;
+}
+var valid9 = _errs39 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data15.owner !== undefined){
+let data17 = data15.owner;
+const _errs41 = errors;
+if(!((data17 === "controller") || (data17 === "environment"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/owner",schemaPath:"#/properties/states/items/properties/owner/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.owner.enum},schema:schema11.properties.states.items.properties.owner.enum,parentSchema:schema11.properties.states.items.properties.owner,data:data17}];
+return false;
+}
+var valid9 = _errs41 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data15.target !== undefined){
+let data18 = data15.target;
+const _errs42 = errors;
+if(typeof data18 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/target",schemaPath:"#/properties/states/items/properties/target/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.target.type,parentSchema:schema11.properties.states.items.properties.target,data:data18}];
+return false;
+}
+var valid9 = _errs42 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data15.rate !== undefined){
+let data19 = data15.rate;
+const _errs44 = errors;
+if(errors === _errs44){
+if(typeof data19 === "string"){
+if(!pattern0.test(data19)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.rate,data:data19}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.rate.type,parentSchema:schema11.properties.states.items.properties.rate,data:data19}];
+return false;
+}
+}
+var valid9 = _errs44 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data15.value !== undefined){
+let data20 = data15.value;
+const _errs46 = errors;
+if(errors === _errs46){
+if(Array.isArray(data20)){
+var valid10 = true;
+const len2 = data20.length;
+for(let i2=0; i2<len2; i2++){
+let data21 = data20[i2];
+const _errs48 = errors;
+if(errors === _errs48){
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+let missing6;
+if(((((((data21.from === undefined) && (missing6 = "from")) || ((data21.fromClosed === undefined) && (missing6 = "fromClosed"))) || ((data21.to === undefined) && (missing6 = "to"))) || ((data21.toClosed === undefined) && (missing6 = "toClosed"))) || ((data21.slope === undefined) && (missing6 = "slope"))) || ((data21.offset === undefined) && (missing6 = "offset"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2,schemaPath:"#/properties/states/items/properties/value/items/required",keyword:"required",params:{missingProperty: missing6},schema:schema11.properties.states.items.properties.value.items.required,parentSchema:schema11.properties.states.items.properties.value.items,data:data21}];
+return false;
+}
+else {
+if(data21.from !== undefined){
+let data22 = data21.from;
+const _errs50 = errors;
+if(errors === _errs50){
+if(typeof data22 === "string"){
+if(!pattern6.test(data22)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/from",schemaPath:"#/properties/states/items/properties/value/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.from,data:data22}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/from",schemaPath:"#/properties/states/items/properties/value/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.from,data:data22}];
+return false;
+}
+}
+var valid11 = _errs50 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+if(data21.fromClosed !== undefined){
+let data23 = data21.fromClosed;
+const _errs52 = errors;
+if(typeof data23 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/fromClosed",schemaPath:"#/properties/states/items/properties/value/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.value.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.fromClosed,data:data23}];
+return false;
+}
+var valid11 = _errs52 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+if(data21.to !== undefined){
+let data24 = data21.to;
+const _errs54 = errors;
+if(errors === _errs54){
+if(typeof data24 === "string"){
+if(!pattern6.test(data24)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/to",schemaPath:"#/properties/states/items/properties/value/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.to,data:data24}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/to",schemaPath:"#/properties/states/items/properties/value/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.to,data:data24}];
+return false;
+}
+}
+var valid11 = _errs54 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+if(data21.toClosed !== undefined){
+let data25 = data21.toClosed;
+const _errs56 = errors;
+if(typeof data25 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/toClosed",schemaPath:"#/properties/states/items/properties/value/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.value.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.toClosed,data:data25}];
+return false;
+}
+var valid11 = _errs56 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+if(data21.slope !== undefined){
+let data26 = data21.slope;
+const _errs58 = errors;
+if(errors === _errs58){
+if(typeof data26 === "string"){
+if(!pattern0.test(data26)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/slope",schemaPath:"#/properties/states/items/properties/value/items/properties/slope/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.slope,data:data26}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/slope",schemaPath:"#/properties/states/items/properties/value/items/properties/slope/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.slope.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.slope,data:data26}];
+return false;
+}
+}
+var valid11 = _errs58 === errors;
+}
+else {
+var valid11 = true;
+}
+if(valid11){
+if(data21.offset !== undefined){
+let data27 = data21.offset;
+const _errs60 = errors;
+if(errors === _errs60){
+if(typeof data27 === "string"){
+if(!pattern6.test(data27)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/offset",schemaPath:"#/properties/states/items/properties/value/items/properties/offset/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.offset,data:data27}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/offset",schemaPath:"#/properties/states/items/properties/value/items/properties/offset/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.offset.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.offset,data:data27}];
+return false;
+}
+}
+var valid11 = _errs60 === errors;
+}
+else {
+var valid11 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2,schemaPath:"#/properties/states/items/properties/value/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.value.items.type,parentSchema:schema11.properties.states.items.properties.value.items,data:data21}];
+return false;
+}
+}
+var valid10 = _errs48 === errors;
+if(!valid10){
+break;
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value",schemaPath:"#/properties/states/items/properties/value/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.value.type,parentSchema:schema11.properties.states.items.properties.value,data:data20}];
+return false;
+}
+}
+var valid9 = _errs46 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data15.transitions !== undefined){
+let data28 = data15.transitions;
+const _errs62 = errors;
+if(errors === _errs62){
+if(Array.isArray(data28)){
+var valid12 = true;
+const len3 = data28.length;
+for(let i3=0; i3<len3; i3++){
+let data29 = data28[i3];
+const _errs64 = errors;
+if(errors === _errs64){
+if(data29 && typeof data29 == "object" && !Array.isArray(data29)){
+let missing7;
+if((((((data29.line === undefined) && (missing7 = "line")) || ((data29.by === undefined) && (missing7 = "by"))) || ((data29.to === undefined) && (missing7 = "to"))) || ((data29.cost === undefined) && (missing7 = "cost"))) || ((data29.reset === undefined) && (missing7 = "reset"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/required",keyword:"required",params:{missingProperty: missing7},schema:schema11.properties.states.items.properties.transitions.items.required,parentSchema:schema11.properties.states.items.properties.transitions.items,data:data29}];
+return false;
+}
+else {
+if(data29.transition !== undefined){
+let data30 = data29.transition;
+const _errs66 = errors;
+if((!(((typeof data30 == "number") && (!(data30 % 1) && !isNaN(data30))) && (isFinite(data30)))) && (data30 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.transition.type},schema:schema11.properties.states.items.properties.transitions.items.properties.transition.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.transition,data:data30}];
+return false;
+}
+if(errors === _errs66){
+if((typeof data30 == "number") && (isFinite(data30))){
+if(data30 < 0 || isNaN(data30)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.transition,data:data30}];
+return false;
+}
+}
+}
+var valid13 = _errs66 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.edges !== undefined){
+let data31 = data29.edges;
+const _errs68 = errors;
+if((!(Array.isArray(data31))) && (data31 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.edges.type},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges,data:data31}];
+return false;
+}
+if(errors === _errs68){
+if(Array.isArray(data31)){
+var valid14 = true;
+const len4 = data31.length;
+for(let i4=0; i4<len4; i4++){
+let data32 = data31[i4];
+const _errs70 = errors;
+if(errors === _errs70){
+if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
+let missing8;
+if(((((data32.process === undefined) && (missing8 = "process")) || ((data32.from === undefined) && (missing8 = "from"))) || ((data32.to === undefined) && (missing8 = "to"))) || ((data32.line === undefined) && (missing8 = "line"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/required",keyword:"required",params:{missingProperty: missing8},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.required,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items,data:data32}];
+return false;
+}
+else {
+if(data32.process !== undefined){
+let data33 = data32.process;
+const _errs72 = errors;
+if(typeof data33 !== "string"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/process",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/process/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.process.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.process,data:data33}];
+return false;
+}
+var valid15 = _errs72 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data32.from !== undefined){
+let data34 = data32.from;
+const _errs74 = errors;
+if(typeof data34 !== "string"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/from",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.from,data:data34}];
+return false;
+}
+var valid15 = _errs74 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data32.to !== undefined){
+let data35 = data32.to;
+const _errs76 = errors;
+if(typeof data35 !== "string"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.to,data:data35}];
+return false;
+}
+var valid15 = _errs76 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data32.line !== undefined){
+let data36 = data32.line;
+const _errs78 = errors;
+if(!(((typeof data36 == "number") && (!(data36 % 1) && !isNaN(data36))) && (isFinite(data36)))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.line.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data36}];
+return false;
+}
+if(errors === _errs78){
+if((typeof data36 == "number") && (isFinite(data36))){
+if(data36 < 1 || isNaN(data36)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data36}];
+return false;
+}
+}
+}
+var valid15 = _errs78 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data32.name !== undefined){
+let data37 = data32.name;
+const _errs80 = errors;
+if((typeof data37 !== "string") && (data37 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/name/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.name,data:data37}];
+return false;
+}
+var valid15 = _errs80 === errors;
+}
+else {
+var valid15 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items,data:data32}];
+return false;
+}
+}
+var valid14 = _errs70 === errors;
+if(!valid14){
+break;
+}
+}
+}
+}
+var valid13 = _errs68 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.channel !== undefined){
+let data38 = data29.channel;
+const _errs82 = errors;
+if((typeof data38 !== "string") && (data38 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/channel",schemaPath:"#/properties/states/items/properties/transitions/items/properties/channel/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.channel.type},schema:schema11.properties.states.items.properties.transitions.items.properties.channel.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.channel,data:data38}];
+return false;
+}
+var valid13 = _errs82 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.name !== undefined){
+let data39 = data29.name;
+const _errs84 = errors;
+if((typeof data39 !== "string") && (data39 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/name/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.name.type},schema:schema11.properties.states.items.properties.transitions.items.properties.name.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.name,data:data39}];
+return false;
+}
+var valid13 = _errs84 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.line !== undefined){
+let data40 = data29.line;
+const _errs86 = errors;
+if(!(((typeof data40 == "number") && (!(data40 % 1) && !isNaN(data40))) && (isFinite(data40)))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema11.properties.states.items.properties.transitions.items.properties.line.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.line,data:data40}];
+return false;
+}
+if(errors === _errs86){
+if((typeof data40 == "number") && (isFinite(data40))){
+if(data40 < 1 || isNaN(data40)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.line,data:data40}];
+return false;
+}
+}
+}
+var valid13 = _errs86 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.by !== undefined){
+let data41 = data29.by;
+const _errs88 = errors;
+if(!((data41 === "controller") || (data41 === "environment"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/by",schemaPath:"#/properties/states/items/properties/transitions/items/properties/by/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.transitions.items.properties.by.enum},schema:schema11.properties.states.items.properties.transitions.items.properties.by.enum,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.by,data:data41}];
+return false;
+}
+var valid13 = _errs88 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.to !== undefined){
+let data42 = data29.to;
+const _errs89 = errors;
+if(errors === _errs89){
+if(data42 && typeof data42 == "object" && !Array.isArray(data42)){
+let missing9;
+if((data42.location === undefined) && (missing9 = "location")){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/required",keyword:"required",params:{missingProperty: missing9},schema:schema11.properties.states.items.properties.transitions.items.properties.to.required,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to,data:data42}];
+return false;
+}
+else {
+if(data42.location !== undefined){
+let data43 = data42.location;
+if(typeof data43 !== "string"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/location",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/location/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.location.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.location,data:data43}];
+return false;
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to,data:data42}];
+return false;
+}
+}
+var valid13 = _errs89 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.cost !== undefined){
+let data44 = data29.cost;
+const _errs93 = errors;
+if(errors === _errs93){
+if(typeof data44 === "string"){
+if(!pattern0.test(data44)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.transitions.items.properties.cost,data:data44}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.cost.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.cost,data:data44}];
+return false;
+}
+}
+var valid13 = _errs93 === errors;
+}
+else {
+var valid13 = true;
+}
+if(valid13){
+if(data29.reset !== undefined){
+let data45 = data29.reset;
+const _errs95 = errors;
+if(typeof data45 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/reset",schemaPath:"#/properties/states/items/properties/transitions/items/properties/reset/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.transitions.items.properties.reset.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.reset,data:data45}];
+return false;
+}
+var valid13 = _errs95 === errors;
+}
+else {
+var valid13 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.type,parentSchema:schema11.properties.states.items.properties.transitions.items,data:data29}];
+return false;
+}
+}
+var valid12 = _errs64 === errors;
+if(!valid12){
+break;
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions",schemaPath:"#/properties/states/items/properties/transitions/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.transitions.type,parentSchema:schema11.properties.states.items.properties.transitions,data:data28}];
+return false;
+}
+}
+var valid9 = _errs62 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data15.tables !== undefined){
+let data46 = data15.tables;
+const _errs97 = errors;
+if(errors === _errs97){
+if(Array.isArray(data46)){
+var valid17 = true;
+const len5 = data46.length;
+for(let i5=0; i5<len5; i5++){
+let data47 = data46[i5];
+const _errs99 = errors;
+if(errors === _errs99){
+if(data47 && typeof data47 == "object" && !Array.isArray(data47)){
+let missing10;
+if(((data47.needs === undefined) && (missing10 = "needs")) || ((data47.rules === undefined) && (missing10 = "rules"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5,schemaPath:"#/properties/states/items/properties/tables/items/required",keyword:"required",params:{missingProperty: missing10},schema:schema11.properties.states.items.properties.tables.items.required,parentSchema:schema11.properties.states.items.properties.tables.items,data:data47}];
+return false;
+}
+else {
+if(data47.needs !== undefined){
+let data48 = data47.needs;
+const _errs101 = errors;
+if(errors === _errs101){
+if(Array.isArray(data48)){
+var valid19 = true;
+const len6 = data48.length;
+for(let i6=0; i6<len6; i6++){
+let data49 = data48[i6];
+const _errs103 = errors;
+if(errors === _errs103){
+if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
+let missing11;
+if(((((((data49.from === undefined) && (missing11 = "from")) || ((data49.fromClosed === undefined) && (missing11 = "fromClosed"))) || ((data49.to === undefined) && (missing11 = "to"))) || ((data49.toClosed === undefined) && (missing11 = "toClosed"))) || ((data49.slope === undefined) && (missing11 = "slope"))) || ((data49.offset === undefined) && (missing11 = "offset"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6,schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/required",keyword:"required",params:{missingProperty: missing11},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items,data:data49}];
+return false;
+}
+else {
+if(data49.from !== undefined){
+let data50 = data49.from;
+const _errs105 = errors;
+if(errors === _errs105){
+if(typeof data50 === "string"){
+if(!pattern6.test(data50)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.from,data:data50}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.from,data:data50}];
+return false;
+}
+}
+var valid20 = _errs105 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+if(data49.fromClosed !== undefined){
+let data51 = data49.fromClosed;
+const _errs107 = errors;
+if(typeof data51 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/fromClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.fromClosed,data:data51}];
+return false;
+}
+var valid20 = _errs107 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+if(data49.to !== undefined){
+let data52 = data49.to;
+const _errs109 = errors;
+if(errors === _errs109){
+if(typeof data52 === "string"){
+if(!pattern6.test(data52)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.to,data:data52}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.to,data:data52}];
+return false;
+}
+}
+var valid20 = _errs109 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+if(data49.toClosed !== undefined){
+let data53 = data49.toClosed;
+const _errs111 = errors;
+if(typeof data53 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/toClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.toClosed,data:data53}];
+return false;
+}
+var valid20 = _errs111 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+if(data49.slope !== undefined){
+let data54 = data49.slope;
+const _errs113 = errors;
+if(errors === _errs113){
+if(typeof data54 === "string"){
+if(!pattern0.test(data54)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/slope/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.slope,data:data54}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/slope/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.slope.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.slope,data:data54}];
+return false;
+}
+}
+var valid20 = _errs113 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+if(data49.offset !== undefined){
+let data55 = data49.offset;
+const _errs115 = errors;
+if(errors === _errs115){
+if(typeof data55 === "string"){
+if(!pattern6.test(data55)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/offset/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.offset,data:data55}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/offset/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.offset.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.offset,data:data55}];
+return false;
+}
+}
+var valid20 = _errs115 === errors;
+}
+else {
+var valid20 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6,schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items,data:data49}];
+return false;
+}
+}
+var valid19 = _errs103 === errors;
+if(!valid19){
+break;
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs,data:data48}];
+return false;
+}
+}
+var valid18 = _errs101 === errors;
+}
+else {
+var valid18 = true;
+}
+if(valid18){
+if(data47.rules !== undefined){
+let data56 = data47.rules;
+const _errs117 = errors;
+if(errors === _errs117){
+if(Array.isArray(data56)){
+var valid21 = true;
+const len7 = data56.length;
+for(let i7=0; i7<len7; i7++){
+let data57 = data56[i7];
+const _errs119 = errors;
+if(errors === _errs119){
+if(data57 && typeof data57 == "object" && !Array.isArray(data57)){
+let missing12;
+if(((((data57.from === undefined) && (missing12 = "from")) || ((data57.fromClosed === undefined) && (missing12 = "fromClosed"))) || ((data57.to === undefined) && (missing12 = "to"))) || ((data57.toClosed === undefined) && (missing12 = "toClosed"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7,schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/required",keyword:"required",params:{missingProperty: missing12},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items,data:data57}];
+return false;
+}
+else {
+if(data57.from !== undefined){
+let data58 = data57.from;
+const _errs121 = errors;
+if(errors === _errs121){
+if(data58 && typeof data58 == "object" && !Array.isArray(data58)){
+let missing13;
+if(((data58.base === undefined) && (missing13 = "base")) || ((data58.perMargin === undefined) && (missing13 = "perMargin"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/required",keyword:"required",params:{missingProperty: missing13},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from,data:data58}];
+return false;
+}
+else {
+if(data58.base !== undefined){
+let data59 = data58.base;
+const _errs123 = errors;
+if(errors === _errs123){
+if(typeof data59 === "string"){
+if(!pattern6.test(data59)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/base/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.base,data:data59}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/base/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.base.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.base,data:data59}];
+return false;
+}
+}
+var valid23 = _errs123 === errors;
+}
+else {
+var valid23 = true;
+}
+if(valid23){
+if(data58.perMargin !== undefined){
+let data60 = data58.perMargin;
+const _errs125 = errors;
+if(errors === _errs125){
+if(typeof data60 === "string"){
+if(!pattern0.test(data60)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/perMargin/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.perMargin,data:data60}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/perMargin/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.perMargin.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.perMargin,data:data60}];
+return false;
+}
+}
+var valid23 = _errs125 === errors;
+}
+else {
+var valid23 = true;
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from,data:data58}];
+return false;
+}
+}
+var valid22 = _errs121 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+if(data57.fromClosed !== undefined){
+let data61 = data57.fromClosed;
+const _errs127 = errors;
+if(typeof data61 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/fromClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.fromClosed,data:data61}];
+return false;
+}
+var valid22 = _errs127 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+if(data57.to !== undefined){
+let data62 = data57.to;
+const _errs129 = errors;
+if(errors === _errs129){
+if(data62 && typeof data62 == "object" && !Array.isArray(data62)){
+let missing14;
+if(((data62.base === undefined) && (missing14 = "base")) || ((data62.perMargin === undefined) && (missing14 = "perMargin"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/required",keyword:"required",params:{missingProperty: missing14},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to,data:data62}];
+return false;
+}
+else {
+if(data62.base !== undefined){
+let data63 = data62.base;
+const _errs131 = errors;
+if(errors === _errs131){
+if(typeof data63 === "string"){
+if(!pattern6.test(data63)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/base/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.base,data:data63}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/base/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.base.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.base,data:data63}];
+return false;
+}
+}
+var valid24 = _errs131 === errors;
+}
+else {
+var valid24 = true;
+}
+if(valid24){
+if(data62.perMargin !== undefined){
+let data64 = data62.perMargin;
+const _errs133 = errors;
+if(errors === _errs133){
+if(typeof data64 === "string"){
+if(!pattern0.test(data64)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/perMargin/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.perMargin,data:data64}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/perMargin/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.perMargin.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.perMargin,data:data64}];
+return false;
+}
+}
+var valid24 = _errs133 === errors;
+}
+else {
+var valid24 = true;
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to,data:data62}];
+return false;
+}
+}
+var valid22 = _errs129 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+if(data57.toClosed !== undefined){
+let data65 = data57.toClosed;
+const _errs135 = errors;
+if(typeof data65 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/toClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.toClosed,data:data65}];
+return false;
+}
+var valid22 = _errs135 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+if(data57.transition !== undefined){
+let data66 = data57.transition;
+const _errs137 = errors;
+if((!(((typeof data66 == "number") && (!(data66 % 1) && !isNaN(data66))) && (isFinite(data66)))) && (data66 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/transition",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/transition/type",keyword:"type",params:{type: schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition.type},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition,data:data66}];
+return false;
+}
+if(errors === _errs137){
+if((typeof data66 == "number") && (isFinite(data66))){
+if(data66 < 0 || isNaN(data66)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/transition",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition,data:data66}];
+return false;
+}
+}
+}
+var valid22 = _errs137 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+if(data57.choice !== undefined){
+let data67 = data57.choice;
+const _errs139 = errors;
+if((!(((typeof data67 == "number") && (!(data67 % 1) && !isNaN(data67))) && (isFinite(data67)))) && (data67 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/choice",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/choice/type",keyword:"type",params:{type: schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice.type},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice,data:data67}];
+return false;
+}
+if(errors === _errs139){
+if((typeof data67 == "number") && (isFinite(data67))){
+if(data67 < 0 || isNaN(data67)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/choice",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice,data:data67}];
+return false;
+}
+}
+}
+var valid22 = _errs139 === errors;
+}
+else {
+var valid22 = true;
+}
+if(valid22){
+if(data57.until !== undefined){
+let data68 = data57.until;
+const _errs141 = errors;
+const _errs142 = errors;
+let valid25 = false;
+const _errs143 = errors;
+if(errors === _errs143){
+if(data68 && typeof data68 == "object" && !Array.isArray(data68)){
+let missing15;
+if(((data68.slope === undefined) && (missing15 = "slope")) || ((data68.offset === undefined) && (missing15 = "offset"))){
+const err12 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/required",keyword:"required",params:{missingProperty: missing15},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0],data:data68};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -368,9 +1380,14 @@ vErrors.push(err12);
 }
 errors++;
 }
-}
 else {
-const err13 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.bound.anyOf[0].type,parentSchema:schema11.properties.bound.anyOf[0],data:data9};
+if(data68.slope !== undefined){
+let data69 = data68.slope;
+const _errs145 = errors;
+if(errors === _errs145){
+if(typeof data69 === "string"){
+if(!pattern0.test(data69)){
+const err13 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/slope/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.slope,data:data69};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -380,12 +1397,8 @@ vErrors.push(err13);
 errors++;
 }
 }
-var _valid2 = _errs34 === errors;
-valid6 = valid6 || _valid2;
-if(!valid6){
-const _errs36 = errors;
-if(data9 !== null){
-const err14 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.bound.anyOf[1].type,parentSchema:schema11.properties.bound.anyOf[1],data:data9};
+else {
+const err14 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/slope/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.slope.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.slope,data:data69};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -394,11 +1407,21 @@ vErrors.push(err14);
 }
 errors++;
 }
-var _valid2 = _errs36 === errors;
-valid6 = valid6 || _valid2;
 }
-if(!valid6){
-const err15 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.bound.anyOf,parentSchema:schema11.properties.bound,data:data9};
+var valid26 = _errs145 === errors;
+}
+else {
+var valid26 = true;
+}
+if(valid26){
+if(data68.offset !== undefined){
+let data70 = data68.offset;
+const _errs147 = errors;
+if(errors === _errs147){
+if(data70 && typeof data70 == "object" && !Array.isArray(data70)){
+let missing16;
+if(((data70.base === undefined) && (missing16 = "base")) || ((data70.perMargin === undefined) && (missing16 = "perMargin"))){
+const err15 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/required",keyword:"required",params:{missingProperty: missing16},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset,data:data70};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -406,134 +1429,15 @@ else {
 vErrors.push(err15);
 }
 errors++;
-validate10.errors = vErrors;
-return false;
 }
 else {
-errors = _errs33;
-if(vErrors !== null){
-if(_errs33){
-vErrors.length = _errs33;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid0 = _errs32 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.controller !== undefined){
-let data10 = data.controller;
-const _errs38 = errors;
-if(errors === _errs38){
-if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
-let missing2;
-if(((((data10.promise === undefined) && (missing2 = "promise")) || ((data10.epsilon === undefined) && (missing2 = "epsilon"))) || ((data10.optimal === undefined) && (missing2 = "optimal"))) || ((data10.tables === undefined) && (missing2 = "tables"))){
-validate10.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/required",keyword:"required",params:{missingProperty: missing2},schema:schema11.properties.controller.required,parentSchema:schema11.properties.controller,data:data10}];
-return false;
-}
-else {
-if(data10.promise !== undefined){
-let data11 = data10.promise;
-const _errs40 = errors;
-if(errors === _errs40){
-if(typeof data11 === "string"){
-if(!pattern0.test(data11)){
-validate10.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.promise,data:data11}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.promise.type,parentSchema:schema11.properties.controller.properties.promise,data:data11}];
-return false;
-}
-}
-var valid7 = _errs40 === errors;
-}
-else {
-var valid7 = true;
-}
-if(valid7){
-if(data10.epsilon !== undefined){
-let data12 = data10.epsilon;
-const _errs42 = errors;
-if(errors === _errs42){
-if(typeof data12 === "string"){
-if(!pattern7.test(data12)){
-validate10.errors = [{instancePath:instancePath+"/controller/epsilon",schemaPath:"#/properties/controller/properties/epsilon/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.epsilon,data:data12}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/controller/epsilon",schemaPath:"#/properties/controller/properties/epsilon/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.epsilon.type,parentSchema:schema11.properties.controller.properties.epsilon,data:data12}];
-return false;
-}
-}
-var valid7 = _errs42 === errors;
-}
-else {
-var valid7 = true;
-}
-if(valid7){
-if(data10.optimal !== undefined){
-let data13 = data10.optimal;
-const _errs44 = errors;
-if(typeof data13 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/controller/optimal",schemaPath:"#/properties/controller/properties/optimal/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.controller.properties.optimal.type,parentSchema:schema11.properties.controller.properties.optimal,data:data13}];
-return false;
-}
-var valid7 = _errs44 === errors;
-}
-else {
-var valid7 = true;
-}
-if(valid7){
-if(data10.tables !== undefined){
-let data14 = data10.tables;
-const _errs46 = errors;
-if(errors === _errs46){
-if(Array.isArray(data14)){
-var valid8 = true;
-const len0 = data14.length;
-for(let i0=0; i0<len0; i0++){
-let data15 = data14[i0];
-const _errs48 = errors;
-if(errors === _errs48){
-if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
-let missing3;
-if((data15.kind === undefined) && (missing3 = "kind")){
-validate10.errors = [{instancePath:instancePath+"/controller/tables/" + i0,schemaPath:"#/properties/controller/properties/tables/items/required",keyword:"required",params:{missingProperty: missing3},schema:schema11.properties.controller.properties.tables.items.required,parentSchema:schema11.properties.controller.properties.tables.items,data:data15}];
-return false;
-}
-else {
-if(data15.kind !== undefined){
-let data16 = data15.kind;
-const _errs50 = errors;
-if(!(((data16 === "finish") || (data16 === "steady")) || (data16 === "optimal"))){
-validate10.errors = [{instancePath:instancePath+"/controller/tables/" + i0+"/kind",schemaPath:"#/properties/controller/properties/tables/items/properties/kind/enum",keyword:"enum",params:{allowedValues: schema11.properties.controller.properties.tables.items.properties.kind.enum},schema:schema11.properties.controller.properties.tables.items.properties.kind.enum,parentSchema:schema11.properties.controller.properties.tables.items.properties.kind,data:data16}];
-return false;
-}
-var valid9 = _errs50 === errors;
-}
-else {
-var valid9 = true;
-}
-if(valid9){
-if(data15.margin !== undefined){
-let data17 = data15.margin;
-const _errs51 = errors;
-const _errs52 = errors;
-let valid10 = false;
-const _errs53 = errors;
-if(errors === _errs53){
-if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
-let missing4;
-if(((data17.most === undefined) && (missing4 = "most")) || ((data17.cost === undefined) && (missing4 = "cost"))){
-const err16 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/required",keyword:"required",params:{missingProperty: missing4},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].required,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0],data:data17};
+if(data70.base !== undefined){
+let data71 = data70.base;
+const _errs149 = errors;
+if(errors === _errs149){
+if(typeof data71 === "string"){
+if(!pattern6.test(data71)){
+const err16 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/base/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.base,data:data71};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -542,14 +1446,9 @@ vErrors.push(err16);
 }
 errors++;
 }
+}
 else {
-if(data17.most !== undefined){
-let data18 = data17.most;
-const _errs55 = errors;
-if(errors === _errs55){
-if(typeof data18 === "string"){
-if(!pattern7.test(data18)){
-const err17 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/most",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/most/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.most,data:data18};
+const err17 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/base/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.base.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.base,data:data71};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -559,8 +1458,19 @@ vErrors.push(err17);
 errors++;
 }
 }
+var valid27 = _errs149 === errors;
+}
 else {
-const err18 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/most",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/most/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.most.type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.most,data:data18};
+var valid27 = true;
+}
+if(valid27){
+if(data70.perMargin !== undefined){
+let data72 = data70.perMargin;
+const _errs151 = errors;
+if(errors === _errs151){
+if(typeof data72 === "string"){
+if(!pattern0.test(data72)){
+const err18 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/perMargin/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.perMargin,data:data72};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -570,19 +1480,8 @@ vErrors.push(err18);
 errors++;
 }
 }
-var valid11 = _errs55 === errors;
-}
 else {
-var valid11 = true;
-}
-if(valid11){
-if(data17.cost !== undefined){
-let data19 = data17.cost;
-const _errs57 = errors;
-if(errors === _errs57){
-if(typeof data19 === "string"){
-if(!pattern7.test(data19)){
-const err19 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/cost",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.cost,data:data19};
+const err19 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/perMargin/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.perMargin.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.perMargin,data:data72};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -592,8 +1491,16 @@ vErrors.push(err19);
 errors++;
 }
 }
+var valid27 = _errs151 === errors;
+}
 else {
-const err20 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin/cost",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.cost.type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].properties.cost,data:data19};
+var valid27 = true;
+}
+}
+}
+}
+else {
+const err20 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset,data:data70};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -603,16 +1510,16 @@ vErrors.push(err20);
 errors++;
 }
 }
-var valid11 = _errs57 === errors;
+var valid26 = _errs147 === errors;
 }
 else {
-var valid11 = true;
+var valid26 = true;
 }
 }
 }
 }
 else {
-const err21 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/0/type",keyword:"type",params:{type: "object"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0].type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[0],data:data17};
+const err21 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0],data:data68};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -622,12 +1529,12 @@ vErrors.push(err21);
 errors++;
 }
 }
-var _valid3 = _errs53 === errors;
-valid10 = valid10 || _valid3;
-if(!valid10){
-const _errs59 = errors;
-if(data17 !== null){
-const err22 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[1].type,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf[1],data:data17};
+var _valid2 = _errs143 === errors;
+valid25 = valid25 || _valid2;
+if(!valid25){
+const _errs153 = errors;
+if(data68 !== null){
+const err22 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[1].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[1],data:data68};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -636,11 +1543,11 @@ vErrors.push(err22);
 }
 errors++;
 }
-var _valid3 = _errs59 === errors;
-valid10 = valid10 || _valid3;
+var _valid2 = _errs153 === errors;
+valid25 = valid25 || _valid2;
 }
-if(!valid10){
-const err23 = {instancePath:instancePath+"/controller/tables/" + i0+"/margin",schemaPath:"#/properties/controller/properties/tables/items/properties/margin/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.controller.properties.tables.items.properties.margin.anyOf,parentSchema:schema11.properties.controller.properties.tables.items.properties.margin,data:data17};
+if(!valid25){
+const err23 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until,data:data68};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -652,186 +1559,32 @@ validate10.errors = vErrors;
 return false;
 }
 else {
-errors = _errs52;
+errors = _errs142;
 if(vErrors !== null){
-if(_errs52){
-vErrors.length = _errs52;
+if(_errs142){
+vErrors.length = _errs142;
 }
 else {
 vErrors = null;
 }
 }
 }
-var valid9 = _errs51 === errors;
+var valid22 = _errs141 === errors;
 }
 else {
-var valid9 = true;
+var valid22 = true;
 }
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/controller/tables/" + i0,schemaPath:"#/properties/controller/properties/tables/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.controller.properties.tables.items.type,parentSchema:schema11.properties.controller.properties.tables.items,data:data15}];
-return false;
-}
-}
-var valid8 = _errs48 === errors;
-if(!valid8){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/controller/tables",schemaPath:"#/properties/controller/properties/tables/type",keyword:"type",params:{type: "array"},schema:schema11.properties.controller.properties.tables.type,parentSchema:schema11.properties.controller.properties.tables,data:data14}];
-return false;
-}
-}
-var valid7 = _errs46 === errors;
-}
-else {
-var valid7 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/type",keyword:"type",params:{type: "object"},schema:schema11.properties.controller.type,parentSchema:schema11.properties.controller,data:data10}];
-return false;
-}
-}
-var valid0 = _errs38 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.environment !== undefined){
-let data20 = data.environment;
-const _errs61 = errors;
-if(errors === _errs61){
-if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
-let missing5;
-if(((data20.promise === undefined) && (missing5 = "promise")) || ((data20.epsilon === undefined) && (missing5 = "epsilon"))){
-validate10.errors = [{instancePath:instancePath+"/environment",schemaPath:"#/properties/environment/required",keyword:"required",params:{missingProperty: missing5},schema:schema11.properties.environment.required,parentSchema:schema11.properties.environment,data:data20}];
-return false;
-}
-else {
-if(data20.promise !== undefined){
-let data21 = data20.promise;
-const _errs63 = errors;
-if(errors === _errs63){
-if(typeof data21 === "string"){
-if(!pattern0.test(data21)){
-validate10.errors = [{instancePath:instancePath+"/environment/promise",schemaPath:"#/properties/environment/properties/promise/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.environment.properties.promise,data:data21}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/environment/promise",schemaPath:"#/properties/environment/properties/promise/type",keyword:"type",params:{type: "string"},schema:schema11.properties.environment.properties.promise.type,parentSchema:schema11.properties.environment.properties.promise,data:data21}];
-return false;
-}
-}
-var valid12 = _errs63 === errors;
-}
-else {
-var valid12 = true;
-}
-if(valid12){
-if(data20.epsilon !== undefined){
-let data22 = data20.epsilon;
-const _errs65 = errors;
-if(errors === _errs65){
-if(typeof data22 === "string"){
-if(!pattern7.test(data22)){
-validate10.errors = [{instancePath:instancePath+"/environment/epsilon",schemaPath:"#/properties/environment/properties/epsilon/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.environment.properties.epsilon,data:data22}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/environment/epsilon",schemaPath:"#/properties/environment/properties/epsilon/type",keyword:"type",params:{type: "string"},schema:schema11.properties.environment.properties.epsilon.type,parentSchema:schema11.properties.environment.properties.epsilon,data:data22}];
-return false;
-}
-}
-var valid12 = _errs65 === errors;
-}
-else {
-var valid12 = true;
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/environment",schemaPath:"#/properties/environment/type",keyword:"type",params:{type: "object"},schema:schema11.properties.environment.type,parentSchema:schema11.properties.environment,data:data20}];
-return false;
-}
-}
-var valid0 = _errs61 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.states !== undefined){
-let data23 = data.states;
-const _errs67 = errors;
-if(errors === _errs67){
-if(Array.isArray(data23)){
-var valid13 = true;
-const len1 = data23.length;
-for(let i1=0; i1<len1; i1++){
-let data24 = data23[i1];
-const _errs69 = errors;
-if(errors === _errs69){
-if(data24 && typeof data24 == "object" && !Array.isArray(data24)){
-let missing6;
-if((((((((((data24.location === undefined) && (missing6 = "location")) || ((data24.variables === undefined) && (missing6 = "variables"))) || ((data24.owner === undefined) && (missing6 = "owner"))) || ((data24.target === undefined) && (missing6 = "target"))) || ((data24.rate === undefined) && (missing6 = "rate"))) || ((data24.value === undefined) && (missing6 = "value"))) || ((data24.transitions === undefined) && (missing6 = "transitions"))) || ((data24.tables === undefined) && (missing6 = "tables"))) || ((data24.replies === undefined) && (missing6 = "replies"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/required",keyword:"required",params:{missingProperty: missing6},schema:schema11.properties.states.items.required,parentSchema:schema11.properties.states.items,data:data24}];
-return false;
-}
-else {
-if(data24.forced !== undefined){
-let data25 = data24.forced;
-const _errs71 = errors;
-if(true !== data25){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/forced",schemaPath:"#/properties/states/items/properties/forced/const",keyword:"const",params:{allowedValue: true},schema:true,parentSchema:schema11.properties.states.items.properties.forced,data:data25}];
-return false;
-}
-var valid14 = _errs71 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.location !== undefined){
-let data26 = data24.location;
-const _errs72 = errors;
-if(typeof data26 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/location",schemaPath:"#/properties/states/items/properties/location/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.location.type,parentSchema:schema11.properties.states.items.properties.location,data:data26}];
-return false;
-}
-var valid14 = _errs72 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.variables !== undefined){
-let data27 = data24.variables;
-const _errs74 = errors;
-if(errors === _errs74){
-if(data27 && typeof data27 == "object" && !Array.isArray(data27)){
-for(const key2 in data27){
-let data28 = data27[key2];
-const _errs77 = errors;
-const _errs78 = errors;
-let valid16 = false;
-const _errs79 = errors;
-if(errors === _errs79){
-if(typeof data28 === "string"){
-if(!pattern0.test(data28)){
-const err24 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[0],data:data28};
+if(valid22){
+if(data57.untilBudget !== undefined){
+let data73 = data57.untilBudget;
+const _errs155 = errors;
+const _errs156 = errors;
+let valid28 = false;
+const _errs157 = errors;
+if(errors === _errs157){
+if(typeof data73 === "string"){
+if(!pattern6.test(data73)){
+const err24 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[0],data:data73};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -842,7 +1595,7 @@ errors++;
 }
 }
 else {
-const err25 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[0].type,parentSchema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[0],data:data28};
+const err25 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[0].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[0],data:data73};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -852,12 +1605,12 @@ vErrors.push(err25);
 errors++;
 }
 }
-var _valid4 = _errs79 === errors;
-valid16 = valid16 || _valid4;
-if(!valid16){
-const _errs81 = errors;
-if(typeof data28 !== "boolean"){
-const err26 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[1].type,parentSchema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[1],data:data28};
+var _valid3 = _errs157 === errors;
+valid28 = valid28 || _valid3;
+if(!valid28){
+const _errs159 = errors;
+if(data73 !== null){
+const err26 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[1].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[1],data:data73};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -866,14 +1619,11 @@ vErrors.push(err26);
 }
 errors++;
 }
-var _valid4 = _errs81 === errors;
-valid16 = valid16 || _valid4;
-if(!valid16){
-const _errs83 = errors;
-if(errors === _errs83){
-if(typeof data28 === "string"){
-if(!pattern1.test(data28)){
-const err27 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[2],data:data28};
+var _valid3 = _errs159 === errors;
+valid28 = valid28 || _valid3;
+}
+if(!valid28){
+const err27 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget,data:data73};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -881,405 +1631,21 @@ else {
 vErrors.push(err27);
 }
 errors++;
-}
-}
-else {
-const err28 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[2].type,parentSchema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf[2],data:data28};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
-errors++;
-}
-}
-var _valid4 = _errs83 === errors;
-valid16 = valid16 || _valid4;
-}
-}
-if(!valid16){
-const err29 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.states.items.properties.variables.additionalProperties.anyOf,parentSchema:schema11.properties.states.items.properties.variables.additionalProperties,data:data28};
-if(vErrors === null){
-vErrors = [err29];
-}
-else {
-vErrors.push(err29);
-}
-errors++;
 validate10.errors = vErrors;
 return false;
 }
 else {
-errors = _errs78;
+errors = _errs156;
 if(vErrors !== null){
-if(_errs78){
-vErrors.length = _errs78;
+if(_errs156){
+vErrors.length = _errs156;
 }
 else {
 vErrors = null;
 }
 }
 }
-var valid15 = _errs77 === errors;
-if(!valid15){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/variables",schemaPath:"#/properties/states/items/properties/variables/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.variables.type,parentSchema:schema11.properties.states.items.properties.variables,data:data27}];
-return false;
-}
-}
-var valid14 = _errs74 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.owner !== undefined){
-let data29 = data24.owner;
-const _errs85 = errors;
-if(!((data29 === "controller") || (data29 === "environment"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/owner",schemaPath:"#/properties/states/items/properties/owner/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.owner.enum},schema:schema11.properties.states.items.properties.owner.enum,parentSchema:schema11.properties.states.items.properties.owner,data:data29}];
-return false;
-}
-var valid14 = _errs85 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.target !== undefined){
-let data30 = data24.target;
-const _errs86 = errors;
-if(typeof data30 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/target",schemaPath:"#/properties/states/items/properties/target/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.target.type,parentSchema:schema11.properties.states.items.properties.target,data:data30}];
-return false;
-}
-var valid14 = _errs86 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.rate !== undefined){
-let data31 = data24.rate;
-const _errs88 = errors;
-if(errors === _errs88){
-if(typeof data31 === "string"){
-if(!pattern4.test(data31)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.rate,data:data31}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.rate.type,parentSchema:schema11.properties.states.items.properties.rate,data:data31}];
-return false;
-}
-}
-var valid14 = _errs88 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.value !== undefined){
-let data32 = data24.value;
-const _errs90 = errors;
-if(errors === _errs90){
-if(Array.isArray(data32)){
-var valid17 = true;
-const len2 = data32.length;
-for(let i2=0; i2<len2; i2++){
-let data33 = data32[i2];
-const _errs92 = errors;
-if(errors === _errs92){
-if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
-let missing7;
-if((((((((data33.from === undefined) && (missing7 = "from")) || ((data33.fromClosed === undefined) && (missing7 = "fromClosed"))) || ((data33.to === undefined) && (missing7 = "to"))) || ((data33.toClosed === undefined) && (missing7 = "toClosed"))) || ((data33.slope === undefined) && (missing7 = "slope"))) || ((data33.offset === undefined) && (missing7 = "offset"))) || ((data33.attained === undefined) && (missing7 = "attained"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2,schemaPath:"#/properties/states/items/properties/value/items/required",keyword:"required",params:{missingProperty: missing7},schema:schema11.properties.states.items.properties.value.items.required,parentSchema:schema11.properties.states.items.properties.value.items,data:data33}];
-return false;
-}
-else {
-if(data33.from !== undefined){
-let data34 = data33.from;
-const _errs94 = errors;
-if(errors === _errs94){
-if(typeof data34 === "string"){
-if(!pattern0.test(data34)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/from",schemaPath:"#/properties/states/items/properties/value/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.from,data:data34}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/from",schemaPath:"#/properties/states/items/properties/value/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.from,data:data34}];
-return false;
-}
-}
-var valid18 = _errs94 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data33.fromClosed !== undefined){
-let data35 = data33.fromClosed;
-const _errs96 = errors;
-if(typeof data35 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/fromClosed",schemaPath:"#/properties/states/items/properties/value/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.value.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.fromClosed,data:data35}];
-return false;
-}
-var valid18 = _errs96 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data33.to !== undefined){
-let data36 = data33.to;
-const _errs98 = errors;
-if(errors === _errs98){
-if(typeof data36 === "string"){
-if(!pattern0.test(data36)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/to",schemaPath:"#/properties/states/items/properties/value/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.to,data:data36}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/to",schemaPath:"#/properties/states/items/properties/value/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.to,data:data36}];
-return false;
-}
-}
-var valid18 = _errs98 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data33.toClosed !== undefined){
-let data37 = data33.toClosed;
-const _errs100 = errors;
-if(typeof data37 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/toClosed",schemaPath:"#/properties/states/items/properties/value/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.value.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.toClosed,data:data37}];
-return false;
-}
-var valid18 = _errs100 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data33.slope !== undefined){
-let data38 = data33.slope;
-const _errs102 = errors;
-if(errors === _errs102){
-if(typeof data38 === "string"){
-if(!pattern4.test(data38)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/slope",schemaPath:"#/properties/states/items/properties/value/items/properties/slope/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.slope,data:data38}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/slope",schemaPath:"#/properties/states/items/properties/value/items/properties/slope/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.slope.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.slope,data:data38}];
-return false;
-}
-}
-var valid18 = _errs102 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data33.offset !== undefined){
-let data39 = data33.offset;
-const _errs104 = errors;
-if(errors === _errs104){
-if(typeof data39 === "string"){
-if(!pattern0.test(data39)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/offset",schemaPath:"#/properties/states/items/properties/value/items/properties/offset/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.value.items.properties.offset,data:data39}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/offset",schemaPath:"#/properties/states/items/properties/value/items/properties/offset/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.value.items.properties.offset.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.offset,data:data39}];
-return false;
-}
-}
-var valid18 = _errs104 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data33.attained !== undefined){
-let data40 = data33.attained;
-const _errs106 = errors;
-if(typeof data40 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2+"/attained",schemaPath:"#/properties/states/items/properties/value/items/properties/attained/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.value.items.properties.attained.type,parentSchema:schema11.properties.states.items.properties.value.items.properties.attained,data:data40}];
-return false;
-}
-var valid18 = _errs106 === errors;
-}
-else {
-var valid18 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value/" + i2,schemaPath:"#/properties/states/items/properties/value/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.value.items.type,parentSchema:schema11.properties.states.items.properties.value.items,data:data33}];
-return false;
-}
-}
-var valid17 = _errs92 === errors;
-if(!valid17){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/value",schemaPath:"#/properties/states/items/properties/value/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.value.type,parentSchema:schema11.properties.states.items.properties.value,data:data32}];
-return false;
-}
-}
-var valid14 = _errs90 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.transitions !== undefined){
-let data41 = data24.transitions;
-const _errs108 = errors;
-if(errors === _errs108){
-if(Array.isArray(data41)){
-var valid19 = true;
-const len3 = data41.length;
-for(let i3=0; i3<len3; i3++){
-let data42 = data41[i3];
-const _errs110 = errors;
-if(errors === _errs110){
-if(data42 && typeof data42 == "object" && !Array.isArray(data42)){
-let missing8;
-if((((((data42.line === undefined) && (missing8 = "line")) || ((data42.by === undefined) && (missing8 = "by"))) || ((data42.to === undefined) && (missing8 = "to"))) || ((data42.cost === undefined) && (missing8 = "cost"))) || ((data42.reset === undefined) && (missing8 = "reset"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/required",keyword:"required",params:{missingProperty: missing8},schema:schema11.properties.states.items.properties.transitions.items.required,parentSchema:schema11.properties.states.items.properties.transitions.items,data:data42}];
-return false;
-}
-else {
-if(data42.transition !== undefined){
-let data43 = data42.transition;
-const _errs112 = errors;
-if((!(((typeof data43 == "number") && (!(data43 % 1) && !isNaN(data43))) && (isFinite(data43)))) && (data43 !== null)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.transition.type},schema:schema11.properties.states.items.properties.transitions.items.properties.transition.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.transition,data:data43}];
-return false;
-}
-if(errors === _errs112){
-if((typeof data43 == "number") && (isFinite(data43))){
-if(data43 < 0 || isNaN(data43)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.transition,data:data43}];
-return false;
-}
-}
-}
-var valid20 = _errs112 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.edges !== undefined){
-let data44 = data42.edges;
-const _errs114 = errors;
-if(errors === _errs114){
-if(Array.isArray(data44)){
-var valid21 = true;
-const len4 = data44.length;
-for(let i4=0; i4<len4; i4++){
-let data45 = data44[i4];
-const _errs116 = errors;
-if(errors === _errs116){
-if(data45 && typeof data45 == "object" && !Array.isArray(data45)){
-let missing9;
-if(((((data45.process === undefined) && (missing9 = "process")) || ((data45.from === undefined) && (missing9 = "from"))) || ((data45.to === undefined) && (missing9 = "to"))) || ((data45.line === undefined) && (missing9 = "line"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/required",keyword:"required",params:{missingProperty: missing9},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.required,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items,data:data45}];
-return false;
-}
-else {
-if(data45.process !== undefined){
-let data46 = data45.process;
-const _errs118 = errors;
-if(typeof data46 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/process",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/process/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.process.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.process,data:data46}];
-return false;
-}
-var valid22 = _errs118 === errors;
-}
-else {
-var valid22 = true;
-}
-if(valid22){
-if(data45.from !== undefined){
-let data47 = data45.from;
-const _errs120 = errors;
-if(typeof data47 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/from",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.from,data:data47}];
-return false;
-}
-var valid22 = _errs120 === errors;
-}
-else {
-var valid22 = true;
-}
-if(valid22){
-if(data45.to !== undefined){
-let data48 = data45.to;
-const _errs122 = errors;
-if(typeof data48 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.to,data:data48}];
-return false;
-}
-var valid22 = _errs122 === errors;
-}
-else {
-var valid22 = true;
-}
-if(valid22){
-if(data45.line !== undefined){
-let data49 = data45.line;
-const _errs124 = errors;
-if(!(((typeof data49 == "number") && (!(data49 % 1) && !isNaN(data49))) && (isFinite(data49)))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.line.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data49}];
-return false;
-}
-if(errors === _errs124){
-if((typeof data49 == "number") && (isFinite(data49))){
-if(data49 < 1 || isNaN(data49)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data49}];
-return false;
-}
-}
-}
-var valid22 = _errs124 === errors;
-}
-else {
-var valid22 = true;
-}
-if(valid22){
-if(data45.name !== undefined){
-let data50 = data45.name;
-const _errs126 = errors;
-if(typeof data50 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/name/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.properties.name,data:data50}];
-return false;
-}
-var valid22 = _errs126 === errors;
+var valid22 = _errs155 === errors;
 }
 else {
 var valid22 = true;
@@ -1290,540 +1656,231 @@ var valid22 = true;
 }
 }
 }
+}
+}
+}
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.items.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges.items,data:data45}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7,schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items,data:data57}];
 return false;
 }
 }
-var valid21 = _errs116 === errors;
+var valid21 = _errs119 === errors;
 if(!valid21){
 break;
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/edges",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.transitions.items.properties.edges.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.edges,data:data44}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules,data:data56}];
 return false;
 }
 }
-var valid20 = _errs114 === errors;
+var valid18 = _errs117 === errors;
 }
 else {
-var valid20 = true;
+var valid18 = true;
 }
-if(valid20){
-if(data42.channel !== undefined){
-let data51 = data42.channel;
-const _errs128 = errors;
-if(typeof data51 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/channel",schemaPath:"#/properties/states/items/properties/transitions/items/properties/channel/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.channel.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.channel,data:data51}];
-return false;
 }
-var valid20 = _errs128 === errors;
+}
 }
 else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.name !== undefined){
-let data52 = data42.name;
-const _errs130 = errors;
-if((typeof data52 !== "string") && (data52 !== null)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/name/type",keyword:"type",params:{type: schema11.properties.states.items.properties.transitions.items.properties.name.type},schema:schema11.properties.states.items.properties.transitions.items.properties.name.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.name,data:data52}];
-return false;
-}
-var valid20 = _errs130 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.line !== undefined){
-let data53 = data42.line;
-const _errs132 = errors;
-if(!(((typeof data53 == "number") && (!(data53 % 1) && !isNaN(data53))) && (isFinite(data53)))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema11.properties.states.items.properties.transitions.items.properties.line.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.line,data:data53}];
-return false;
-}
-if(errors === _errs132){
-if((typeof data53 == "number") && (isFinite(data53))){
-if(data53 < 1 || isNaN(data53)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.line,data:data53}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5,schemaPath:"#/properties/states/items/properties/tables/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.type,parentSchema:schema11.properties.states.items.properties.tables.items,data:data47}];
 return false;
 }
 }
-}
-var valid20 = _errs132 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.by !== undefined){
-let data54 = data42.by;
-const _errs134 = errors;
-if(!((data54 === "controller") || (data54 === "environment"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/by",schemaPath:"#/properties/states/items/properties/transitions/items/properties/by/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.transitions.items.properties.by.enum},schema:schema11.properties.states.items.properties.transitions.items.properties.by.enum,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.by,data:data54}];
-return false;
-}
-var valid20 = _errs134 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.to !== undefined){
-let data55 = data42.to;
-const _errs135 = errors;
-if(errors === _errs135){
-if(data55 && typeof data55 == "object" && !Array.isArray(data55)){
-let missing10;
-if(((data55.location === undefined) && (missing10 = "location")) || ((data55.variables === undefined) && (missing10 = "variables"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/required",keyword:"required",params:{missingProperty: missing10},schema:schema11.properties.states.items.properties.transitions.items.properties.to.required,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to,data:data55}];
-return false;
-}
-else {
-if(data55.forced !== undefined){
-let data56 = data55.forced;
-const _errs137 = errors;
-if(true !== data56){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/forced",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/forced/const",keyword:"const",params:{allowedValue: true},schema:true,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.forced,data:data56}];
-return false;
-}
-var valid23 = _errs137 === errors;
-}
-else {
-var valid23 = true;
-}
-if(valid23){
-if(data55.location !== undefined){
-let data57 = data55.location;
-const _errs138 = errors;
-if(typeof data57 !== "string"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/location",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/location/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.location.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.location,data:data57}];
-return false;
-}
-var valid23 = _errs138 === errors;
-}
-else {
-var valid23 = true;
-}
-if(valid23){
-if(data55.variables !== undefined){
-let data58 = data55.variables;
-const _errs140 = errors;
-if(errors === _errs140){
-if(data58 && typeof data58 == "object" && !Array.isArray(data58)){
-for(const key3 in data58){
-let data59 = data58[key3];
-const _errs143 = errors;
-const _errs144 = errors;
-let valid25 = false;
-const _errs145 = errors;
-if(errors === _errs145){
-if(typeof data59 === "string"){
-if(!pattern0.test(data59)){
-const err30 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[0],data:data59};
-if(vErrors === null){
-vErrors = [err30];
-}
-else {
-vErrors.push(err30);
-}
-errors++;
-}
-}
-else {
-const err31 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[0].type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[0],data:data59};
-if(vErrors === null){
-vErrors = [err31];
-}
-else {
-vErrors.push(err31);
-}
-errors++;
-}
-}
-var _valid5 = _errs145 === errors;
-valid25 = valid25 || _valid5;
-if(!valid25){
-const _errs147 = errors;
-if(typeof data59 !== "boolean"){
-const err32 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[1].type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[1],data:data59};
-if(vErrors === null){
-vErrors = [err32];
-}
-else {
-vErrors.push(err32);
-}
-errors++;
-}
-var _valid5 = _errs147 === errors;
-valid25 = valid25 || _valid5;
-if(!valid25){
-const _errs149 = errors;
-if(errors === _errs149){
-if(typeof data59 === "string"){
-if(!pattern1.test(data59)){
-const err33 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[2],data:data59};
-if(vErrors === null){
-vErrors = [err33];
-}
-else {
-vErrors.push(err33);
-}
-errors++;
-}
-}
-else {
-const err34 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[2].type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[2],data:data59};
-if(vErrors === null){
-vErrors = [err34];
-}
-else {
-vErrors.push(err34);
-}
-errors++;
-}
-}
-var _valid5 = _errs149 === errors;
-valid25 = valid25 || _valid5;
-}
-}
-if(!valid25){
-const err35 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties,data:data59};
-if(vErrors === null){
-vErrors = [err35];
-}
-else {
-vErrors.push(err35);
-}
-errors++;
-validate10.errors = vErrors;
-return false;
-}
-else {
-errors = _errs144;
-if(vErrors !== null){
-if(_errs144){
-vErrors.length = _errs144;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid24 = _errs143 === errors;
-if(!valid24){
+var valid17 = _errs99 === errors;
+if(!valid17){
 break;
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to/variables",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to.properties.variables,data:data58}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables",schemaPath:"#/properties/states/items/properties/tables/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.tables.type,parentSchema:schema11.properties.states.items.properties.tables,data:data46}];
 return false;
 }
 }
-var valid23 = _errs140 === errors;
+var valid9 = _errs97 === errors;
 }
 else {
-var valid23 = true;
+var valid9 = true;
 }
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.to,data:data55}];
-return false;
-}
-}
-var valid20 = _errs135 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.cost !== undefined){
-let data60 = data42.cost;
-const _errs151 = errors;
-if(errors === _errs151){
-if(typeof data60 === "string"){
-if(!pattern4.test(data60)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.transitions.items.properties.cost,data:data60}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.transitions.items.properties.cost.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.cost,data:data60}];
-return false;
-}
-}
-var valid20 = _errs151 === errors;
-}
-else {
-var valid20 = true;
-}
-if(valid20){
-if(data42.reset !== undefined){
-let data61 = data42.reset;
-const _errs153 = errors;
-if(typeof data61 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3+"/reset",schemaPath:"#/properties/states/items/properties/transitions/items/properties/reset/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.transitions.items.properties.reset.type,parentSchema:schema11.properties.states.items.properties.transitions.items.properties.reset,data:data61}];
-return false;
-}
-var valid20 = _errs153 === errors;
-}
-else {
-var valid20 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.transitions.items.type,parentSchema:schema11.properties.states.items.properties.transitions.items,data:data42}];
-return false;
-}
-}
-var valid19 = _errs110 === errors;
-if(!valid19){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions",schemaPath:"#/properties/states/items/properties/transitions/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.transitions.type,parentSchema:schema11.properties.states.items.properties.transitions,data:data41}];
-return false;
-}
-}
-var valid14 = _errs108 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.tables !== undefined){
-let data62 = data24.tables;
-const _errs155 = errors;
-if(errors === _errs155){
-if(Array.isArray(data62)){
-var valid26 = true;
-const len5 = data62.length;
-for(let i5=0; i5<len5; i5++){
-let data63 = data62[i5];
-const _errs157 = errors;
-if(errors === _errs157){
-if(data63 && typeof data63 == "object" && !Array.isArray(data63)){
-let missing11;
-if(((data63.needs === undefined) && (missing11 = "needs")) || ((data63.rules === undefined) && (missing11 = "rules"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5,schemaPath:"#/properties/states/items/properties/tables/items/required",keyword:"required",params:{missingProperty: missing11},schema:schema11.properties.states.items.properties.tables.items.required,parentSchema:schema11.properties.states.items.properties.tables.items,data:data63}];
-return false;
-}
-else {
-if(data63.needs !== undefined){
-let data64 = data63.needs;
-const _errs159 = errors;
-if(errors === _errs159){
-if(Array.isArray(data64)){
-var valid28 = true;
-const len6 = data64.length;
-for(let i6=0; i6<len6; i6++){
-let data65 = data64[i6];
+if(valid9){
+if(data15.entered !== undefined){
+let data74 = data15.entered;
 const _errs161 = errors;
-if(errors === _errs161){
-if(data65 && typeof data65 == "object" && !Array.isArray(data65)){
-let missing12;
-if(((((((data65.from === undefined) && (missing12 = "from")) || ((data65.fromClosed === undefined) && (missing12 = "fromClosed"))) || ((data65.to === undefined) && (missing12 = "to"))) || ((data65.toClosed === undefined) && (missing12 = "toClosed"))) || ((data65.slope === undefined) && (missing12 = "slope"))) || ((data65.offset === undefined) && (missing12 = "offset"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6,schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/required",keyword:"required",params:{missingProperty: missing12},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items,data:data65}];
+if((!(Array.isArray(data74))) && (data74 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered",schemaPath:"#/properties/states/items/properties/entered/type",keyword:"type",params:{type: schema11.properties.states.items.properties.entered.type},schema:schema11.properties.states.items.properties.entered.type,parentSchema:schema11.properties.states.items.properties.entered,data:data74}];
 return false;
 }
-else {
-if(data65.from !== undefined){
-let data66 = data65.from;
+if(errors === _errs161){
+if(Array.isArray(data74)){
+var valid29 = true;
+const len8 = data74.length;
+for(let i8=0; i8<len8; i8++){
+let data75 = data74[i8];
 const _errs163 = errors;
 if(errors === _errs163){
-if(typeof data66 === "string"){
-if(!pattern0.test(data66)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.from,data:data66}];
+if(data75 && typeof data75 == "object" && !Array.isArray(data75)){
+let missing17;
+if(((((data75.from === undefined) && (missing17 = "from")) || ((data75.fromClosed === undefined) && (missing17 = "fromClosed"))) || ((data75.to === undefined) && (missing17 = "to"))) || ((data75.toClosed === undefined) && (missing17 = "toClosed"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8,schemaPath:"#/properties/states/items/properties/entered/items/required",keyword:"required",params:{missingProperty: missing17},schema:schema11.properties.states.items.properties.entered.items.required,parentSchema:schema11.properties.states.items.properties.entered.items,data:data75}];
+return false;
+}
+else {
+if(data75.from !== undefined){
+let data76 = data75.from;
+const _errs165 = errors;
+if(errors === _errs165){
+if(typeof data76 === "string"){
+if(!pattern6.test(data76)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/from",schemaPath:"#/properties/states/items/properties/entered/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.entered.items.properties.from,data:data76}];
 return false;
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.from,data:data66}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/from",schemaPath:"#/properties/states/items/properties/entered/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.entered.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.from,data:data76}];
+return false;
+}
+}
+var valid30 = _errs165 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+if(data75.fromClosed !== undefined){
+let data77 = data75.fromClosed;
+const _errs167 = errors;
+if(typeof data77 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/fromClosed",schemaPath:"#/properties/states/items/properties/entered/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.entered.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.fromClosed,data:data77}];
+return false;
+}
+var valid30 = _errs167 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+if(data75.to !== undefined){
+let data78 = data75.to;
+const _errs169 = errors;
+if(errors === _errs169){
+if(typeof data78 === "string"){
+if(!pattern6.test(data78)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/to",schemaPath:"#/properties/states/items/properties/entered/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.entered.items.properties.to,data:data78}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/to",schemaPath:"#/properties/states/items/properties/entered/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.entered.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.to,data:data78}];
+return false;
+}
+}
+var valid30 = _errs169 === errors;
+}
+else {
+var valid30 = true;
+}
+if(valid30){
+if(data75.toClosed !== undefined){
+let data79 = data75.toClosed;
+const _errs171 = errors;
+if(typeof data79 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/toClosed",schemaPath:"#/properties/states/items/properties/entered/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.entered.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.toClosed,data:data79}];
+return false;
+}
+var valid30 = _errs171 === errors;
+}
+else {
+var valid30 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8,schemaPath:"#/properties/states/items/properties/entered/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.entered.items.type,parentSchema:schema11.properties.states.items.properties.entered.items,data:data75}];
 return false;
 }
 }
 var valid29 = _errs163 === errors;
-}
-else {
-var valid29 = true;
-}
-if(valid29){
-if(data65.fromClosed !== undefined){
-let data67 = data65.fromClosed;
-const _errs165 = errors;
-if(typeof data67 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/fromClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.fromClosed,data:data67}];
-return false;
-}
-var valid29 = _errs165 === errors;
-}
-else {
-var valid29 = true;
-}
-if(valid29){
-if(data65.to !== undefined){
-let data68 = data65.to;
-const _errs167 = errors;
-if(errors === _errs167){
-if(typeof data68 === "string"){
-if(!pattern0.test(data68)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.to,data:data68}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.to,data:data68}];
-return false;
-}
-}
-var valid29 = _errs167 === errors;
-}
-else {
-var valid29 = true;
-}
-if(valid29){
-if(data65.toClosed !== undefined){
-let data69 = data65.toClosed;
-const _errs169 = errors;
-if(typeof data69 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/toClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.toClosed,data:data69}];
-return false;
-}
-var valid29 = _errs169 === errors;
-}
-else {
-var valid29 = true;
-}
-if(valid29){
-if(data65.slope !== undefined){
-let data70 = data65.slope;
-const _errs171 = errors;
-if(errors === _errs171){
-if(typeof data70 === "string"){
-if(!pattern4.test(data70)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/slope/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.slope,data:data70}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/slope/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.slope.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.slope,data:data70}];
-return false;
-}
-}
-var valid29 = _errs171 === errors;
-}
-else {
-var valid29 = true;
-}
-if(valid29){
-if(data65.offset !== undefined){
-let data71 = data65.offset;
-const _errs173 = errors;
-if(errors === _errs173){
-if(typeof data71 === "string"){
-if(!pattern0.test(data71)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/offset/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.offset,data:data71}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6+"/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/properties/offset/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.offset.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items.properties.offset,data:data71}];
-return false;
-}
-}
-var valid29 = _errs173 === errors;
-}
-else {
-var valid29 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs/" + i6,schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.items.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs.items,data:data65}];
-return false;
-}
-}
-var valid28 = _errs161 === errors;
-if(!valid28){
+if(!valid29){
 break;
 }
 }
 }
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/needs",schemaPath:"#/properties/states/items/properties/tables/items/properties/needs/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.tables.items.properties.needs.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.needs,data:data64}];
-return false;
 }
-}
-var valid27 = _errs159 === errors;
+var valid9 = _errs161 === errors;
 }
 else {
-var valid27 = true;
+var valid9 = true;
 }
-if(valid27){
-if(data63.rules !== undefined){
-let data72 = data63.rules;
+if(valid9){
+if(data15.replies !== undefined){
+let data80 = data15.replies;
+const _errs173 = errors;
+if(errors === _errs173){
+if(Array.isArray(data80)){
+var valid31 = true;
+const len9 = data80.length;
+for(let i9=0; i9<len9; i9++){
+let data81 = data80[i9];
 const _errs175 = errors;
 if(errors === _errs175){
-if(Array.isArray(data72)){
-var valid30 = true;
-const len7 = data72.length;
-for(let i7=0; i7<len7; i7++){
-let data73 = data72[i7];
+if(data81 && typeof data81 == "object" && !Array.isArray(data81)){
+let missing18;
+if((((((data81.from === undefined) && (missing18 = "from")) || ((data81.fromClosed === undefined) && (missing18 = "fromClosed"))) || ((data81.to === undefined) && (missing18 = "to"))) || ((data81.toClosed === undefined) && (missing18 = "toClosed"))) || ((data81.moment === undefined) && (missing18 = "moment"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9,schemaPath:"#/properties/states/items/properties/replies/items/required",keyword:"required",params:{missingProperty: missing18},schema:schema11.properties.states.items.properties.replies.items.required,parentSchema:schema11.properties.states.items.properties.replies.items,data:data81}];
+return false;
+}
+else {
+if(data81.from !== undefined){
+let data82 = data81.from;
 const _errs177 = errors;
 if(errors === _errs177){
-if(data73 && typeof data73 == "object" && !Array.isArray(data73)){
-let missing13;
-if(((((data73.from === undefined) && (missing13 = "from")) || ((data73.fromClosed === undefined) && (missing13 = "fromClosed"))) || ((data73.to === undefined) && (missing13 = "to"))) || ((data73.toClosed === undefined) && (missing13 = "toClosed"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7,schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/required",keyword:"required",params:{missingProperty: missing13},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items,data:data73}];
+if(typeof data82 === "string"){
+if(!pattern6.test(data82)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/from",schemaPath:"#/properties/states/items/properties/replies/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.from,data:data82}];
 return false;
 }
+}
 else {
-if(data73.from !== undefined){
-let data74 = data73.from;
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/from",schemaPath:"#/properties/states/items/properties/replies/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.from,data:data82}];
+return false;
+}
+}
+var valid32 = _errs177 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+if(data81.fromClosed !== undefined){
+let data83 = data81.fromClosed;
 const _errs179 = errors;
-if(errors === _errs179){
-if(data74 && typeof data74 == "object" && !Array.isArray(data74)){
-let missing14;
-if(((data74.base === undefined) && (missing14 = "base")) || ((data74.perMargin === undefined) && (missing14 = "perMargin"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/required",keyword:"required",params:{missingProperty: missing14},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from,data:data74}];
+if(typeof data83 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/fromClosed",schemaPath:"#/properties/states/items/properties/replies/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.replies.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.fromClosed,data:data83}];
 return false;
 }
+var valid32 = _errs179 === errors;
+}
 else {
-if(data74.base !== undefined){
-let data75 = data74.base;
+var valid32 = true;
+}
+if(valid32){
+if(data81.to !== undefined){
+let data84 = data81.to;
 const _errs181 = errors;
 if(errors === _errs181){
-if(typeof data75 === "string"){
-if(!pattern0.test(data75)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/base/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.base,data:data75}];
+if(typeof data84 === "string"){
+if(!pattern6.test(data84)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/to",schemaPath:"#/properties/states/items/properties/replies/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.to,data:data84}];
 return false;
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/base/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.base.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.base,data:data75}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/to",schemaPath:"#/properties/states/items/properties/replies/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.to,data:data84}];
 return false;
 }
 }
@@ -1833,22 +1890,427 @@ else {
 var valid32 = true;
 }
 if(valid32){
-if(data74.perMargin !== undefined){
-let data76 = data74.perMargin;
+if(data81.toClosed !== undefined){
+let data85 = data81.toClosed;
 const _errs183 = errors;
-if(errors === _errs183){
-if(typeof data76 === "string"){
-if(!pattern4.test(data76)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/perMargin/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.perMargin,data:data76}];
+if(typeof data85 !== "boolean"){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/toClosed",schemaPath:"#/properties/states/items/properties/replies/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.replies.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.toClosed,data:data85}];
+return false;
+}
+var valid32 = _errs183 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+if(data81.transition !== undefined){
+let data86 = data81.transition;
+const _errs185 = errors;
+if((!(((typeof data86 == "number") && (!(data86 % 1) && !isNaN(data86))) && (isFinite(data86)))) && (data86 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/transition",schemaPath:"#/properties/states/items/properties/replies/items/properties/transition/type",keyword:"type",params:{type: schema11.properties.states.items.properties.replies.items.properties.transition.type},schema:schema11.properties.states.items.properties.replies.items.properties.transition.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.transition,data:data86}];
+return false;
+}
+if(errors === _errs185){
+if((typeof data86 == "number") && (isFinite(data86))){
+if(data86 < 0 || isNaN(data86)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/transition",schemaPath:"#/properties/states/items/properties/replies/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.replies.items.properties.transition,data:data86}];
+return false;
+}
+}
+}
+var valid32 = _errs185 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+if(data81.choice !== undefined){
+let data87 = data81.choice;
+const _errs187 = errors;
+if((!(((typeof data87 == "number") && (!(data87 % 1) && !isNaN(data87))) && (isFinite(data87)))) && (data87 !== null)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/choice",schemaPath:"#/properties/states/items/properties/replies/items/properties/choice/type",keyword:"type",params:{type: schema11.properties.states.items.properties.replies.items.properties.choice.type},schema:schema11.properties.states.items.properties.replies.items.properties.choice.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.choice,data:data87}];
+return false;
+}
+if(errors === _errs187){
+if((typeof data87 == "number") && (isFinite(data87))){
+if(data87 < 0 || isNaN(data87)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/choice",schemaPath:"#/properties/states/items/properties/replies/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.replies.items.properties.choice,data:data87}];
+return false;
+}
+}
+}
+var valid32 = _errs187 === errors;
+}
+else {
+var valid32 = true;
+}
+if(valid32){
+if(data81.moment !== undefined){
+let data88 = data81.moment;
+const _errs189 = errors;
+if(errors === _errs189){
+if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
+const tag0 = data88.kind;
+if(typeof tag0 == "string"){
+if(tag0 === "now"){
+const _errs192 = errors;
+if(errors === _errs192){
+if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
+let missing19;
+if((data88.kind === undefined) && (missing19 = "kind")){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/0/required",keyword:"required",params:{missingProperty: missing19},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0],data:data88}];
+return false;
+}
+else {
+if(data88.kind !== undefined){
+let data89 = data88.kind;
+if("now" !== data89){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/0/properties/kind/const",keyword:"const",params:{allowedValue: "now"},schema:"now",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0].properties.kind,data:data89}];
+return false;
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/0/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0],data:data88}];
+return false;
+}
+}
+}
+else if(tag0 === "at"){
+const _errs195 = errors;
+if(errors === _errs195){
+if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
+let missing20;
+if(((data88.kind === undefined) && (missing20 = "kind")) || ((data88.at === undefined) && (missing20 = "at"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/required",keyword:"required",params:{missingProperty: missing20},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1],data:data88}];
+return false;
+}
+else {
+if(data88.kind !== undefined){
+let data90 = data88.kind;
+const _errs197 = errors;
+if("at" !== data90){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/properties/kind/const",keyword:"const",params:{allowedValue: "at"},schema:"at",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.kind,data:data90}];
+return false;
+}
+var valid37 = _errs197 === errors;
+}
+else {
+var valid37 = true;
+}
+if(valid37){
+if(data88.at !== undefined){
+let data91 = data88.at;
+const _errs198 = errors;
+if(errors === _errs198){
+if(typeof data91 === "string"){
+if(!pattern6.test(data91)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/properties/at/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.at,data:data91}];
 return false;
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/properties/perMargin/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.perMargin.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.properties.perMargin,data:data76}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/properties/at/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.at.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.at,data:data91}];
 return false;
 }
 }
-var valid32 = _errs183 === errors;
+var valid37 = _errs198 === errors;
+}
+else {
+var valid37 = true;
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1],data:data88}];
+return false;
+}
+}
+}
+else if(tag0 === "before"){
+const _errs200 = errors;
+if(errors === _errs200){
+if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
+let missing21;
+if(((((data88.kind === undefined) && (missing21 = "kind")) || ((data88.at === undefined) && (missing21 = "at"))) || ((data88.room === undefined) && (missing21 = "room"))) || ((data88.pace === undefined) && (missing21 = "pace"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/required",keyword:"required",params:{missingProperty: missing21},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data88}];
+return false;
+}
+else {
+if(data88.kind !== undefined){
+let data92 = data88.kind;
+const _errs202 = errors;
+if(!((data92 === "before") || (data92 === "after"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/kind/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind,data:data92}];
+return false;
+}
+var valid39 = _errs202 === errors;
+}
+else {
+var valid39 = true;
+}
+if(valid39){
+if(data88.at !== undefined){
+let data93 = data88.at;
+const _errs203 = errors;
+if(errors === _errs203){
+if(typeof data93 === "string"){
+if(!pattern6.test(data93)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data93}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data93}];
+return false;
+}
+}
+var valid39 = _errs203 === errors;
+}
+else {
+var valid39 = true;
+}
+if(valid39){
+if(data88.room !== undefined){
+let data94 = data88.room;
+const _errs205 = errors;
+if(errors === _errs205){
+if(typeof data94 === "string"){
+if(!pattern6.test(data94)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data94}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data94}];
+return false;
+}
+}
+var valid39 = _errs205 === errors;
+}
+else {
+var valid39 = true;
+}
+if(valid39){
+if(data88.pace !== undefined){
+let data95 = data88.pace;
+const _errs207 = errors;
+if(errors === _errs207){
+if(typeof data95 === "string"){
+if(!pattern6.test(data95)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data95}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data95}];
+return false;
+}
+}
+var valid39 = _errs207 === errors;
+}
+else {
+var valid39 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data88}];
+return false;
+}
+}
+}
+else if(tag0 === "after"){
+const _errs209 = errors;
+if(errors === _errs209){
+if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
+let missing22;
+if(((((data88.kind === undefined) && (missing22 = "kind")) || ((data88.at === undefined) && (missing22 = "at"))) || ((data88.room === undefined) && (missing22 = "room"))) || ((data88.pace === undefined) && (missing22 = "pace"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/required",keyword:"required",params:{missingProperty: missing22},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data88}];
+return false;
+}
+else {
+if(data88.kind !== undefined){
+let data96 = data88.kind;
+const _errs211 = errors;
+if(!((data96 === "before") || (data96 === "after"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/kind/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind,data:data96}];
+return false;
+}
+var valid41 = _errs211 === errors;
+}
+else {
+var valid41 = true;
+}
+if(valid41){
+if(data88.at !== undefined){
+let data97 = data88.at;
+const _errs212 = errors;
+if(errors === _errs212){
+if(typeof data97 === "string"){
+if(!pattern6.test(data97)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data97}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data97}];
+return false;
+}
+}
+var valid41 = _errs212 === errors;
+}
+else {
+var valid41 = true;
+}
+if(valid41){
+if(data88.room !== undefined){
+let data98 = data88.room;
+const _errs214 = errors;
+if(errors === _errs214){
+if(typeof data98 === "string"){
+if(!pattern6.test(data98)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data98}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data98}];
+return false;
+}
+}
+var valid41 = _errs214 === errors;
+}
+else {
+var valid41 = true;
+}
+if(valid41){
+if(data88.pace !== undefined){
+let data99 = data88.pace;
+const _errs216 = errors;
+if(errors === _errs216){
+if(typeof data99 === "string"){
+if(!pattern6.test(data99)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data99}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data99}];
+return false;
+}
+}
+var valid41 = _errs216 === errors;
+}
+else {
+var valid41 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data88}];
+return false;
+}
+}
+}
+else if(tag0 === "late"){
+const _errs218 = errors;
+if(errors === _errs218){
+if(data88 && typeof data88 == "object" && !Array.isArray(data88)){
+let missing23;
+if((((data88.kind === undefined) && (missing23 = "kind")) || ((data88.after === undefined) && (missing23 = "after"))) || ((data88.rest === undefined) && (missing23 = "rest"))){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/required",keyword:"required",params:{missingProperty: missing23},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3],data:data88}];
+return false;
+}
+else {
+if(data88.kind !== undefined){
+let data100 = data88.kind;
+const _errs220 = errors;
+if("late" !== data100){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/kind/const",keyword:"const",params:{allowedValue: "late"},schema:"late",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.kind,data:data100}];
+return false;
+}
+var valid43 = _errs220 === errors;
+}
+else {
+var valid43 = true;
+}
+if(valid43){
+if(data88.after !== undefined){
+let data101 = data88.after;
+const _errs221 = errors;
+if(errors === _errs221){
+if(typeof data101 === "string"){
+if(!pattern6.test(data101)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/after",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/after/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.after,data:data101}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/after",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/after/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.after.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.after,data:data101}];
+return false;
+}
+}
+var valid43 = _errs221 === errors;
+}
+else {
+var valid43 = true;
+}
+if(valid43){
+if(data88.rest !== undefined){
+let data102 = data88.rest;
+const _errs223 = errors;
+if(errors === _errs223){
+if(typeof data102 === "string"){
+if(!pattern6.test(data102)){
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/rest",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/rest/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.rest,data:data102}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/rest",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/rest/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.rest.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.rest,data:data102}];
+return false;
+}
+}
+var valid43 = _errs223 === errors;
+}
+else {
+var valid43 = true;
+}
+}
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3],data:data88}];
+return false;
+}
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},schema:schema11.properties.states.items.properties.replies.items.properties.moment.discriminator,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment,data:data88}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},schema:schema11.properties.states.items.properties.replies.items.properties.moment.discriminator,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment,data:data88}];
+return false;
+}
+}
+else {
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment,data:data88}];
+return false;
+}
+}
+var valid32 = _errs189 === errors;
 }
 else {
 var valid32 = true;
@@ -1856,1167 +2318,62 @@ var valid32 = true;
 }
 }
 }
+}
+}
+}
+}
+}
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/from",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/from/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.from,data:data74}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9,schemaPath:"#/properties/states/items/properties/replies/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.type,parentSchema:schema11.properties.states.items.properties.replies.items,data:data81}];
 return false;
 }
 }
-var valid31 = _errs179 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.fromClosed !== undefined){
-let data77 = data73.fromClosed;
-const _errs185 = errors;
-if(typeof data77 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/fromClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.fromClosed,data:data77}];
-return false;
-}
-var valid31 = _errs185 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.to !== undefined){
-let data78 = data73.to;
-const _errs187 = errors;
-if(errors === _errs187){
-if(data78 && typeof data78 == "object" && !Array.isArray(data78)){
-let missing15;
-if(((data78.base === undefined) && (missing15 = "base")) || ((data78.perMargin === undefined) && (missing15 = "perMargin"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/required",keyword:"required",params:{missingProperty: missing15},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to,data:data78}];
-return false;
-}
-else {
-if(data78.base !== undefined){
-let data79 = data78.base;
-const _errs189 = errors;
-if(errors === _errs189){
-if(typeof data79 === "string"){
-if(!pattern0.test(data79)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/base/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.base,data:data79}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/base/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.base.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.base,data:data79}];
-return false;
-}
-}
-var valid33 = _errs189 === errors;
-}
-else {
-var valid33 = true;
-}
-if(valid33){
-if(data78.perMargin !== undefined){
-let data80 = data78.perMargin;
-const _errs191 = errors;
-if(errors === _errs191){
-if(typeof data80 === "string"){
-if(!pattern4.test(data80)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/perMargin/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.perMargin,data:data80}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/properties/perMargin/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.perMargin.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.properties.perMargin,data:data80}];
-return false;
-}
-}
-var valid33 = _errs191 === errors;
-}
-else {
-var valid33 = true;
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/to",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.to,data:data78}];
-return false;
-}
-}
-var valid31 = _errs187 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.toClosed !== undefined){
-let data81 = data73.toClosed;
-const _errs193 = errors;
-if(typeof data81 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/toClosed",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.toClosed,data:data81}];
-return false;
-}
-var valid31 = _errs193 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.transition !== undefined){
-let data82 = data73.transition;
-const _errs195 = errors;
-if((!(((typeof data82 == "number") && (!(data82 % 1) && !isNaN(data82))) && (isFinite(data82)))) && (data82 !== null)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/transition",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/transition/type",keyword:"type",params:{type: schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition.type},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition,data:data82}];
-return false;
-}
-if(errors === _errs195){
-if((typeof data82 == "number") && (isFinite(data82))){
-if(data82 < 0 || isNaN(data82)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/transition",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.transition,data:data82}];
-return false;
-}
-}
-}
-var valid31 = _errs195 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.choice !== undefined){
-let data83 = data73.choice;
-const _errs197 = errors;
-if(!(((typeof data83 == "number") && (!(data83 % 1) && !isNaN(data83))) && (isFinite(data83)))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/choice",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/choice/type",keyword:"type",params:{type: "integer"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice,data:data83}];
-return false;
-}
-if(errors === _errs197){
-if((typeof data83 == "number") && (isFinite(data83))){
-if(data83 < 0 || isNaN(data83)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/choice",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.choice,data:data83}];
-return false;
-}
-}
-}
-var valid31 = _errs197 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.until !== undefined){
-let data84 = data73.until;
-const _errs199 = errors;
-const _errs200 = errors;
-let valid34 = false;
-const _errs201 = errors;
-if(errors === _errs201){
-if(data84 && typeof data84 == "object" && !Array.isArray(data84)){
-let missing16;
-if(((data84.slope === undefined) && (missing16 = "slope")) || ((data84.offset === undefined) && (missing16 = "offset"))){
-const err36 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/required",keyword:"required",params:{missingProperty: missing16},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0],data:data84};
-if(vErrors === null){
-vErrors = [err36];
-}
-else {
-vErrors.push(err36);
-}
-errors++;
-}
-else {
-if(data84.slope !== undefined){
-let data85 = data84.slope;
-const _errs203 = errors;
-if(errors === _errs203){
-if(typeof data85 === "string"){
-if(!pattern4.test(data85)){
-const err37 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/slope/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.slope,data:data85};
-if(vErrors === null){
-vErrors = [err37];
-}
-else {
-vErrors.push(err37);
-}
-errors++;
-}
-}
-else {
-const err38 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/slope",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/slope/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.slope.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.slope,data:data85};
-if(vErrors === null){
-vErrors = [err38];
-}
-else {
-vErrors.push(err38);
-}
-errors++;
-}
-}
-var valid35 = _errs203 === errors;
-}
-else {
-var valid35 = true;
-}
-if(valid35){
-if(data84.offset !== undefined){
-let data86 = data84.offset;
-const _errs205 = errors;
-if(errors === _errs205){
-if(data86 && typeof data86 == "object" && !Array.isArray(data86)){
-let missing17;
-if(((data86.base === undefined) && (missing17 = "base")) || ((data86.perMargin === undefined) && (missing17 = "perMargin"))){
-const err39 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/required",keyword:"required",params:{missingProperty: missing17},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.required,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset,data:data86};
-if(vErrors === null){
-vErrors = [err39];
-}
-else {
-vErrors.push(err39);
-}
-errors++;
-}
-else {
-if(data86.base !== undefined){
-let data87 = data86.base;
-const _errs207 = errors;
-if(errors === _errs207){
-if(typeof data87 === "string"){
-if(!pattern0.test(data87)){
-const err40 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/base/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.base,data:data87};
-if(vErrors === null){
-vErrors = [err40];
-}
-else {
-vErrors.push(err40);
-}
-errors++;
-}
-}
-else {
-const err41 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/base",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/base/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.base.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.base,data:data87};
-if(vErrors === null){
-vErrors = [err41];
-}
-else {
-vErrors.push(err41);
-}
-errors++;
-}
-}
-var valid36 = _errs207 === errors;
-}
-else {
-var valid36 = true;
-}
-if(valid36){
-if(data86.perMargin !== undefined){
-let data88 = data86.perMargin;
-const _errs209 = errors;
-if(errors === _errs209){
-if(typeof data88 === "string"){
-if(!pattern4.test(data88)){
-const err42 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/perMargin/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.perMargin,data:data88};
-if(vErrors === null){
-vErrors = [err42];
-}
-else {
-vErrors.push(err42);
-}
-errors++;
-}
-}
-else {
-const err43 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset/perMargin",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/properties/perMargin/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.perMargin.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.properties.perMargin,data:data88};
-if(vErrors === null){
-vErrors = [err43];
-}
-else {
-vErrors.push(err43);
-}
-errors++;
-}
-}
-var valid36 = _errs209 === errors;
-}
-else {
-var valid36 = true;
-}
-}
-}
-}
-else {
-const err44 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until/offset",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/properties/offset/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].properties.offset,data:data86};
-if(vErrors === null){
-vErrors = [err44];
-}
-else {
-vErrors.push(err44);
-}
-errors++;
-}
-}
-var valid35 = _errs205 === errors;
-}
-else {
-var valid35 = true;
-}
-}
-}
-}
-else {
-const err45 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/0/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[0],data:data84};
-if(vErrors === null){
-vErrors = [err45];
-}
-else {
-vErrors.push(err45);
-}
-errors++;
-}
-}
-var _valid6 = _errs201 === errors;
-valid34 = valid34 || _valid6;
-if(!valid34){
-const _errs211 = errors;
-if(data84 !== null){
-const err46 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[1].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf[1],data:data84};
-if(vErrors === null){
-vErrors = [err46];
-}
-else {
-vErrors.push(err46);
-}
-errors++;
-}
-var _valid6 = _errs211 === errors;
-valid34 = valid34 || _valid6;
-}
-if(!valid34){
-const err47 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/until",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/until/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until.anyOf,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.until,data:data84};
-if(vErrors === null){
-vErrors = [err47];
-}
-else {
-vErrors.push(err47);
-}
-errors++;
-validate10.errors = vErrors;
-return false;
-}
-else {
-errors = _errs200;
-if(vErrors !== null){
-if(_errs200){
-vErrors.length = _errs200;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid31 = _errs199 === errors;
-}
-else {
-var valid31 = true;
-}
-if(valid31){
-if(data73.untilBudget !== undefined){
-let data89 = data73.untilBudget;
-const _errs213 = errors;
-const _errs214 = errors;
-let valid37 = false;
-const _errs215 = errors;
-if(errors === _errs215){
-if(typeof data89 === "string"){
-if(!pattern0.test(data89)){
-const err48 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[0],data:data89};
-if(vErrors === null){
-vErrors = [err48];
-}
-else {
-vErrors.push(err48);
-}
-errors++;
-}
-}
-else {
-const err49 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[0].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[0],data:data89};
-if(vErrors === null){
-vErrors = [err49];
-}
-else {
-vErrors.push(err49);
-}
-errors++;
-}
-}
-var _valid7 = _errs215 === errors;
-valid37 = valid37 || _valid7;
-if(!valid37){
-const _errs217 = errors;
-if(data89 !== null){
-const err50 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[1].type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf[1],data:data89};
-if(vErrors === null){
-vErrors = [err50];
-}
-else {
-vErrors.push(err50);
-}
-errors++;
-}
-var _valid7 = _errs217 === errors;
-valid37 = valid37 || _valid7;
-}
-if(!valid37){
-const err51 = {instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7+"/untilBudget",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/properties/untilBudget/anyOf",keyword:"anyOf",params:{},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget.anyOf,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items.properties.untilBudget,data:data89};
-if(vErrors === null){
-vErrors = [err51];
-}
-else {
-vErrors.push(err51);
-}
-errors++;
-validate10.errors = vErrors;
-return false;
-}
-else {
-errors = _errs214;
-if(vErrors !== null){
-if(_errs214){
-vErrors.length = _errs214;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid31 = _errs213 === errors;
-}
-else {
-var valid31 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules/" + i7,schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.items.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules.items,data:data73}];
-return false;
-}
-}
-var valid30 = _errs177 === errors;
-if(!valid30){
+var valid31 = _errs175 === errors;
+if(!valid31){
 break;
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5+"/rules",schemaPath:"#/properties/states/items/properties/tables/items/properties/rules/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.tables.items.properties.rules.type,parentSchema:schema11.properties.states.items.properties.tables.items.properties.rules,data:data72}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies",schemaPath:"#/properties/states/items/properties/replies/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.replies.type,parentSchema:schema11.properties.states.items.properties.replies,data:data80}];
 return false;
 }
 }
-var valid27 = _errs175 === errors;
+var valid9 = _errs173 === errors;
 }
 else {
-var valid27 = true;
+var valid9 = true;
+}
+}
+}
+}
+}
+}
+}
 }
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables/" + i5,schemaPath:"#/properties/states/items/properties/tables/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.tables.items.type,parentSchema:schema11.properties.states.items.properties.tables.items,data:data63}];
+validate10.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.type,parentSchema:schema11.properties.states.items,data:data15}];
 return false;
 }
 }
-var valid26 = _errs157 === errors;
-if(!valid26){
+var valid8 = _errs37 === errors;
+if(!valid8){
 break;
 }
 }
 }
 else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/tables",schemaPath:"#/properties/states/items/properties/tables/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.tables.type,parentSchema:schema11.properties.states.items.properties.tables,data:data62}];
+validate10.errors = [{instancePath:instancePath+"/states",schemaPath:"#/properties/states/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.type,parentSchema:schema11.properties.states,data:data14}];
 return false;
 }
 }
-var valid14 = _errs155 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.entered !== undefined){
-let data90 = data24.entered;
-const _errs219 = errors;
-if(errors === _errs219){
-if(Array.isArray(data90)){
-var valid38 = true;
-const len8 = data90.length;
-for(let i8=0; i8<len8; i8++){
-let data91 = data90[i8];
-const _errs221 = errors;
-if(errors === _errs221){
-if(data91 && typeof data91 == "object" && !Array.isArray(data91)){
-let missing18;
-if(((((data91.from === undefined) && (missing18 = "from")) || ((data91.fromClosed === undefined) && (missing18 = "fromClosed"))) || ((data91.to === undefined) && (missing18 = "to"))) || ((data91.toClosed === undefined) && (missing18 = "toClosed"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8,schemaPath:"#/properties/states/items/properties/entered/items/required",keyword:"required",params:{missingProperty: missing18},schema:schema11.properties.states.items.properties.entered.items.required,parentSchema:schema11.properties.states.items.properties.entered.items,data:data91}];
-return false;
-}
-else {
-if(data91.from !== undefined){
-let data92 = data91.from;
-const _errs223 = errors;
-if(errors === _errs223){
-if(typeof data92 === "string"){
-if(!pattern0.test(data92)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/from",schemaPath:"#/properties/states/items/properties/entered/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.entered.items.properties.from,data:data92}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/from",schemaPath:"#/properties/states/items/properties/entered/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.entered.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.from,data:data92}];
-return false;
-}
-}
-var valid39 = _errs223 === errors;
-}
-else {
-var valid39 = true;
-}
-if(valid39){
-if(data91.fromClosed !== undefined){
-let data93 = data91.fromClosed;
-const _errs225 = errors;
-if(typeof data93 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/fromClosed",schemaPath:"#/properties/states/items/properties/entered/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.entered.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.fromClosed,data:data93}];
-return false;
-}
-var valid39 = _errs225 === errors;
-}
-else {
-var valid39 = true;
-}
-if(valid39){
-if(data91.to !== undefined){
-let data94 = data91.to;
-const _errs227 = errors;
-if(errors === _errs227){
-if(typeof data94 === "string"){
-if(!pattern0.test(data94)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/to",schemaPath:"#/properties/states/items/properties/entered/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.entered.items.properties.to,data:data94}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/to",schemaPath:"#/properties/states/items/properties/entered/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.entered.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.to,data:data94}];
-return false;
-}
-}
-var valid39 = _errs227 === errors;
-}
-else {
-var valid39 = true;
-}
-if(valid39){
-if(data91.toClosed !== undefined){
-let data95 = data91.toClosed;
-const _errs229 = errors;
-if(typeof data95 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8+"/toClosed",schemaPath:"#/properties/states/items/properties/entered/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.entered.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.entered.items.properties.toClosed,data:data95}];
-return false;
-}
-var valid39 = _errs229 === errors;
-}
-else {
-var valid39 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered/" + i8,schemaPath:"#/properties/states/items/properties/entered/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.entered.items.type,parentSchema:schema11.properties.states.items.properties.entered.items,data:data91}];
-return false;
-}
-}
-var valid38 = _errs221 === errors;
-if(!valid38){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/entered",schemaPath:"#/properties/states/items/properties/entered/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.entered.type,parentSchema:schema11.properties.states.items.properties.entered,data:data90}];
-return false;
-}
-}
-var valid14 = _errs219 === errors;
-}
-else {
-var valid14 = true;
-}
-if(valid14){
-if(data24.replies !== undefined){
-let data96 = data24.replies;
-const _errs231 = errors;
-if(errors === _errs231){
-if(Array.isArray(data96)){
-var valid40 = true;
-const len9 = data96.length;
-for(let i9=0; i9<len9; i9++){
-let data97 = data96[i9];
-const _errs233 = errors;
-if(errors === _errs233){
-if(data97 && typeof data97 == "object" && !Array.isArray(data97)){
-let missing19;
-if((((((data97.from === undefined) && (missing19 = "from")) || ((data97.fromClosed === undefined) && (missing19 = "fromClosed"))) || ((data97.to === undefined) && (missing19 = "to"))) || ((data97.toClosed === undefined) && (missing19 = "toClosed"))) || ((data97.moment === undefined) && (missing19 = "moment"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9,schemaPath:"#/properties/states/items/properties/replies/items/required",keyword:"required",params:{missingProperty: missing19},schema:schema11.properties.states.items.properties.replies.items.required,parentSchema:schema11.properties.states.items.properties.replies.items,data:data97}];
-return false;
-}
-else {
-if(data97.from !== undefined){
-let data98 = data97.from;
-const _errs235 = errors;
-if(errors === _errs235){
-if(typeof data98 === "string"){
-if(!pattern0.test(data98)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/from",schemaPath:"#/properties/states/items/properties/replies/items/properties/from/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.from,data:data98}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/from",schemaPath:"#/properties/states/items/properties/replies/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.from.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.from,data:data98}];
-return false;
-}
-}
-var valid41 = _errs235 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-if(data97.fromClosed !== undefined){
-let data99 = data97.fromClosed;
-const _errs237 = errors;
-if(typeof data99 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/fromClosed",schemaPath:"#/properties/states/items/properties/replies/items/properties/fromClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.replies.items.properties.fromClosed.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.fromClosed,data:data99}];
-return false;
-}
-var valid41 = _errs237 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-if(data97.to !== undefined){
-let data100 = data97.to;
-const _errs239 = errors;
-if(errors === _errs239){
-if(typeof data100 === "string"){
-if(!pattern0.test(data100)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/to",schemaPath:"#/properties/states/items/properties/replies/items/properties/to/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.to,data:data100}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/to",schemaPath:"#/properties/states/items/properties/replies/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.to.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.to,data:data100}];
-return false;
-}
-}
-var valid41 = _errs239 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-if(data97.toClosed !== undefined){
-let data101 = data97.toClosed;
-const _errs241 = errors;
-if(typeof data101 !== "boolean"){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/toClosed",schemaPath:"#/properties/states/items/properties/replies/items/properties/toClosed/type",keyword:"type",params:{type: "boolean"},schema:schema11.properties.states.items.properties.replies.items.properties.toClosed.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.toClosed,data:data101}];
-return false;
-}
-var valid41 = _errs241 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-if(data97.transition !== undefined){
-let data102 = data97.transition;
-const _errs243 = errors;
-if((!(((typeof data102 == "number") && (!(data102 % 1) && !isNaN(data102))) && (isFinite(data102)))) && (data102 !== null)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/transition",schemaPath:"#/properties/states/items/properties/replies/items/properties/transition/type",keyword:"type",params:{type: schema11.properties.states.items.properties.replies.items.properties.transition.type},schema:schema11.properties.states.items.properties.replies.items.properties.transition.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.transition,data:data102}];
-return false;
-}
-if(errors === _errs243){
-if((typeof data102 == "number") && (isFinite(data102))){
-if(data102 < 0 || isNaN(data102)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/transition",schemaPath:"#/properties/states/items/properties/replies/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.replies.items.properties.transition,data:data102}];
-return false;
-}
-}
-}
-var valid41 = _errs243 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-if(data97.choice !== undefined){
-let data103 = data97.choice;
-const _errs245 = errors;
-if(!(((typeof data103 == "number") && (!(data103 % 1) && !isNaN(data103))) && (isFinite(data103)))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/choice",schemaPath:"#/properties/states/items/properties/replies/items/properties/choice/type",keyword:"type",params:{type: "integer"},schema:schema11.properties.states.items.properties.replies.items.properties.choice.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.choice,data:data103}];
-return false;
-}
-if(errors === _errs245){
-if((typeof data103 == "number") && (isFinite(data103))){
-if(data103 < 0 || isNaN(data103)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/choice",schemaPath:"#/properties/states/items/properties/replies/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema11.properties.states.items.properties.replies.items.properties.choice,data:data103}];
-return false;
-}
-}
-}
-var valid41 = _errs245 === errors;
-}
-else {
-var valid41 = true;
-}
-if(valid41){
-if(data97.moment !== undefined){
-let data104 = data97.moment;
-const _errs247 = errors;
-if(errors === _errs247){
-if(data104 && typeof data104 == "object" && !Array.isArray(data104)){
-const tag0 = data104.kind;
-if(typeof tag0 == "string"){
-if(tag0 === "now"){
-const _errs250 = errors;
-if(errors === _errs250){
-if(data104 && typeof data104 == "object" && !Array.isArray(data104)){
-let missing20;
-if((data104.kind === undefined) && (missing20 = "kind")){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/0/required",keyword:"required",params:{missingProperty: missing20},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0],data:data104}];
-return false;
-}
-else {
-if(data104.kind !== undefined){
-let data105 = data104.kind;
-if("now" !== data105){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/0/properties/kind/const",keyword:"const",params:{allowedValue: "now"},schema:"now",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0].properties.kind,data:data105}];
-return false;
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/0/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[0],data:data104}];
-return false;
-}
-}
-}
-else if(tag0 === "at"){
-const _errs253 = errors;
-if(errors === _errs253){
-if(data104 && typeof data104 == "object" && !Array.isArray(data104)){
-let missing21;
-if(((data104.kind === undefined) && (missing21 = "kind")) || ((data104.at === undefined) && (missing21 = "at"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/required",keyword:"required",params:{missingProperty: missing21},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1],data:data104}];
-return false;
-}
-else {
-if(data104.kind !== undefined){
-let data106 = data104.kind;
-const _errs255 = errors;
-if("at" !== data106){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/properties/kind/const",keyword:"const",params:{allowedValue: "at"},schema:"at",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.kind,data:data106}];
-return false;
-}
-var valid46 = _errs255 === errors;
-}
-else {
-var valid46 = true;
-}
-if(valid46){
-if(data104.at !== undefined){
-let data107 = data104.at;
-const _errs256 = errors;
-if(errors === _errs256){
-if(typeof data107 === "string"){
-if(!pattern0.test(data107)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/properties/at/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.at,data:data107}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/properties/at/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.at.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].properties.at,data:data107}];
-return false;
-}
-}
-var valid46 = _errs256 === errors;
-}
-else {
-var valid46 = true;
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/1/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[1],data:data104}];
-return false;
-}
-}
-}
-else if(tag0 === "before"){
-const _errs258 = errors;
-if(errors === _errs258){
-if(data104 && typeof data104 == "object" && !Array.isArray(data104)){
-let missing22;
-if(((((data104.kind === undefined) && (missing22 = "kind")) || ((data104.at === undefined) && (missing22 = "at"))) || ((data104.room === undefined) && (missing22 = "room"))) || ((data104.pace === undefined) && (missing22 = "pace"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/required",keyword:"required",params:{missingProperty: missing22},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data104}];
-return false;
-}
-else {
-if(data104.kind !== undefined){
-let data108 = data104.kind;
-const _errs260 = errors;
-if(!((data108 === "before") || (data108 === "after"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/kind/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind,data:data108}];
-return false;
-}
-var valid48 = _errs260 === errors;
-}
-else {
-var valid48 = true;
-}
-if(valid48){
-if(data104.at !== undefined){
-let data109 = data104.at;
-const _errs261 = errors;
-if(errors === _errs261){
-if(typeof data109 === "string"){
-if(!pattern0.test(data109)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data109}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data109}];
-return false;
-}
-}
-var valid48 = _errs261 === errors;
-}
-else {
-var valid48 = true;
-}
-if(valid48){
-if(data104.room !== undefined){
-let data110 = data104.room;
-const _errs263 = errors;
-if(errors === _errs263){
-if(typeof data110 === "string"){
-if(!pattern0.test(data110)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data110}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data110}];
-return false;
-}
-}
-var valid48 = _errs263 === errors;
-}
-else {
-var valid48 = true;
-}
-if(valid48){
-if(data104.pace !== undefined){
-let data111 = data104.pace;
-const _errs265 = errors;
-if(errors === _errs265){
-if(typeof data111 === "string"){
-if(!pattern0.test(data111)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data111}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data111}];
-return false;
-}
-}
-var valid48 = _errs265 === errors;
-}
-else {
-var valid48 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data104}];
-return false;
-}
-}
-}
-else if(tag0 === "after"){
-const _errs267 = errors;
-if(errors === _errs267){
-if(data104 && typeof data104 == "object" && !Array.isArray(data104)){
-let missing23;
-if(((((data104.kind === undefined) && (missing23 = "kind")) || ((data104.at === undefined) && (missing23 = "at"))) || ((data104.room === undefined) && (missing23 = "room"))) || ((data104.pace === undefined) && (missing23 = "pace"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/required",keyword:"required",params:{missingProperty: missing23},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data104}];
-return false;
-}
-else {
-if(data104.kind !== undefined){
-let data112 = data104.kind;
-const _errs269 = errors;
-if(!((data112 === "before") || (data112 === "after"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/kind/enum",keyword:"enum",params:{allowedValues: schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind.enum,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.kind,data:data112}];
-return false;
-}
-var valid50 = _errs269 === errors;
-}
-else {
-var valid50 = true;
-}
-if(valid50){
-if(data104.at !== undefined){
-let data113 = data104.at;
-const _errs270 = errors;
-if(errors === _errs270){
-if(typeof data113 === "string"){
-if(!pattern0.test(data113)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data113}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/at",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/at/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.at,data:data113}];
-return false;
-}
-}
-var valid50 = _errs270 === errors;
-}
-else {
-var valid50 = true;
-}
-if(valid50){
-if(data104.room !== undefined){
-let data114 = data104.room;
-const _errs272 = errors;
-if(errors === _errs272){
-if(typeof data114 === "string"){
-if(!pattern0.test(data114)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data114}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/room",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/room/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.room,data:data114}];
-return false;
-}
-}
-var valid50 = _errs272 === errors;
-}
-else {
-var valid50 = true;
-}
-if(valid50){
-if(data104.pace !== undefined){
-let data115 = data104.pace;
-const _errs274 = errors;
-if(errors === _errs274){
-if(typeof data115 === "string"){
-if(!pattern0.test(data115)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data115}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/pace",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/properties/pace/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].properties.pace,data:data115}];
-return false;
-}
-}
-var valid50 = _errs274 === errors;
-}
-else {
-var valid50 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/2/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[2],data:data104}];
-return false;
-}
-}
-}
-else if(tag0 === "late"){
-const _errs276 = errors;
-if(errors === _errs276){
-if(data104 && typeof data104 == "object" && !Array.isArray(data104)){
-let missing24;
-if((((data104.kind === undefined) && (missing24 = "kind")) || ((data104.after === undefined) && (missing24 = "after"))) || ((data104.rest === undefined) && (missing24 = "rest"))){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/required",keyword:"required",params:{missingProperty: missing24},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].required,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3],data:data104}];
-return false;
-}
-else {
-if(data104.kind !== undefined){
-let data116 = data104.kind;
-const _errs278 = errors;
-if("late" !== data116){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/kind",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/kind/const",keyword:"const",params:{allowedValue: "late"},schema:"late",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.kind,data:data116}];
-return false;
-}
-var valid52 = _errs278 === errors;
-}
-else {
-var valid52 = true;
-}
-if(valid52){
-if(data104.after !== undefined){
-let data117 = data104.after;
-const _errs279 = errors;
-if(errors === _errs279){
-if(typeof data117 === "string"){
-if(!pattern0.test(data117)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/after",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/after/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.after,data:data117}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/after",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/after/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.after.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.after,data:data117}];
-return false;
-}
-}
-var valid52 = _errs279 === errors;
-}
-else {
-var valid52 = true;
-}
-if(valid52){
-if(data104.rest !== undefined){
-let data118 = data104.rest;
-const _errs281 = errors;
-if(errors === _errs281){
-if(typeof data118 === "string"){
-if(!pattern0.test(data118)){
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/rest",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/rest/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.rest,data:data118}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment/rest",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/properties/rest/type",keyword:"type",params:{type: "string"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.rest.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].properties.rest,data:data118}];
-return false;
-}
-}
-var valid52 = _errs281 === errors;
-}
-else {
-var valid52 = true;
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/oneOf/3/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3].type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment.oneOf[3],data:data104}];
-return false;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/discriminator",keyword:"discriminator",params:{error: "mapping", tag: "kind", tagValue: tag0},schema:schema11.properties.states.items.properties.replies.items.properties.moment.discriminator,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment,data:data104}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/discriminator",keyword:"discriminator",params:{error: "tag", tag: "kind", tagValue: tag0},schema:schema11.properties.states.items.properties.replies.items.properties.moment.discriminator,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment,data:data104}];
-return false;
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9+"/moment",schemaPath:"#/properties/states/items/properties/replies/items/properties/moment/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.properties.moment.type,parentSchema:schema11.properties.states.items.properties.replies.items.properties.moment,data:data104}];
-return false;
-}
-}
-var valid41 = _errs247 === errors;
-}
-else {
-var valid41 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies/" + i9,schemaPath:"#/properties/states/items/properties/replies/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.properties.replies.items.type,parentSchema:schema11.properties.states.items.properties.replies.items,data:data97}];
-return false;
-}
-}
-var valid40 = _errs233 === errors;
-if(!valid40){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1+"/replies",schemaPath:"#/properties/states/items/properties/replies/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.items.properties.replies.type,parentSchema:schema11.properties.states.items.properties.replies,data:data96}];
-return false;
-}
-}
-var valid14 = _errs231 === errors;
-}
-else {
-var valid14 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/type",keyword:"type",params:{type: "object"},schema:schema11.properties.states.items.type,parentSchema:schema11.properties.states.items,data:data24}];
-return false;
-}
-}
-var valid13 = _errs69 === errors;
-if(!valid13){
-break;
-}
-}
-}
-else {
-validate10.errors = [{instancePath:instancePath+"/states",schemaPath:"#/properties/states/type",keyword:"type",params:{type: "array"},schema:schema11.properties.states.type,parentSchema:schema11.properties.states,data:data23}];
-return false;
-}
-}
-var valid0 = _errs67 === errors;
+var valid0 = _errs35 === errors;
 }
 else {
 var valid0 = true;
-}
 }
 }
 }
@@ -3035,7 +2392,7 @@ return errors === 0;
 }
 
 export const validateRules: ValidateFunction = validate11;
-const schema12 = {"type":"object","required":["version","kind","clocks","start","controller","states"],"properties":{"version":{"const":1},"kind":{"const":"rules"},"clocks":{"type":"array","items":{"type":"string"}},"start":{"type":"object","required":["location","variables","clocks","cost"],"properties":{"location":{"type":"string"},"variables":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"clocks":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"bound":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"controller":{"type":"object","required":["promise","basis","epsilon"],"properties":{"promise":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"basis":{"enum":["value","upper","bound"]},"epsilon":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"states":{"type":"array","items":{"type":"object","required":["location","variables","rate","transitions","rules"],"properties":{"forced":{"const":true},"location":{"type":"string"},"variables":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"rate":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"finalCost":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"transitions":{"type":"array","items":{"type":"object","required":["line","by","to","cost","resets"],"properties":{"transition":{"type":["integer","null"],"minimum":0},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}}},"channel":{"type":"string"},"name":{"type":["string","null"]},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"to":{"type":"object","required":["location","variables"],"properties":{"forced":{"const":true},"location":{"type":"string"},"variables":{"type":"object","additionalProperties":{"anyOf":[{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}}}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"resets":{"type":"array","items":{"type":"string"}}}}},"rules":{"type":"array","items":{"type":"object","required":["when","until"],"properties":{"when":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"until":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":"integer","minimum":0}}}}}}}}};
+const schema12 = {"type":"object","required":["version","kind","clocks","start","controller","states"],"properties":{"version":{"const":1},"kind":{"const":"rules"},"clocks":{"type":"array","items":{"type":"string"}},"start":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"controller":{"type":"object","required":["promise"],"properties":{"promise":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"states":{"type":"array","items":{"type":"object","required":["location","rate","transitions","rules"],"properties":{"location":{"type":"string"},"rate":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"finalCost":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"transitions":{"type":"array","items":{"type":"object","required":["line","to","cost","resets"],"properties":{"transition":{"type":["integer","null"],"minimum":0},"edges":{"type":["array","null"],"items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":["string","null"]}}}},"channel":{"type":["string","null"]},"name":{"type":["string","null"]},"line":{"type":"integer","minimum":1},"to":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"resets":{"type":"array","items":{"type":"string"}}}}},"rules":{"type":"array","items":{"type":"object","required":["when","until"],"properties":{"when":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"until":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":["integer","null"],"minimum":0}}}}}}}}};
 
 function validate11(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3111,287 +2468,16 @@ const _errs7 = errors;
 if(errors === _errs7){
 if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
 let missing1;
-if(((((data4.location === undefined) && (missing1 = "location")) || ((data4.variables === undefined) && (missing1 = "variables"))) || ((data4.clocks === undefined) && (missing1 = "clocks"))) || ((data4.cost === undefined) && (missing1 = "cost"))){
+if((data4.location === undefined) && (missing1 = "location")){
 validate11.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/required",keyword:"required",params:{missingProperty: missing1},schema:schema12.properties.start.required,parentSchema:schema12.properties.start,data:data4}];
 return false;
 }
 else {
 if(data4.location !== undefined){
 let data5 = data4.location;
-const _errs9 = errors;
 if(typeof data5 !== "string"){
 validate11.errors = [{instancePath:instancePath+"/start/location",schemaPath:"#/properties/start/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.location.type,parentSchema:schema12.properties.start.properties.location,data:data5}];
 return false;
-}
-var valid2 = _errs9 === errors;
-}
-else {
-var valid2 = true;
-}
-if(valid2){
-if(data4.variables !== undefined){
-let data6 = data4.variables;
-const _errs11 = errors;
-if(errors === _errs11){
-if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-for(const key0 in data6){
-let data7 = data6[key0];
-const _errs14 = errors;
-const _errs15 = errors;
-let valid4 = false;
-const _errs16 = errors;
-if(errors === _errs16){
-if(typeof data7 === "string"){
-if(!pattern0.test(data7)){
-const err0 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.start.properties.variables.additionalProperties.anyOf[0],data:data7};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-else {
-const err1 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.variables.additionalProperties.anyOf[0].type,parentSchema:schema12.properties.start.properties.variables.additionalProperties.anyOf[0],data:data7};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-var _valid0 = _errs16 === errors;
-valid4 = valid4 || _valid0;
-if(!valid4){
-const _errs18 = errors;
-if(typeof data7 !== "boolean"){
-const err2 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.start.properties.variables.additionalProperties.anyOf[1].type,parentSchema:schema12.properties.start.properties.variables.additionalProperties.anyOf[1],data:data7};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-var _valid0 = _errs18 === errors;
-valid4 = valid4 || _valid0;
-if(!valid4){
-const _errs20 = errors;
-if(errors === _errs20){
-if(typeof data7 === "string"){
-if(!pattern1.test(data7)){
-const err3 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema12.properties.start.properties.variables.additionalProperties.anyOf[2],data:data7};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-else {
-const err4 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.variables.additionalProperties.anyOf[2].type,parentSchema:schema12.properties.start.properties.variables.additionalProperties.anyOf[2],data:data7};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-var _valid0 = _errs20 === errors;
-valid4 = valid4 || _valid0;
-}
-}
-if(!valid4){
-const err5 = {instancePath:instancePath+"/start/variables/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/variables/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.start.properties.variables.additionalProperties.anyOf,parentSchema:schema12.properties.start.properties.variables.additionalProperties,data:data7};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-validate11.errors = vErrors;
-return false;
-}
-else {
-errors = _errs15;
-if(vErrors !== null){
-if(_errs15){
-vErrors.length = _errs15;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid3 = _errs14 === errors;
-if(!valid3){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/start/variables",schemaPath:"#/properties/start/properties/variables/type",keyword:"type",params:{type: "object"},schema:schema12.properties.start.properties.variables.type,parentSchema:schema12.properties.start.properties.variables,data:data6}];
-return false;
-}
-}
-var valid2 = _errs11 === errors;
-}
-else {
-var valid2 = true;
-}
-if(valid2){
-if(data4.clocks !== undefined){
-let data8 = data4.clocks;
-const _errs22 = errors;
-if(errors === _errs22){
-if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
-for(const key1 in data8){
-let data9 = data8[key1];
-const _errs25 = errors;
-const _errs26 = errors;
-let valid6 = false;
-const _errs27 = errors;
-if(errors === _errs27){
-if(typeof data9 === "string"){
-if(!pattern0.test(data9)){
-const err6 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[0],data:data9};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-else {
-const err7 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[0].type,parentSchema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[0],data:data9};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-}
-var _valid1 = _errs27 === errors;
-valid6 = valid6 || _valid1;
-if(!valid6){
-const _errs29 = errors;
-if(typeof data9 !== "boolean"){
-const err8 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[1].type,parentSchema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[1],data:data9};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-var _valid1 = _errs29 === errors;
-valid6 = valid6 || _valid1;
-if(!valid6){
-const _errs31 = errors;
-if(errors === _errs31){
-if(typeof data9 === "string"){
-if(!pattern1.test(data9)){
-const err9 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[2],data:data9};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-}
-else {
-const err10 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[2].type,parentSchema:schema12.properties.start.properties.clocks.additionalProperties.anyOf[2],data:data9};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-var _valid1 = _errs31 === errors;
-valid6 = valid6 || _valid1;
-}
-}
-if(!valid6){
-const err11 = {instancePath:instancePath+"/start/clocks/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/start/properties/clocks/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.start.properties.clocks.additionalProperties.anyOf,parentSchema:schema12.properties.start.properties.clocks.additionalProperties,data:data9};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-validate11.errors = vErrors;
-return false;
-}
-else {
-errors = _errs26;
-if(vErrors !== null){
-if(_errs26){
-vErrors.length = _errs26;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid5 = _errs25 === errors;
-if(!valid5){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/start/clocks",schemaPath:"#/properties/start/properties/clocks/type",keyword:"type",params:{type: "object"},schema:schema12.properties.start.properties.clocks.type,parentSchema:schema12.properties.start.properties.clocks,data:data8}];
-return false;
-}
-}
-var valid2 = _errs22 === errors;
-}
-else {
-var valid2 = true;
-}
-if(valid2){
-if(data4.cost !== undefined){
-let data10 = data4.cost;
-const _errs33 = errors;
-if(errors === _errs33){
-if(typeof data10 === "string"){
-if(!pattern4.test(data10)){
-validate11.errors = [{instancePath:instancePath+"/start/cost",schemaPath:"#/properties/start/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.start.properties.cost,data:data10}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/start/cost",schemaPath:"#/properties/start/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.cost.type,parentSchema:schema12.properties.start.properties.cost,data:data10}];
-return false;
-}
-}
-var valid2 = _errs33 === errors;
-}
-else {
-var valid2 = true;
-}
-}
 }
 }
 }
@@ -3407,1253 +2493,303 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.bound !== undefined){
-let data11 = data.bound;
-const _errs35 = errors;
-const _errs36 = errors;
-let valid7 = false;
-const _errs37 = errors;
-if(errors === _errs37){
-if(typeof data11 === "string"){
-if(!pattern4.test(data11)){
-const err12 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.bound.anyOf[0],data:data11};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
-errors++;
-}
-}
-else {
-const err13 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.bound.anyOf[0].type,parentSchema:schema12.properties.bound.anyOf[0],data:data11};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
-errors++;
-}
-}
-var _valid2 = _errs37 === errors;
-valid7 = valid7 || _valid2;
-if(!valid7){
-const _errs39 = errors;
-if(data11 !== null){
-const err14 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema12.properties.bound.anyOf[1].type,parentSchema:schema12.properties.bound.anyOf[1],data:data11};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
-errors++;
-}
-var _valid2 = _errs39 === errors;
-valid7 = valid7 || _valid2;
-}
-if(!valid7){
-const err15 = {instancePath:instancePath+"/bound",schemaPath:"#/properties/bound/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.bound.anyOf,parentSchema:schema12.properties.bound,data:data11};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
-errors++;
-validate11.errors = vErrors;
-return false;
-}
-else {
-errors = _errs36;
-if(vErrors !== null){
-if(_errs36){
-vErrors.length = _errs36;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid0 = _errs35 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
 if(data.controller !== undefined){
-let data12 = data.controller;
-const _errs41 = errors;
-if(errors === _errs41){
-if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
+let data6 = data.controller;
+const _errs11 = errors;
+if(errors === _errs11){
+if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 let missing2;
-if((((data12.promise === undefined) && (missing2 = "promise")) || ((data12.basis === undefined) && (missing2 = "basis"))) || ((data12.epsilon === undefined) && (missing2 = "epsilon"))){
-validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/required",keyword:"required",params:{missingProperty: missing2},schema:schema12.properties.controller.required,parentSchema:schema12.properties.controller,data:data12}];
+if((data6.promise === undefined) && (missing2 = "promise")){
+validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/required",keyword:"required",params:{missingProperty: missing2},schema:schema12.properties.controller.required,parentSchema:schema12.properties.controller,data:data6}];
 return false;
 }
 else {
-if(data12.promise !== undefined){
-let data13 = data12.promise;
-const _errs43 = errors;
-if(errors === _errs43){
-if(typeof data13 === "string"){
-if(!pattern0.test(data13)){
-validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.controller.properties.promise,data:data13}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/type",keyword:"type",params:{type: "string"},schema:schema12.properties.controller.properties.promise.type,parentSchema:schema12.properties.controller.properties.promise,data:data13}];
-return false;
-}
-}
-var valid8 = _errs43 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-if(data12.basis !== undefined){
-let data14 = data12.basis;
-const _errs45 = errors;
-if(!(((data14 === "value") || (data14 === "upper")) || (data14 === "bound"))){
-validate11.errors = [{instancePath:instancePath+"/controller/basis",schemaPath:"#/properties/controller/properties/basis/enum",keyword:"enum",params:{allowedValues: schema12.properties.controller.properties.basis.enum},schema:schema12.properties.controller.properties.basis.enum,parentSchema:schema12.properties.controller.properties.basis,data:data14}];
-return false;
-}
-var valid8 = _errs45 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-if(data12.epsilon !== undefined){
-let data15 = data12.epsilon;
-const _errs46 = errors;
-if(errors === _errs46){
-if(typeof data15 === "string"){
-if(!pattern7.test(data15)){
-validate11.errors = [{instancePath:instancePath+"/controller/epsilon",schemaPath:"#/properties/controller/properties/epsilon/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.controller.properties.epsilon,data:data15}];
+if(data6.promise !== undefined){
+let data7 = data6.promise;
+const _errs13 = errors;
+if(errors === _errs13){
+if(typeof data7 === "string"){
+if(!pattern6.test(data7)){
+validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.controller.properties.promise,data:data7}];
 return false;
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/controller/epsilon",schemaPath:"#/properties/controller/properties/epsilon/type",keyword:"type",params:{type: "string"},schema:schema12.properties.controller.properties.epsilon.type,parentSchema:schema12.properties.controller.properties.epsilon,data:data15}];
+validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/type",keyword:"type",params:{type: "string"},schema:schema12.properties.controller.properties.promise.type,parentSchema:schema12.properties.controller.properties.promise,data:data7}];
 return false;
-}
-}
-var valid8 = _errs46 === errors;
-}
-else {
-var valid8 = true;
 }
 }
 }
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/type",keyword:"type",params:{type: "object"},schema:schema12.properties.controller.type,parentSchema:schema12.properties.controller,data:data12}];
+validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/type",keyword:"type",params:{type: "object"},schema:schema12.properties.controller.type,parentSchema:schema12.properties.controller,data:data6}];
 return false;
 }
 }
-var valid0 = _errs41 === errors;
+var valid0 = _errs11 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.states !== undefined){
-let data16 = data.states;
-const _errs48 = errors;
-if(errors === _errs48){
+let data8 = data.states;
+const _errs15 = errors;
+if(errors === _errs15){
+if(Array.isArray(data8)){
+var valid4 = true;
+const len1 = data8.length;
+for(let i1=0; i1<len1; i1++){
+let data9 = data8[i1];
+const _errs17 = errors;
+if(errors === _errs17){
+if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
+let missing3;
+if(((((data9.location === undefined) && (missing3 = "location")) || ((data9.rate === undefined) && (missing3 = "rate"))) || ((data9.transitions === undefined) && (missing3 = "transitions"))) || ((data9.rules === undefined) && (missing3 = "rules"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/required",keyword:"required",params:{missingProperty: missing3},schema:schema12.properties.states.items.required,parentSchema:schema12.properties.states.items,data:data9}];
+return false;
+}
+else {
+if(data9.location !== undefined){
+let data10 = data9.location;
+const _errs19 = errors;
+if(typeof data10 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/location",schemaPath:"#/properties/states/items/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.location.type,parentSchema:schema12.properties.states.items.properties.location,data:data10}];
+return false;
+}
+var valid5 = _errs19 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data9.rate !== undefined){
+let data11 = data9.rate;
+const _errs21 = errors;
+if(errors === _errs21){
+if(typeof data11 === "string"){
+if(!pattern0.test(data11)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rate,data:data11}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rate.type,parentSchema:schema12.properties.states.items.properties.rate,data:data11}];
+return false;
+}
+}
+var valid5 = _errs21 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data9.finalCost !== undefined){
+let data12 = data9.finalCost;
+const _errs23 = errors;
+const _errs24 = errors;
+let valid6 = false;
+const _errs25 = errors;
+if(errors === _errs25){
+if(typeof data12 === "string"){
+if(!pattern0.test(data12)){
+const err0 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data12};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.finalCost.anyOf[0].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data12};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs25 === errors;
+valid6 = valid6 || _valid0;
+if(!valid6){
+const _errs27 = errors;
+if(data12 !== null){
+const err2 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema12.properties.states.items.properties.finalCost.anyOf[1].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[1],data:data12};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+var _valid0 = _errs27 === errors;
+valid6 = valid6 || _valid0;
+}
+if(!valid6){
+const err3 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.states.items.properties.finalCost.anyOf,parentSchema:schema12.properties.states.items.properties.finalCost,data:data12};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+validate11.errors = vErrors;
+return false;
+}
+else {
+errors = _errs24;
+if(vErrors !== null){
+if(_errs24){
+vErrors.length = _errs24;
+}
+else {
+vErrors = null;
+}
+}
+}
+var valid5 = _errs23 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data9.transitions !== undefined){
+let data13 = data9.transitions;
+const _errs29 = errors;
+if(errors === _errs29){
+if(Array.isArray(data13)){
+var valid7 = true;
+const len2 = data13.length;
+for(let i2=0; i2<len2; i2++){
+let data14 = data13[i2];
+const _errs31 = errors;
+if(errors === _errs31){
+if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+let missing4;
+if(((((data14.line === undefined) && (missing4 = "line")) || ((data14.to === undefined) && (missing4 = "to"))) || ((data14.cost === undefined) && (missing4 = "cost"))) || ((data14.resets === undefined) && (missing4 = "resets"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/required",keyword:"required",params:{missingProperty: missing4},schema:schema12.properties.states.items.properties.transitions.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data14}];
+return false;
+}
+else {
+if(data14.transition !== undefined){
+let data15 = data14.transition;
+const _errs33 = errors;
+if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.transition.type},schema:schema12.properties.states.items.properties.transitions.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data15}];
+return false;
+}
+if(errors === _errs33){
+if((typeof data15 == "number") && (isFinite(data15))){
+if(data15 < 0 || isNaN(data15)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data15}];
+return false;
+}
+}
+}
+var valid8 = _errs33 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data14.edges !== undefined){
+let data16 = data14.edges;
+const _errs35 = errors;
+if((!(Array.isArray(data16))) && (data16 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.edges.type},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges,data:data16}];
+return false;
+}
+if(errors === _errs35){
 if(Array.isArray(data16)){
 var valid9 = true;
-const len1 = data16.length;
-for(let i1=0; i1<len1; i1++){
-let data17 = data16[i1];
-const _errs50 = errors;
-if(errors === _errs50){
-if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
-let missing3;
-if((((((data17.location === undefined) && (missing3 = "location")) || ((data17.variables === undefined) && (missing3 = "variables"))) || ((data17.rate === undefined) && (missing3 = "rate"))) || ((data17.transitions === undefined) && (missing3 = "transitions"))) || ((data17.rules === undefined) && (missing3 = "rules"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/required",keyword:"required",params:{missingProperty: missing3},schema:schema12.properties.states.items.required,parentSchema:schema12.properties.states.items,data:data17}];
-return false;
-}
-else {
-if(data17.forced !== undefined){
-let data18 = data17.forced;
-const _errs52 = errors;
-if(true !== data18){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/forced",schemaPath:"#/properties/states/items/properties/forced/const",keyword:"const",params:{allowedValue: true},schema:true,parentSchema:schema12.properties.states.items.properties.forced,data:data18}];
-return false;
-}
-var valid10 = _errs52 === errors;
-}
-else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.location !== undefined){
-let data19 = data17.location;
-const _errs53 = errors;
-if(typeof data19 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/location",schemaPath:"#/properties/states/items/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.location.type,parentSchema:schema12.properties.states.items.properties.location,data:data19}];
-return false;
-}
-var valid10 = _errs53 === errors;
-}
-else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.variables !== undefined){
-let data20 = data17.variables;
-const _errs55 = errors;
-if(errors === _errs55){
-if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
-for(const key2 in data20){
-let data21 = data20[key2];
-const _errs58 = errors;
-const _errs59 = errors;
-let valid12 = false;
-const _errs60 = errors;
-if(errors === _errs60){
-if(typeof data21 === "string"){
-if(!pattern0.test(data21)){
-const err16 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[0],data:data21};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
-errors++;
-}
-}
-else {
-const err17 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[0].type,parentSchema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[0],data:data21};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
-errors++;
-}
-}
-var _valid3 = _errs60 === errors;
-valid12 = valid12 || _valid3;
-if(!valid12){
-const _errs62 = errors;
-if(typeof data21 !== "boolean"){
-const err18 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[1].type,parentSchema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[1],data:data21};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
-errors++;
-}
-var _valid3 = _errs62 === errors;
-valid12 = valid12 || _valid3;
-if(!valid12){
-const _errs64 = errors;
-if(errors === _errs64){
-if(typeof data21 === "string"){
-if(!pattern1.test(data21)){
-const err19 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[2],data:data21};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
-errors++;
-}
-}
-else {
-const err20 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[2].type,parentSchema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf[2],data:data21};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
-errors++;
-}
-}
-var _valid3 = _errs64 === errors;
-valid12 = valid12 || _valid3;
-}
-}
-if(!valid12){
-const err21 = {instancePath:instancePath+"/states/" + i1+"/variables/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/variables/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.states.items.properties.variables.additionalProperties.anyOf,parentSchema:schema12.properties.states.items.properties.variables.additionalProperties,data:data21};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
-errors++;
-validate11.errors = vErrors;
-return false;
-}
-else {
-errors = _errs59;
-if(vErrors !== null){
-if(_errs59){
-vErrors.length = _errs59;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid11 = _errs58 === errors;
-if(!valid11){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/variables",schemaPath:"#/properties/states/items/properties/variables/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.variables.type,parentSchema:schema12.properties.states.items.properties.variables,data:data20}];
-return false;
-}
-}
-var valid10 = _errs55 === errors;
-}
-else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.rate !== undefined){
-let data22 = data17.rate;
-const _errs66 = errors;
-if(errors === _errs66){
-if(typeof data22 === "string"){
-if(!pattern4.test(data22)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rate,data:data22}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rate.type,parentSchema:schema12.properties.states.items.properties.rate,data:data22}];
-return false;
-}
-}
-var valid10 = _errs66 === errors;
-}
-else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.finalCost !== undefined){
-let data23 = data17.finalCost;
-const _errs68 = errors;
-const _errs69 = errors;
-let valid13 = false;
-const _errs70 = errors;
-if(errors === _errs70){
-if(typeof data23 === "string"){
-if(!pattern4.test(data23)){
-const err22 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data23};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
-errors++;
-}
-}
-else {
-const err23 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.finalCost.anyOf[0].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data23};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
-errors++;
-}
-}
-var _valid4 = _errs70 === errors;
-valid13 = valid13 || _valid4;
-if(!valid13){
-const _errs72 = errors;
-if(data23 !== null){
-const err24 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema12.properties.states.items.properties.finalCost.anyOf[1].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[1],data:data23};
-if(vErrors === null){
-vErrors = [err24];
-}
-else {
-vErrors.push(err24);
-}
-errors++;
-}
-var _valid4 = _errs72 === errors;
-valid13 = valid13 || _valid4;
-}
-if(!valid13){
-const err25 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.states.items.properties.finalCost.anyOf,parentSchema:schema12.properties.states.items.properties.finalCost,data:data23};
-if(vErrors === null){
-vErrors = [err25];
-}
-else {
-vErrors.push(err25);
-}
-errors++;
-validate11.errors = vErrors;
-return false;
-}
-else {
-errors = _errs69;
-if(vErrors !== null){
-if(_errs69){
-vErrors.length = _errs69;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid10 = _errs68 === errors;
-}
-else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.transitions !== undefined){
-let data24 = data17.transitions;
-const _errs74 = errors;
-if(errors === _errs74){
-if(Array.isArray(data24)){
-var valid14 = true;
-const len2 = data24.length;
-for(let i2=0; i2<len2; i2++){
-let data25 = data24[i2];
-const _errs76 = errors;
-if(errors === _errs76){
-if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
-let missing4;
-if((((((data25.line === undefined) && (missing4 = "line")) || ((data25.by === undefined) && (missing4 = "by"))) || ((data25.to === undefined) && (missing4 = "to"))) || ((data25.cost === undefined) && (missing4 = "cost"))) || ((data25.resets === undefined) && (missing4 = "resets"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/required",keyword:"required",params:{missingProperty: missing4},schema:schema12.properties.states.items.properties.transitions.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data25}];
-return false;
-}
-else {
-if(data25.transition !== undefined){
-let data26 = data25.transition;
-const _errs78 = errors;
-if((!(((typeof data26 == "number") && (!(data26 % 1) && !isNaN(data26))) && (isFinite(data26)))) && (data26 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.transition.type},schema:schema12.properties.states.items.properties.transitions.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data26}];
-return false;
-}
-if(errors === _errs78){
-if((typeof data26 == "number") && (isFinite(data26))){
-if(data26 < 0 || isNaN(data26)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data26}];
-return false;
-}
-}
-}
-var valid15 = _errs78 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.edges !== undefined){
-let data27 = data25.edges;
-const _errs80 = errors;
-if(errors === _errs80){
-if(Array.isArray(data27)){
-var valid16 = true;
-const len3 = data27.length;
+const len3 = data16.length;
 for(let i3=0; i3<len3; i3++){
-let data28 = data27[i3];
-const _errs82 = errors;
-if(errors === _errs82){
-if(data28 && typeof data28 == "object" && !Array.isArray(data28)){
+let data17 = data16[i3];
+const _errs37 = errors;
+if(errors === _errs37){
+if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
 let missing5;
-if(((((data28.process === undefined) && (missing5 = "process")) || ((data28.from === undefined) && (missing5 = "from"))) || ((data28.to === undefined) && (missing5 = "to"))) || ((data28.line === undefined) && (missing5 = "line"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/required",keyword:"required",params:{missingProperty: missing5},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data28}];
+if(((((data17.process === undefined) && (missing5 = "process")) || ((data17.from === undefined) && (missing5 = "from"))) || ((data17.to === undefined) && (missing5 = "to"))) || ((data17.line === undefined) && (missing5 = "line"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/required",keyword:"required",params:{missingProperty: missing5},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data17}];
 return false;
 }
 else {
-if(data28.process !== undefined){
-let data29 = data28.process;
-const _errs84 = errors;
-if(typeof data29 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/process",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/process/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process,data:data29}];
+if(data17.process !== undefined){
+let data18 = data17.process;
+const _errs39 = errors;
+if(typeof data18 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/process",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/process/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process,data:data18}];
 return false;
 }
-var valid17 = _errs84 === errors;
-}
-else {
-var valid17 = true;
-}
-if(valid17){
-if(data28.from !== undefined){
-let data30 = data28.from;
-const _errs86 = errors;
-if(typeof data30 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/from",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from,data:data30}];
-return false;
-}
-var valid17 = _errs86 === errors;
-}
-else {
-var valid17 = true;
-}
-if(valid17){
-if(data28.to !== undefined){
-let data31 = data28.to;
-const _errs88 = errors;
-if(typeof data31 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to,data:data31}];
-return false;
-}
-var valid17 = _errs88 === errors;
-}
-else {
-var valid17 = true;
-}
-if(valid17){
-if(data28.line !== undefined){
-let data32 = data28.line;
-const _errs90 = errors;
-if(!(((typeof data32 == "number") && (!(data32 % 1) && !isNaN(data32))) && (isFinite(data32)))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data32}];
-return false;
-}
-if(errors === _errs90){
-if((typeof data32 == "number") && (isFinite(data32))){
-if(data32 < 1 || isNaN(data32)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data32}];
-return false;
-}
-}
-}
-var valid17 = _errs90 === errors;
-}
-else {
-var valid17 = true;
-}
-if(valid17){
-if(data28.name !== undefined){
-let data33 = data28.name;
-const _errs92 = errors;
-if(typeof data33 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/name/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name,data:data33}];
-return false;
-}
-var valid17 = _errs92 === errors;
-}
-else {
-var valid17 = true;
-}
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data28}];
-return false;
-}
-}
-var valid16 = _errs82 === errors;
-if(!valid16){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges,data:data27}];
-return false;
-}
-}
-var valid15 = _errs80 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.channel !== undefined){
-let data34 = data25.channel;
-const _errs94 = errors;
-if(typeof data34 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/channel",schemaPath:"#/properties/states/items/properties/transitions/items/properties/channel/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.channel.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.channel,data:data34}];
-return false;
-}
-var valid15 = _errs94 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.name !== undefined){
-let data35 = data25.name;
-const _errs96 = errors;
-if((typeof data35 !== "string") && (data35 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.name,data:data35}];
-return false;
-}
-var valid15 = _errs96 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.line !== undefined){
-let data36 = data25.line;
-const _errs98 = errors;
-if(!(((typeof data36 == "number") && (!(data36 % 1) && !isNaN(data36))) && (isFinite(data36)))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data36}];
-return false;
-}
-if(errors === _errs98){
-if((typeof data36 == "number") && (isFinite(data36))){
-if(data36 < 1 || isNaN(data36)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data36}];
-return false;
-}
-}
-}
-var valid15 = _errs98 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.by !== undefined){
-let data37 = data25.by;
-const _errs100 = errors;
-if(!((data37 === "controller") || (data37 === "environment"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/by",schemaPath:"#/properties/states/items/properties/transitions/items/properties/by/enum",keyword:"enum",params:{allowedValues: schema12.properties.states.items.properties.transitions.items.properties.by.enum},schema:schema12.properties.states.items.properties.transitions.items.properties.by.enum,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.by,data:data37}];
-return false;
-}
-var valid15 = _errs100 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.to !== undefined){
-let data38 = data25.to;
-const _errs101 = errors;
-if(errors === _errs101){
-if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
-let missing6;
-if(((data38.location === undefined) && (missing6 = "location")) || ((data38.variables === undefined) && (missing6 = "variables"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/required",keyword:"required",params:{missingProperty: missing6},schema:schema12.properties.states.items.properties.transitions.items.properties.to.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data38}];
-return false;
-}
-else {
-if(data38.forced !== undefined){
-let data39 = data38.forced;
-const _errs103 = errors;
-if(true !== data39){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/forced",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/forced/const",keyword:"const",params:{allowedValue: true},schema:true,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.forced,data:data39}];
-return false;
-}
-var valid18 = _errs103 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data38.location !== undefined){
-let data40 = data38.location;
-const _errs104 = errors;
-if(typeof data40 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/location",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location,data:data40}];
-return false;
-}
-var valid18 = _errs104 === errors;
-}
-else {
-var valid18 = true;
-}
-if(valid18){
-if(data38.variables !== undefined){
-let data41 = data38.variables;
-const _errs106 = errors;
-if(errors === _errs106){
-if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
-for(const key3 in data41){
-let data42 = data41[key3];
-const _errs109 = errors;
-const _errs110 = errors;
-let valid20 = false;
-const _errs111 = errors;
-if(errors === _errs111){
-if(typeof data42 === "string"){
-if(!pattern0.test(data42)){
-const err26 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[0],data:data42};
-if(vErrors === null){
-vErrors = [err26];
-}
-else {
-vErrors.push(err26);
-}
-errors++;
-}
-}
-else {
-const err27 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[0].type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[0],data:data42};
-if(vErrors === null){
-vErrors = [err27];
-}
-else {
-vErrors.push(err27);
-}
-errors++;
-}
-}
-var _valid5 = _errs111 === errors;
-valid20 = valid20 || _valid5;
-if(!valid20){
-const _errs113 = errors;
-if(typeof data42 !== "boolean"){
-const err28 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/1/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[1].type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[1],data:data42};
-if(vErrors === null){
-vErrors = [err28];
-}
-else {
-vErrors.push(err28);
-}
-errors++;
-}
-var _valid5 = _errs113 === errors;
-valid20 = valid20 || _valid5;
-if(!valid20){
-const _errs115 = errors;
-if(errors === _errs115){
-if(typeof data42 === "string"){
-if(!pattern1.test(data42)){
-const err29 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/2/pattern",keyword:"pattern",params:{pattern: "^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"},schema:"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$",parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[2],data:data42};
-if(vErrors === null){
-vErrors = [err29];
-}
-else {
-vErrors.push(err29);
-}
-errors++;
-}
-}
-else {
-const err30 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf/2/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[2].type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf[2],data:data42};
-if(vErrors === null){
-vErrors = [err30];
-}
-else {
-vErrors.push(err30);
-}
-errors++;
-}
-}
-var _valid5 = _errs115 === errors;
-valid20 = valid20 || _valid5;
-}
-}
-if(!valid20){
-const err31 = {instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/additionalProperties/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties.anyOf,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.additionalProperties,data:data42};
-if(vErrors === null){
-vErrors = [err31];
-}
-else {
-vErrors.push(err31);
-}
-errors++;
-validate11.errors = vErrors;
-return false;
-}
-else {
-errors = _errs110;
-if(vErrors !== null){
-if(_errs110){
-vErrors.length = _errs110;
-}
-else {
-vErrors = null;
-}
-}
-}
-var valid19 = _errs109 === errors;
-if(!valid19){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/variables",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/variables/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.variables,data:data41}];
-return false;
-}
-}
-var valid18 = _errs106 === errors;
-}
-else {
-var valid18 = true;
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data38}];
-return false;
-}
-}
-var valid15 = _errs101 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.cost !== undefined){
-let data43 = data25.cost;
-const _errs117 = errors;
-if(errors === _errs117){
-if(typeof data43 === "string"){
-if(!pattern4.test(data43)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data43}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.cost.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data43}];
-return false;
-}
-}
-var valid15 = _errs117 === errors;
-}
-else {
-var valid15 = true;
-}
-if(valid15){
-if(data25.resets !== undefined){
-let data44 = data25.resets;
-const _errs119 = errors;
-if(errors === _errs119){
-if(Array.isArray(data44)){
-var valid21 = true;
-const len4 = data44.length;
-for(let i4=0; i4<len4; i4++){
-let data45 = data44[i4];
-const _errs121 = errors;
-if(typeof data45 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets.items,data:data45}];
-return false;
-}
-var valid21 = _errs121 === errors;
-if(!valid21){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets",schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets,data:data44}];
-return false;
-}
-}
-var valid15 = _errs119 === errors;
-}
-else {
-var valid15 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data25}];
-return false;
-}
-}
-var valid14 = _errs76 === errors;
-if(!valid14){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions",schemaPath:"#/properties/states/items/properties/transitions/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.type,parentSchema:schema12.properties.states.items.properties.transitions,data:data24}];
-return false;
-}
-}
-var valid10 = _errs74 === errors;
+var valid10 = _errs39 === errors;
 }
 else {
 var valid10 = true;
 }
 if(valid10){
-if(data17.rules !== undefined){
-let data46 = data17.rules;
-const _errs123 = errors;
-if(errors === _errs123){
-if(Array.isArray(data46)){
-var valid22 = true;
-const len5 = data46.length;
-for(let i5=0; i5<len5; i5++){
-let data47 = data46[i5];
-const _errs125 = errors;
-if(errors === _errs125){
-if(data47 && typeof data47 == "object" && !Array.isArray(data47)){
-let missing7;
-if(((data47.when === undefined) && (missing7 = "when")) || ((data47.until === undefined) && (missing7 = "until"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/required",keyword:"required",params:{missingProperty: missing7},schema:schema12.properties.states.items.properties.rules.items.required,parentSchema:schema12.properties.states.items.properties.rules.items,data:data47}];
+if(data17.from !== undefined){
+let data19 = data17.from;
+const _errs41 = errors;
+if(typeof data19 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/from",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from,data:data19}];
 return false;
 }
+var valid10 = _errs41 === errors;
+}
 else {
-if(data47.when !== undefined){
-let data48 = data47.when;
-const _errs127 = errors;
-if(errors === _errs127){
-if(Array.isArray(data48)){
-var valid24 = true;
-const len6 = data48.length;
-for(let i6=0; i6<len6; i6++){
-let data49 = data48[i6];
-const _errs129 = errors;
-if(errors === _errs129){
-if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
-let missing8;
-if(((((data49.constant === undefined) && (missing8 = "constant")) || ((data49.clocks === undefined) && (missing8 = "clocks"))) || ((data49.budget === undefined) && (missing8 = "budget"))) || ((data49.strict === undefined) && (missing8 = "strict"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/required",keyword:"required",params:{missingProperty: missing8},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data49}];
+var valid10 = true;
+}
+if(valid10){
+if(data17.to !== undefined){
+let data20 = data17.to;
+const _errs43 = errors;
+if(typeof data20 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to,data:data20}];
 return false;
 }
+var valid10 = _errs43 === errors;
+}
 else {
-if(data49.constant !== undefined){
-let data50 = data49.constant;
-const _errs131 = errors;
-if(errors === _errs131){
-if(typeof data50 === "string"){
-if(!pattern4.test(data50)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data50}];
+var valid10 = true;
+}
+if(valid10){
+if(data17.line !== undefined){
+let data21 = data17.line;
+const _errs45 = errors;
+if(!(((typeof data21 == "number") && (!(data21 % 1) && !isNaN(data21))) && (isFinite(data21)))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data21}];
 return false;
 }
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data50}];
-return false;
-}
-}
-var valid25 = _errs131 === errors;
-}
-else {
-var valid25 = true;
-}
-if(valid25){
-if(data49.clocks !== undefined){
-let data51 = data49.clocks;
-const _errs133 = errors;
-if(errors === _errs133){
-if(Array.isArray(data51)){
-var valid26 = true;
-const len7 = data51.length;
-for(let i7=0; i7<len7; i7++){
-let data52 = data51[i7];
-const _errs135 = errors;
-if(errors === _errs135){
-if(typeof data52 === "string"){
-if(!pattern4.test(data52)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data52}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data52}];
-return false;
-}
-}
-var valid26 = _errs135 === errors;
-if(!valid26){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks,data:data51}];
-return false;
-}
-}
-var valid25 = _errs133 === errors;
-}
-else {
-var valid25 = true;
-}
-if(valid25){
-if(data49.budget !== undefined){
-let data53 = data49.budget;
-const _errs137 = errors;
-if(errors === _errs137){
-if(typeof data53 === "string"){
-if(!pattern4.test(data53)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data53}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data53}];
-return false;
-}
-}
-var valid25 = _errs137 === errors;
-}
-else {
-var valid25 = true;
-}
-if(valid25){
-if(data49.strict !== undefined){
-let data54 = data49.strict;
-const _errs139 = errors;
-if(typeof data54 !== "boolean"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict,data:data54}];
-return false;
-}
-var valid25 = _errs139 === errors;
-}
-else {
-var valid25 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data49}];
-return false;
-}
-}
-var valid24 = _errs129 === errors;
-if(!valid24){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when,data:data48}];
-return false;
-}
-}
-var valid23 = _errs127 === errors;
-}
-else {
-var valid23 = true;
-}
-if(valid23){
-if(data47.until !== undefined){
-let data55 = data47.until;
-const _errs141 = errors;
-if(errors === _errs141){
-if(Array.isArray(data55)){
-var valid27 = true;
-const len8 = data55.length;
-for(let i8=0; i8<len8; i8++){
-let data56 = data55[i8];
-const _errs143 = errors;
-if(errors === _errs143){
-if(data56 && typeof data56 == "object" && !Array.isArray(data56)){
-let missing9;
-if(((((data56.constant === undefined) && (missing9 = "constant")) || ((data56.clocks === undefined) && (missing9 = "clocks"))) || ((data56.budget === undefined) && (missing9 = "budget"))) || ((data56.strict === undefined) && (missing9 = "strict"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/required",keyword:"required",params:{missingProperty: missing9},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data56}];
-return false;
-}
-else {
-if(data56.constant !== undefined){
-let data57 = data56.constant;
-const _errs145 = errors;
-if(errors === _errs145){
-if(typeof data57 === "string"){
-if(!pattern4.test(data57)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data57}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data57}];
-return false;
-}
-}
-var valid28 = _errs145 === errors;
-}
-else {
-var valid28 = true;
-}
-if(valid28){
-if(data56.clocks !== undefined){
-let data58 = data56.clocks;
-const _errs147 = errors;
-if(errors === _errs147){
-if(Array.isArray(data58)){
-var valid29 = true;
-const len9 = data58.length;
-for(let i9=0; i9<len9; i9++){
-let data59 = data58[i9];
-const _errs149 = errors;
-if(errors === _errs149){
-if(typeof data59 === "string"){
-if(!pattern4.test(data59)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data59}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data59}];
-return false;
-}
-}
-var valid29 = _errs149 === errors;
-if(!valid29){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks,data:data58}];
-return false;
-}
-}
-var valid28 = _errs147 === errors;
-}
-else {
-var valid28 = true;
-}
-if(valid28){
-if(data56.budget !== undefined){
-let data60 = data56.budget;
-const _errs151 = errors;
-if(errors === _errs151){
-if(typeof data60 === "string"){
-if(!pattern4.test(data60)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data60}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data60}];
-return false;
-}
-}
-var valid28 = _errs151 === errors;
-}
-else {
-var valid28 = true;
-}
-if(valid28){
-if(data56.strict !== undefined){
-let data61 = data56.strict;
-const _errs153 = errors;
-if(typeof data61 !== "boolean"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict,data:data61}];
-return false;
-}
-var valid28 = _errs153 === errors;
-}
-else {
-var valid28 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data56}];
-return false;
-}
-}
-var valid27 = _errs143 === errors;
-if(!valid27){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until,data:data55}];
-return false;
-}
-}
-var valid23 = _errs141 === errors;
-}
-else {
-var valid23 = true;
-}
-if(valid23){
-if(data47.transition !== undefined){
-let data62 = data47.transition;
-const _errs155 = errors;
-if((!(((typeof data62 == "number") && (!(data62 % 1) && !isNaN(data62))) && (isFinite(data62)))) && (data62 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.transition.type},schema:schema12.properties.states.items.properties.rules.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data62}];
-return false;
-}
-if(errors === _errs155){
-if((typeof data62 == "number") && (isFinite(data62))){
-if(data62 < 0 || isNaN(data62)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data62}];
+if(errors === _errs45){
+if((typeof data21 == "number") && (isFinite(data21))){
+if(data21 < 1 || isNaN(data21)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data21}];
 return false;
 }
 }
 }
-var valid23 = _errs155 === errors;
+var valid10 = _errs45 === errors;
 }
 else {
-var valid23 = true;
+var valid10 = true;
 }
-if(valid23){
-if(data47.choice !== undefined){
-let data63 = data47.choice;
-const _errs157 = errors;
-if(!(((typeof data63 == "number") && (!(data63 % 1) && !isNaN(data63))) && (isFinite(data63)))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.rules.items.properties.choice.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data63}];
+if(valid10){
+if(data17.name !== undefined){
+let data22 = data17.name;
+const _errs47 = errors;
+if((typeof data22 !== "string") && (data22 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name,data:data22}];
 return false;
 }
-if(errors === _errs157){
-if((typeof data63 == "number") && (isFinite(data63))){
-if(data63 < 0 || isNaN(data63)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data63}];
-return false;
-}
-}
-}
-var valid23 = _errs157 === errors;
-}
-else {
-var valid23 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.type,parentSchema:schema12.properties.states.items.properties.rules.items,data:data47}];
-return false;
-}
-}
-var valid22 = _errs125 === errors;
-if(!valid22){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules",schemaPath:"#/properties/states/items/properties/rules/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.type,parentSchema:schema12.properties.states.items.properties.rules,data:data46}];
-return false;
-}
-}
-var valid10 = _errs123 === errors;
+var valid10 = _errs47 === errors;
 }
 else {
 var valid10 = true;
@@ -4664,29 +2800,571 @@ var valid10 = true;
 }
 }
 }
-}
-}
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.type,parentSchema:schema12.properties.states.items,data:data17}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data17}];
 return false;
 }
 }
-var valid9 = _errs50 === errors;
+var valid9 = _errs37 === errors;
 if(!valid9){
 break;
 }
 }
 }
+}
+var valid8 = _errs35 === errors;
+}
 else {
-validate11.errors = [{instancePath:instancePath+"/states",schemaPath:"#/properties/states/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.type,parentSchema:schema12.properties.states,data:data16}];
+var valid8 = true;
+}
+if(valid8){
+if(data14.channel !== undefined){
+let data23 = data14.channel;
+const _errs49 = errors;
+if((typeof data23 !== "string") && (data23 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/channel",schemaPath:"#/properties/states/items/properties/transitions/items/properties/channel/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.channel.type},schema:schema12.properties.states.items.properties.transitions.items.properties.channel.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.channel,data:data23}];
+return false;
+}
+var valid8 = _errs49 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data14.name !== undefined){
+let data24 = data14.name;
+const _errs51 = errors;
+if((typeof data24 !== "string") && (data24 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.name,data:data24}];
+return false;
+}
+var valid8 = _errs51 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data14.line !== undefined){
+let data25 = data14.line;
+const _errs53 = errors;
+if(!(((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25))) && (isFinite(data25)))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data25}];
+return false;
+}
+if(errors === _errs53){
+if((typeof data25 == "number") && (isFinite(data25))){
+if(data25 < 1 || isNaN(data25)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data25}];
 return false;
 }
 }
-var valid0 = _errs48 === errors;
+}
+var valid8 = _errs53 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data14.to !== undefined){
+let data26 = data14.to;
+const _errs55 = errors;
+if(errors === _errs55){
+if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
+let missing6;
+if((data26.location === undefined) && (missing6 = "location")){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/required",keyword:"required",params:{missingProperty: missing6},schema:schema12.properties.states.items.properties.transitions.items.properties.to.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data26}];
+return false;
+}
+else {
+if(data26.location !== undefined){
+let data27 = data26.location;
+if(typeof data27 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/location",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location,data:data27}];
+return false;
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data26}];
+return false;
+}
+}
+var valid8 = _errs55 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data14.cost !== undefined){
+let data28 = data14.cost;
+const _errs59 = errors;
+if(errors === _errs59){
+if(typeof data28 === "string"){
+if(!pattern0.test(data28)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data28}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.cost.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data28}];
+return false;
+}
+}
+var valid8 = _errs59 === errors;
+}
+else {
+var valid8 = true;
+}
+if(valid8){
+if(data14.resets !== undefined){
+let data29 = data14.resets;
+const _errs61 = errors;
+if(errors === _errs61){
+if(Array.isArray(data29)){
+var valid12 = true;
+const len4 = data29.length;
+for(let i4=0; i4<len4; i4++){
+let data30 = data29[i4];
+const _errs63 = errors;
+if(typeof data30 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets.items,data:data30}];
+return false;
+}
+var valid12 = _errs63 === errors;
+if(!valid12){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets",schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets,data:data29}];
+return false;
+}
+}
+var valid8 = _errs61 === errors;
+}
+else {
+var valid8 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data14}];
+return false;
+}
+}
+var valid7 = _errs31 === errors;
+if(!valid7){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions",schemaPath:"#/properties/states/items/properties/transitions/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.type,parentSchema:schema12.properties.states.items.properties.transitions,data:data13}];
+return false;
+}
+}
+var valid5 = _errs29 === errors;
+}
+else {
+var valid5 = true;
+}
+if(valid5){
+if(data9.rules !== undefined){
+let data31 = data9.rules;
+const _errs65 = errors;
+if(errors === _errs65){
+if(Array.isArray(data31)){
+var valid13 = true;
+const len5 = data31.length;
+for(let i5=0; i5<len5; i5++){
+let data32 = data31[i5];
+const _errs67 = errors;
+if(errors === _errs67){
+if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
+let missing7;
+if(((data32.when === undefined) && (missing7 = "when")) || ((data32.until === undefined) && (missing7 = "until"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/required",keyword:"required",params:{missingProperty: missing7},schema:schema12.properties.states.items.properties.rules.items.required,parentSchema:schema12.properties.states.items.properties.rules.items,data:data32}];
+return false;
+}
+else {
+if(data32.when !== undefined){
+let data33 = data32.when;
+const _errs69 = errors;
+if(errors === _errs69){
+if(Array.isArray(data33)){
+var valid15 = true;
+const len6 = data33.length;
+for(let i6=0; i6<len6; i6++){
+let data34 = data33[i6];
+const _errs71 = errors;
+if(errors === _errs71){
+if(data34 && typeof data34 == "object" && !Array.isArray(data34)){
+let missing8;
+if(((((data34.constant === undefined) && (missing8 = "constant")) || ((data34.clocks === undefined) && (missing8 = "clocks"))) || ((data34.budget === undefined) && (missing8 = "budget"))) || ((data34.strict === undefined) && (missing8 = "strict"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/required",keyword:"required",params:{missingProperty: missing8},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data34}];
+return false;
+}
+else {
+if(data34.constant !== undefined){
+let data35 = data34.constant;
+const _errs73 = errors;
+if(errors === _errs73){
+if(typeof data35 === "string"){
+if(!pattern0.test(data35)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data35}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data35}];
+return false;
+}
+}
+var valid16 = _errs73 === errors;
+}
+else {
+var valid16 = true;
+}
+if(valid16){
+if(data34.clocks !== undefined){
+let data36 = data34.clocks;
+const _errs75 = errors;
+if(errors === _errs75){
+if(Array.isArray(data36)){
+var valid17 = true;
+const len7 = data36.length;
+for(let i7=0; i7<len7; i7++){
+let data37 = data36[i7];
+const _errs77 = errors;
+if(errors === _errs77){
+if(typeof data37 === "string"){
+if(!pattern0.test(data37)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data37}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data37}];
+return false;
+}
+}
+var valid17 = _errs77 === errors;
+if(!valid17){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks,data:data36}];
+return false;
+}
+}
+var valid16 = _errs75 === errors;
+}
+else {
+var valid16 = true;
+}
+if(valid16){
+if(data34.budget !== undefined){
+let data38 = data34.budget;
+const _errs79 = errors;
+if(errors === _errs79){
+if(typeof data38 === "string"){
+if(!pattern0.test(data38)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data38}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data38}];
+return false;
+}
+}
+var valid16 = _errs79 === errors;
+}
+else {
+var valid16 = true;
+}
+if(valid16){
+if(data34.strict !== undefined){
+let data39 = data34.strict;
+const _errs81 = errors;
+if(typeof data39 !== "boolean"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict,data:data39}];
+return false;
+}
+var valid16 = _errs81 === errors;
+}
+else {
+var valid16 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data34}];
+return false;
+}
+}
+var valid15 = _errs71 === errors;
+if(!valid15){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when,data:data33}];
+return false;
+}
+}
+var valid14 = _errs69 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+if(data32.until !== undefined){
+let data40 = data32.until;
+const _errs83 = errors;
+if(errors === _errs83){
+if(Array.isArray(data40)){
+var valid18 = true;
+const len8 = data40.length;
+for(let i8=0; i8<len8; i8++){
+let data41 = data40[i8];
+const _errs85 = errors;
+if(errors === _errs85){
+if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
+let missing9;
+if(((((data41.constant === undefined) && (missing9 = "constant")) || ((data41.clocks === undefined) && (missing9 = "clocks"))) || ((data41.budget === undefined) && (missing9 = "budget"))) || ((data41.strict === undefined) && (missing9 = "strict"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/required",keyword:"required",params:{missingProperty: missing9},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data41}];
+return false;
+}
+else {
+if(data41.constant !== undefined){
+let data42 = data41.constant;
+const _errs87 = errors;
+if(errors === _errs87){
+if(typeof data42 === "string"){
+if(!pattern0.test(data42)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data42}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data42}];
+return false;
+}
+}
+var valid19 = _errs87 === errors;
+}
+else {
+var valid19 = true;
+}
+if(valid19){
+if(data41.clocks !== undefined){
+let data43 = data41.clocks;
+const _errs89 = errors;
+if(errors === _errs89){
+if(Array.isArray(data43)){
+var valid20 = true;
+const len9 = data43.length;
+for(let i9=0; i9<len9; i9++){
+let data44 = data43[i9];
+const _errs91 = errors;
+if(errors === _errs91){
+if(typeof data44 === "string"){
+if(!pattern0.test(data44)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data44}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data44}];
+return false;
+}
+}
+var valid20 = _errs91 === errors;
+if(!valid20){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks,data:data43}];
+return false;
+}
+}
+var valid19 = _errs89 === errors;
+}
+else {
+var valid19 = true;
+}
+if(valid19){
+if(data41.budget !== undefined){
+let data45 = data41.budget;
+const _errs93 = errors;
+if(errors === _errs93){
+if(typeof data45 === "string"){
+if(!pattern0.test(data45)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data45}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data45}];
+return false;
+}
+}
+var valid19 = _errs93 === errors;
+}
+else {
+var valid19 = true;
+}
+if(valid19){
+if(data41.strict !== undefined){
+let data46 = data41.strict;
+const _errs95 = errors;
+if(typeof data46 !== "boolean"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict,data:data46}];
+return false;
+}
+var valid19 = _errs95 === errors;
+}
+else {
+var valid19 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data41}];
+return false;
+}
+}
+var valid18 = _errs85 === errors;
+if(!valid18){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until,data:data40}];
+return false;
+}
+}
+var valid14 = _errs83 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+if(data32.transition !== undefined){
+let data47 = data32.transition;
+const _errs97 = errors;
+if((!(((typeof data47 == "number") && (!(data47 % 1) && !isNaN(data47))) && (isFinite(data47)))) && (data47 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.transition.type},schema:schema12.properties.states.items.properties.rules.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data47}];
+return false;
+}
+if(errors === _errs97){
+if((typeof data47 == "number") && (isFinite(data47))){
+if(data47 < 0 || isNaN(data47)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data47}];
+return false;
+}
+}
+}
+var valid14 = _errs97 === errors;
+}
+else {
+var valid14 = true;
+}
+if(valid14){
+if(data32.choice !== undefined){
+let data48 = data32.choice;
+const _errs99 = errors;
+if((!(((typeof data48 == "number") && (!(data48 % 1) && !isNaN(data48))) && (isFinite(data48)))) && (data48 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.choice.type},schema:schema12.properties.states.items.properties.rules.items.properties.choice.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data48}];
+return false;
+}
+if(errors === _errs99){
+if((typeof data48 == "number") && (isFinite(data48))){
+if(data48 < 0 || isNaN(data48)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data48}];
+return false;
+}
+}
+}
+var valid14 = _errs99 === errors;
+}
+else {
+var valid14 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.type,parentSchema:schema12.properties.states.items.properties.rules.items,data:data32}];
+return false;
+}
+}
+var valid13 = _errs67 === errors;
+if(!valid13){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules",schemaPath:"#/properties/states/items/properties/rules/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.type,parentSchema:schema12.properties.states.items.properties.rules,data:data31}];
+return false;
+}
+}
+var valid5 = _errs65 === errors;
+}
+else {
+var valid5 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.type,parentSchema:schema12.properties.states.items,data:data9}];
+return false;
+}
+}
+var valid4 = _errs17 === errors;
+if(!valid4){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states",schemaPath:"#/properties/states/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.type,parentSchema:schema12.properties.states,data:data8}];
+return false;
+}
+}
+var valid0 = _errs15 === errors;
 }
 else {
 var valid0 = true;
-}
 }
 }
 }

@@ -28,16 +28,49 @@ function inlined({ definitions, $id: _, ...root }, adapt = (node) => node) {
   return inline(root);
 }
 
-/** A stored strategy may have lost its nulls. The discriminator blames the wrong field, and not every alternative. */
+/** What `loadStrategy` passes over, so a stored strategy need not have it. */
+const UNREAD = {
+  strategy: ['start', 'controller.promise', 'environment.promise'],
+  ruleStrategy: [
+    'start.clocks',
+    'start.cost',
+    'bound',
+    'controller.basis',
+    'controller.epsilon',
+    'states.transitions.by',
+  ],
+};
+/** Wherever they stand. The reader checks the first two itself. */
+const UNCHECKED = ['variables', 'forced', 'attained'];
+
+function without(node, [key, ...rest]) {
+  if (node.items) return { ...node, items: without(node.items, [key, ...rest]) };
+  const { [key]: inner, ...others } = node.properties;
+  if (rest.length > 0) return { ...node, properties: { ...node.properties, [key]: without(inner, rest) } };
+  return { ...node, properties: others, required: node.required.filter((each) => each !== key) };
+}
+
+/** Null and a missing key mean the same, since other languages store one as the other. */
+function lenient(node) {
+  const mayBeNull = ({ type, anyOf = [] }) => [type].flat().includes('null') || anyOf.some(mayBeNull);
+  const properties = Object.entries(node.properties).map(([key, inner]) => [
+    key,
+    node.required.includes(key) || !inner.type ? inner : { ...inner, type: [inner.type, 'null'] },
+  ]);
+  const required = node.required.filter((key) => !mayBeNull(node.properties[key]));
+  const adapted = { ...node, required, properties: Object.fromEntries(properties) };
+  return UNCHECKED.reduce((rest, key) => without(rest, [key]), adapted);
+}
+
+/** The discriminator blames the wrong field, and not every alternative. */
 function strategySchema(name) {
   const { definitions } = readSchema('solve-report');
-  const mayBeNull = ({ type, anyOf = [] }) => [type].flat().includes('null') || anyOf.some(mayBeNull);
-  return inlined({ definitions, ...definitions[name] }, (node) => {
+  const whole = inlined({ definitions, ...definitions[name] }, (node) => {
     if (node.allOf) return node.allOf[0];
     if (node.oneOf) return { ...node, type: 'object', discriminator: { propertyName: 'kind' } };
-    const required = node.required?.filter((key) => !mayBeNull(node.properties[key]));
-    return required ? { ...node, required } : node;
+    return node.required ? lenient(node) : node;
   });
+  return UNREAD[name].reduce((rest, path) => without(rest, path.split('.')), whole);
 }
 
 /** A module that exports a function of this type for each schema. */

@@ -28,7 +28,7 @@ import {
   wrongContent,
 } from './run/arguments.js';
 import { dataBeside } from './run/files/data.js';
-import { load } from './run/files/files.js';
+import { identityOf, load } from './run/files/files.js';
 import { internalError, messageOf } from './run/problems.js';
 import { tidyDiagnostics, unsolved } from './run/reports.js';
 import { Argument, describeValue } from './strategy/argument.js';
@@ -203,7 +203,7 @@ function validStrategy({ strategy, epsilon, bound }: SolveOptions): StrategyRequ
 export function loadModel(path: string | URL): Model;
 export function loadModel(path: string | URL, options?: unknown): Model {
   const file = fileAt(path, 'Model');
-  const open = dataBeside(file, [process.cwd(), dirname(file.path)]);
+  const open = dataBeside(file, [process.cwd(), dirname(identityOf(file.path))]);
   return seal(
     models,
     load(file, (name, content) => parse.parseModel(name, content, open)),

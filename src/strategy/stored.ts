@@ -114,7 +114,7 @@ export function readEdge(
   const { transition = null, line, by, edges, channel } = edge;
   const step = {
     ...(edges && { edges: edges.map((part) => ({ ...part })) }),
-    ...(channel !== undefined && { channel }),
+    ...(typeof channel === 'string' && { channel }),
   };
   return {
     transition,
@@ -128,15 +128,11 @@ export function readEdge(
 }
 
 /** The index of the edge that a row takes. */
-export function edgeOf(
-  { transition = null, choice: given }: Choice,
-  at: Argument,
-  edges: readonly ReadEdge[],
-): number {
+export function edgeOf({ transition = null }: Choice, at: Argument, edges: readonly ReadEdge[]): number {
   const edge = edges.findIndex((each) => each.transition === transition);
   if (edge < 0) at.field('transition').outOfRange('one of the transitions of its state');
-  if (transition !== null && given === undefined) return edge;
   const choice = at.field('choice');
+  if (transition !== null && !choice.optional) return edge;
   return choice.count() < edges.length
     ? choice.count()
     : choice.outOfRange('an index into the transitions of its state');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { STARTER_WORKFLOW } from '../../src/init/starter.js';
+import { PIPELINE } from '../language/support.js';
 import { folderWith, ptg, ptgJson } from '../support/cli.js';
 
 const WORKFLOW = '.github/workflows/ptg-check.yml';
@@ -124,4 +125,13 @@ describe('given a model', () => {
     expect(status).toBe(expected);
     expect(readdirSync(cwd)).toEqual(Object.keys(files));
   });
+});
+
+test('a network gets a spec that passes, and that an editor finds the schema for', async () => {
+  const cwd = folderWith({ 'm/ci.ptg.yaml': PIPELINE, 'm/jobs.csv': 'least,most\n1,2\n' });
+  expect((await ptg(['init', 'm/ci.ptg.yaml'], { cwd })).status).toBe(0);
+  const spec = readFileSync(join(cwd, 'm/ci.ptg-spec.yaml'), 'utf8');
+  const [, schema] = /^# yaml-language-server: \$schema=(.*)/.exec(spec);
+  expect(JSON.parse(readFileSync(join(cwd, 'm', schema), 'utf8'))).toHaveProperty('$id');
+  expect((await ptg(['check'], { cwd })).status).toBe(0);
 });

@@ -78,6 +78,17 @@ function layoutOf(rows: readonly Row[]): { header: number; width: number; fittin
 
 const isHeader = ({ cells }: Row): boolean => cells.some((cell) => cell !== '' && !NUMERIC.test(cell));
 
+const numbersIn = ({ cells }: Row): string => cells.map((cell) => Number(NUMERIC.test(cell))).join('');
+
+/** Decimal commas without quotes make all rows wider than the header, which must not be taken for a title then. */
+function headerOf(rows: readonly Row[]): number {
+  const { header } = layoutOf(rows);
+  if (header === 0) return header;
+  const [above, own, below = own] = rows.slice(header - 1, header + 2);
+  const isValues = numbersIn(own).includes('1') && numbersIn(own) === numbersIn(below);
+  return isValues && widthOf(above) > 1 && !numbersIn(above).includes('1') ? header - 1 : header;
+}
+
 /** Where none gives several columns under a header, there is one column, and any separator that is not in the text will do. */
 function separatorOf(source: Source): string {
   const ranked = SEPARATORS.flatMap((separator) => {
@@ -130,7 +141,7 @@ export function readCsv(source: Source, placeAt: (offset: number) => Place): Nod
       'empty-file',
       'the file is empty; write a row with the names of the columns, and the values under it',
     );
-  const [header, ...rows] = all.slice(layoutOf(all).header);
+  const [header, ...rows] = all.slice(headerOf(all));
   if (!isHeader(header))
     throw new Refusal(
       header.offset,
@@ -138,13 +149,13 @@ export function readCsv(source: Source, placeAt: (offset: number) => Place): Nod
       'the first row has only numbers; put a row with the names of the columns above it',
     );
   const names = header.cells.slice(0, widthOf(header));
+  const repeated = new Set(groupBy(names, (name) => name).flatMap((same) => same.slice(1)));
   const plainNumber = plainNumbers(rows, separator);
 
   const cellOf = (row: Row, column: number): Node => {
     const written = row.cells.at(column) ?? '';
     const text = plainNumber(written);
-    const isRepeated = names.indexOf(names[column]) !== column;
-    const doubt = isRepeated
+    const doubt = repeated.has(names[column])
       ? 'could be either of two columns with that name; rename one'
       : text === undefined
         ? `is ${quoted(written)}, where the sign may mark decimals or thousands; write it without a thousands separator, or with another number of decimals`

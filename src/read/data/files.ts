@@ -21,7 +21,7 @@ export type DataSource = (
   path: string,
 ) => DataFile | { readonly code: DiagnosticCode; readonly problem: string };
 
-const JSON_COMMENT = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
+const JSON_COMMENT = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** JSON with comments, trailing commas or repeated keys goes to the slower reader of YAML, which takes them all. */
 function readJsonData(source: Source, placeAt: (offset: number) => Place): Node {

@@ -10,6 +10,8 @@ import { orFault } from '../expression/terms.js';
 
 const NUMBER = /^([-+−]?)((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)(?:\/([1-9]\d*))?$/i;
 const UNDERSCORES = /^[-+]?[1-9]\d{0,2}(?:_\d{3})+(?:\.\d+)?$/;
+/** As Kubernetes writes them. */
+const MILLICORES = /^\d+m$/;
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(?:~|null)?$/i, 'has no value; give it one'],
@@ -31,6 +33,10 @@ export function dataValue(written: string, name: string, timeUnit: TimeUnit | un
   if (digits) {
     const amount = readNumber(digits, 0).div(readNumber(divisor, 0));
     return sign === '' || sign === '+' ? amount : amount.neg();
+  }
+  if (MILLICORES.test(text) && /cpu\W*$/i.test(name)) {
+    const message = `${name} is ${quoted(text)}, which here means thousandths of a core, not minutes; write it as a plain number, as in 0.5`;
+    throw new ExpressionError('bad-data', 0, message);
   }
   const duration = durationAt(text, 0);
   if (duration?.end === text.length) return inTimeUnit(duration.seconds, timeUnit, text, 0);

@@ -10,16 +10,17 @@ import {
   isSeq,
   parseAllDocuments,
   type ParsedNode,
+  visit,
   type YAMLMap,
 } from 'yaml';
 import { type Place, quoted } from '../../diagnostics/diagnostic.js';
-import { firstPassing, remembered } from '../../util/collections.js';
+import { firstPassing } from '../../util/collections.js';
 import { Refusal, Source } from '../document/source.js';
 import { MAX_DEPTH } from '../limits.js';
 import { Node } from './node.js';
 
-/** Those of Helm, Jinja and GitHub's workflows, and a shell's `${NAME}`. */
-const TEMPLATE = /\$?\{\{[^]{0,2000}?\}\}|\{%[^]{0,2000}?%\}|\$\{[^{}\n]{0,200}\}/g;
+/** Those of Helm, Jinja and GitHub's workflows, and a shell's `${NAME}`. Comments are matched too, to pass over them. */
+const TEMPLATE = /(?<!\S)#.*|\$?\{\{[^]{0,2000}?\}\}|\{%[^]{0,2000}?%\}|\$\{[^{}\n]{0,200}\}/g;
 const OPENS_BLOCK = /^\{[{%]-?\s*(?:if|range|with|for|define)\b/;
 const CLOSES_BLOCK = /^\{[{%]-?\s*end(?:if|for)?\b/;
 const PLAIN_TAG = /^(?:tag:yaml\.org,2002:(?:str|int|float|bool|map|seq)|!)$/;
@@ -34,22 +35,27 @@ interface Masked {
   readonly templates: readonly Span[];
   /** From each outermost `if` or `range` to its `end`. */
   readonly blocks: readonly Span[];
+  /** The lines that hold nothing but templates, and may stand for any number of items. */
+  readonly lines: readonly Span[];
 }
 
 function masked(original: string): Masked {
-  const templates: Span[] = [];
-  const blocks: Span[] = [];
+  const [templates, blocks, lines]: Span[][] = [[], [], []];
   const open: number[] = [];
   const text = original
     .replace(TEMPLATE, (template, offset: number) => {
+      if (template.startsWith('#')) return template;
       if (OPENS_BLOCK.test(template)) open.push(offset);
       const from = CLOSES_BLOCK.test(template) ? open.pop() : undefined;
       if (from !== undefined && open.length === 0) blocks.push([from, offset]);
       templates.push([offset, offset + template.length]);
       return template.replace(/./g, '\0');
     })
-    .replace(/^[ \t]*\0[\0 \t]*$/gm, (line) => ' '.repeat(line.length));
-  return { text: text.replaceAll('\0', '_'), templates, blocks };
+    .replace(/^[ \t]*\0[\0 \t]*$/gm, (line, offset: number) => {
+      lines.push([offset, offset + line.length]);
+      return ' '.repeat(line.length);
+    });
+  return { text: text.replaceAll('\0', '_'), templates, blocks, lines };
 }
 
 function overlaps(spans: readonly Span[], from: number, to: number): boolean {
@@ -57,8 +63,28 @@ function overlaps(spans: readonly Span[], from: number, to: number): boolean {
   return next !== undefined && next[0] < to;
 }
 
+/** With the blanks before and after it. */
+function widened(text: string, from: number, to: number): Span {
+  while (/\s/.test(text.charAt(from - 1))) from--;
+  while (/\s/.test(text.charAt(to))) to++;
+  return [from, to];
+}
+
+/** What each alias stands for. The parser would search the whole document for each. */
+function anchoredIn(document: YamlDocument.Parsed): Map<unknown, ParsedNode | undefined> {
+  const latest = new Map<string, ParsedNode>();
+  const anchored = new Map<unknown, ParsedNode | undefined>();
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) anchored.set(node, latest.get(node.source));
+      else if (node.anchor) latest.set(node.anchor, node as ParsedNode);
+    },
+  });
+  return anchored;
+}
+
 class NodeMaker {
-  private readonly anchored = new Map<ParsedNode, ParsedNode | undefined>();
+  private anchored: Map<unknown, ParsedNode | undefined> | undefined;
 
   constructor(
     private readonly source: Source,
@@ -89,22 +115,24 @@ class NodeMaker {
 
   private resolved(node: ParsedNode | null): ParsedNode | undefined {
     if (!isAlias(node)) return node ?? undefined;
-    return remembered(this.anchored, node, () => node.resolve(this.document) as ParsedNode | undefined);
+    return (this.anchored ??= anchoredIn(this.document)).get(node);
   }
 
   private doubtOf(node: ParsedNode | undefined, from: number, to: number): string | undefined {
     const remedy = 'name a file that holds the value itself';
     if (node?.tag && !PLAIN_TAG.test(node.tag))
       return `has the tag ${quoted(node.tag)}, which only its own program understands; ${remedy}`;
-    if (isSeq(node) && this.mask.blocks.some(([start]) => from < start && start <= node.range[2]))
+    if (isSeq(node) && overlaps(this.mask.lines, ...widened(this.mask.text, from, node.range[2])))
       return `has items that a template decides on; ${remedy}`;
     if (!isScalar(node)) return undefined;
-    const text = quoted(this.source.text.slice(from, to));
-    if (overlaps(this.mask.templates, from, to)) return `is the template ${text}; ${remedy}`;
+    // The text round a template is often an address with a password in it.
+    if (overlaps(this.mask.templates, from, to)) return `is a template; ${remedy}`;
     if (overlaps(this.mask.blocks, from, to))
       return `stands in a template's "if" or loop, so it may not apply; ${remedy}`;
     const isOctal = node.type === 'PLAIN' && OCTAL.test(node.source);
-    return isOctal ? `is ${text}, which some programs read as octal; leave out the leading 0` : undefined;
+    return isOctal
+      ? `is ${quoted(node.source)}, which some programs read as octal; leave out the leading 0`
+      : undefined;
   }
 
   /** A map's own keys win over merged ones, and an earlier merged map over a later one. */

@@ -149,7 +149,7 @@ export class Resolver {
 
   private duration(text: string, offset: number): Term {
     const [, unit] = /^[\d.]+ (\p{L}+)$/u.exec(text) ?? [];
-    if (unit !== undefined && [...this.scope.names()].includes(unit)) {
+    if (unit !== undefined && this.scope.lookup(unit)) {
       const message = `${quoted(unit)} is both a unit of time and one of the model's names; write * for a product, or no space for a length of time`;
       throw new ExpressionError('bad-expression', offset, message);
     }

@@ -102,7 +102,7 @@ export class TransitionReader {
         'bad-channel',
         'a channel joins two components, and this model has none; put its parts under "components"',
       );
-    const synchronisation = channel && this.channels.read(field, compiler);
+    const synchronisation = channel && isNetwork ? this.channels.read(field, compiler) : undefined;
     const receives = synchronisation?.sends === false;
     const uncontrollable = field.get('uncontrollable');
     if (receives && uncontrollable?.boolean)

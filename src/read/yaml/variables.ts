@@ -158,7 +158,8 @@ class VariableReader {
         values,
         `${quoted(name)} has named values, so it has no range; remove "min" and "max", or "values"`,
       );
-    if (values) return values.items.map(({ text }) => text);
+    // The schema has reported an empty list.
+    if (values) return values.items.length > 0 ? values.items.map(({ text }) => text) : undefined;
     const { term } = initial ?? {};
     const isBoolean =
       term?.type === 'boolean' ||

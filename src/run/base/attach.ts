@@ -172,10 +172,8 @@ class Comparison {
   private async modelAt(path: string): Promise<BaseModelFile | undefined> {
     if (!this.models.has(path)) {
       const [file, data] = [await this.fileAt(path), new Map<string, BaseFile | undefined>()];
-      for (const written of file ? await this.dataPathsOf(file) : []) {
-        const followed = this.snapshot.follow(path, written);
-        data.set(written, this.snapshot.mayRead(followed) ? await this.fileAt(followed) : undefined);
-      }
+      for (const written of file ? await this.dataPathsOf(file) : [])
+        data.set(written, await this.fileAt(await this.snapshot.namedBefore(path, written)));
       this.models.set(path, file && { ...file, data });
     }
     return this.models.get(path);
@@ -194,8 +192,10 @@ class Comparison {
   }
 
   private async hasUntouchedData(model: string): Promise<boolean> {
-    for (const [written, old] of (await this.modelAt(model))?.data ?? [])
-      if (!old || !(await this.snapshot.isUntouched(this.snapshot.follow(model, written)))) return false;
+    for (const [written, old] of (await this.modelAt(model))?.data ?? []) {
+      const now = old && this.snapshot.today(this.snapshot.namedToday(model, written));
+      if (!now || plainText(now) !== plainText(old.content)) return false;
+    }
     return true;
   }
 

@@ -5,7 +5,7 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { isOutside } from '../files/confine.js';
-import { directPath, isCheckout, kindOf, readSource } from '../files/files.js';
+import { directPath, identityOf, isCheckout, kindOf, readSource } from '../files/files.js';
 import { isSubmodule } from './checkouts.js';
 import {
   asUnreadable,
@@ -24,6 +24,8 @@ const LFS_POINTER = 'version https://git-lfs.';
 /** An entry, with the commit that can give its content: the base, or one of a submodule. */
 interface Located extends Entry {
   readonly revision: Revision;
+  /** With the links followed. */
+  readonly path: string;
 }
 
 /** Byte for byte, but for the line ends that git converts on checkout. */
@@ -67,9 +69,14 @@ export class Snapshot {
     return (await this.entryAt(path)) !== undefined;
   }
 
-  /** Whether a path stays in the repository and out of .git, today's links followed. */
-  mayRead(path: string): boolean {
-    return !isOutside(this.onDisk(path), this.base.top);
+  /** Where a path that a model names led at the base. Undefined if that is outside the repository, or in .git. */
+  async namedBefore(model: string, written: string): Promise<string | undefined> {
+    const path = this.follow((await this.entryAt(model))?.path ?? model, written);
+    return isOutside(this.onDisk(path), this.base.top) ? undefined : path;
+  }
+
+  namedToday(model: string, written: string): string {
+    return this.follow(this.pathOf(identityOf(this.onDisk(model))), written);
   }
 
   today(path: string): Uint8Array | undefined {
@@ -112,11 +119,11 @@ export class Snapshot {
       const reached = steps.slice(0, depth).join('/');
       const entry = revision.entries.get(steps.slice(start, depth).join('/'));
       if (entry?.mode === LINK) {
-        const target = Buffer.from(await this.blob({ ...entry, revision })).toString();
+        const target = Buffer.from(await this.blob({ ...entry, revision, path: reached })).toString();
         return this.entryAt(posix.join(this.follow(reached, target), ...steps.slice(depth)), links + 1);
       }
       if (depth === steps.length)
-        return entry && entry.mode !== SUBMODULE ? { ...entry, revision } : undefined;
+        return entry && entry.mode !== SUBMODULE ? { ...entry, revision, path } : undefined;
       if (entry?.mode === SUBMODULE) {
         revision = await this.submodule(reached, entry.id);
         start = depth;

@@ -1,5 +1,4 @@
 /** A model's data files on disk. A pull request could otherwise have any file of the machine read, so they are confined. */
-import { lstatSync } from 'node:fs';
 import { dirname, isAbsolute, posix, resolve } from 'node:path';
 import { suggestion } from '../../diagnostics/names.js';
 import type { DataSource } from '../../read/data/files.js';
@@ -14,9 +13,12 @@ import {
   sourceFile,
 } from './files.js';
 
-/** Where no repository holds the model, its data files must lie under one of `folders`. Nothing outside `workspace` is read. */
+/**
+ * Paths start from where the model really is, since all links to it are checked as one model. Where no repository
+ * holds it, its data files must lie under one of `folders`. Nothing outside `workspace` is read.
+ */
 export function dataBeside(model: SourceFile, folders: readonly string[], workspace?: string): DataSource {
-  const folder = dirname(model.path);
+  const folder = dirname(identityOf(model.path));
   return (written) => {
     const repository = enclosingRepository(folder);
     const path = resolve(folder, written);
@@ -45,11 +47,7 @@ export function dataBeside(model: SourceFile, folders: readonly string[], worksp
         problem: `does not exist; ${near ?? 'give its path from the model, and see that the checkout has it'}`,
       };
     }
-    // A diff shows the file that a link leads to.
-    const route = isLink(path)
-      ? sourceFile(identityOf(path), identityOf(folder)).name
-      : sourceFile(path, folder).name;
-    const name = posix.join(posix.dirname(model.name), route);
+    const name = nameBeside(model, path);
     const { value: content, diagnostics } = readSource({ path, name }, 'data');
     return content
       ? { name, content }
@@ -57,10 +55,10 @@ export function dataBeside(model: SourceFile, folders: readonly string[], worksp
   };
 }
 
-function isLink(path: string): boolean {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
+/** From the same folder as the model's name. Links are followed, since a diff shows the file that they lead to. */
+function nameBeside(model: SourceFile, path: string): string {
+  let [folder, name] = [dirname(model.path), posix.dirname(model.name)];
+  while (!['', '.', '..'].includes(posix.basename(name)) && dirname(folder) !== folder)
+    [folder, name] = [dirname(folder), posix.dirname(name)];
+  return posix.join(name, sourceFile(identityOf(path), identityOf(folder)).name);
 }

@@ -42,7 +42,8 @@ export class TableEdits {
       (was !== undefined && was === is)
     )
       return () => now;
-    const change = this.change(name, now, shown(old, true), shown(now, true));
+    const [before, after] = [old, now].map((node) => shown(node, node.isUsed || this.now.file === undefined));
+    const change = this.change(name, now, before, after);
     return (undone) => (undone.has(change) ? old : now);
   }
 
@@ -103,15 +104,10 @@ export class TableEdits {
 function shown(node: Node, isAsked = node.isUsed): string {
   const { list, map } = node;
   if (!isAsked) return '…';
-  if (list)
-    return `[${
-      list
-        .filter(({ isUsed }) => isUsed)
-        .map((item) => shown(item))
-        .join(', ') || '…'
-    }]`;
+  const joined = (parts: readonly string[]): string => parts.join(', ') || '…';
+  if (list) return `[${joined(list.flatMap((item) => (item.isUsed ? shown(item) : [])))}]`;
   if (!map) return node.text.trim().replace(/\s+/g, ' ');
-  return `{ ${[...map].flatMap(([key, child]) => (child.isUsed ? `${key}: ${shown(child)}` : [])).join(', ') || '…'} }`;
+  return `{ ${joined([...map].flatMap(([key, child]) => (child.isUsed ? `${key}: ${shown(child)}` : [])))} }`;
 }
 
 /** Each has some items removed and some added, and then some that are the same. */
