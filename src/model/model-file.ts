@@ -71,9 +71,15 @@ export function modelFile(
   const games = new Games(reading.model, withConstants);
   diagnostics.push(...games.open({}).diagnostics);
   const warningsFor = ({ to }: Scenario): Diagnostic[] => (aimless && !to ? [aimless] : []);
+  let parts: ReturnType<typeof partsOf> | undefined;
   return {
     ...reading,
-    ...partsOf(reading.model),
+    get locations() {
+      return (parts ??= partsOf(reading.model)).locations;
+    },
+    get transitions() {
+      return (parts ??= partsOf(reading.model)).transitions;
+    },
     hasLocationWith(name, constants) {
       const model = reading.model.isNetwork ? games.modelWith(constants) : undefined;
       return model !== undefined && partsOf(model).locations.some((location) => location.name === name);

@@ -68,6 +68,7 @@ test.each([
   ['committed alone', location('committed: true'), 'write "urgent"'],
   ['a channel alone', transition('send: go'), 'under "components"'],
   ['both forms', inNetwork({ head: 'initial: a\ntarget: p(0).b' }), 'move it into a component'],
+  ['no components', network('target: true'), 'write, for example'],
   ['no owner', inNetwork({ a: 'rate: 1' }), 'add "owner: controller"'],
   ['a target location', inNetwork({ a: 'owner: controller, target: true' }), 'at the top level'],
   ['no clock x', inNetwork({ step: 'reset: [x]' }), 'under "clocks"'],

@@ -11,6 +11,7 @@ const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE = 200;
 /** Excel's way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t]*\n/;
+const TOTAL = /^(?:grand )?totals?:?$/i;
 
 const NUMERIC = /^[-+−]?[\d.,' ]*\d$/;
 /** Grouped digits, which leave no doubt about the decimal sign that follows them. */
@@ -166,15 +167,21 @@ export function readCsv(source: Source, placeAt: (offset: number) => Place): Nod
       doubt,
     });
   };
+  const doubtOf = (row: Row): string | undefined => {
+    if (widthOf(row) > header.cells.length)
+      return 'has more cells than the header; put quotes round a cell with a separator in it, such as a decimal comma';
+    const isTotal = row === rows.at(-1) && TOTAL.test(row.cells.find(Boolean) ?? '');
+    return isTotal
+      ? 'seems to be the total of the other rows; remove it, or give it another name'
+      : undefined;
+  };
   const rowOf = (row: Row): Node =>
     new Node({
       text: () => row.cells.join('\n'),
       at: () => placeAt(row.offset),
       children: () => new Map(names.map((name, column) => [name, cellOf(row, column)])),
-      doubt:
-        widthOf(row) > header.cells.length
-          ? 'has more cells than the header; put quotes round a cell with a separator in it, such as a decimal comma'
-          : undefined,
+      ignoresCase: true,
+      doubt: doubtOf(row),
     });
   return new Node({
     text: () => source.text,

@@ -9,6 +9,8 @@ export interface Content {
   readonly text: () => string;
   readonly at: (offset?: number) => Place;
   readonly children?: (() => Children) | undefined;
+  /** Of a spreadsheet's row, whose keys people retype. */
+  readonly ignoresCase?: boolean;
   /** Why it cannot be trusted, as in `is a template`. That matters only if it is used. */
   readonly doubt?: string | undefined;
 }
@@ -33,6 +35,14 @@ export class Node {
   get map(): ReadonlyMap<string, Node> | undefined {
     const { children } = this;
     return children instanceof Map ? children : undefined;
+  }
+
+  /** Of a map. */
+  child(key: string): Node | undefined {
+    const { map, content } = this;
+    if (!map || map.has(key) || !content.ignoresCase) return map?.get(key);
+    const alike = [...map.keys()].filter((other) => other.toLowerCase() === key.toLowerCase());
+    return alike.length === 1 ? map.get(alike[0]) : undefined;
   }
 
   get text(): string {

@@ -40,12 +40,8 @@ export class Table implements ir.Table {
   entry(key: Scalar | string, offset: number): Table {
     const known = typeof key === 'object' ? undefined : this.entries.get(key);
     if (known) return known;
-    const { list, map } = this.use();
-    const node = list
-      ? typeof key === 'number' && key >= 0
-        ? list.at(key)
-        : undefined
-      : map?.get(key.toString());
+    const { list } = this.use();
+    const node = list && typeof key === 'number' && key >= 0 ? list.at(key) : this.node.child(key.toString());
     if (!node) throw new ExpressionError('out-of-range', offset, this.describeMissing(key));
     const step = typeof key === 'number' && list ? key : key.toString();
     const table = new Table(entryName(this.name, step), node, this.reader);

@@ -78,7 +78,7 @@ export class Elaboration {
     this.channels = new Channels(root.get('channels'), names);
     const components = this.componentsOf(instances, isNetwork ? owners.slice(1) : [root]);
     const target = reading.label(root.get('target'), (text) => this.readTarget(text));
-    if (isNetwork && instances.length === 0 && !hasError(diagnostics))
+    if (root.get('components')?.isMap && instances.length === 0 && !hasError(diagnostics))
       reading.report(
         root.get('components')?.keyAt() ?? root.at(),
         'bad-component',

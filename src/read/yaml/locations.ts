@@ -58,9 +58,8 @@ export function readLocation(name: string, field: Field, part: Part): Site {
     stay === undefined
       ? undefined
       : reading.label(field.get('duration'), (text) => readDuration(text, stay, compiler));
-  const [most, least] = [duration?.tree.invariant, duration?.tree.guard].map(
-    (tree) => tree && duration && { tree, source: duration.source },
-  );
+  const most = duration && { tree: duration.tree.invariant, source: duration.source };
+  const least = duration?.tree.guard && { tree: duration.tree.guard, source: duration.source };
   const location: Location = {
     name,
     leaver: !isNetwork

@@ -17,9 +17,12 @@ import { readAssignment } from './update.js';
 
 const NO_UPDATE: readonly Label<Expression>[] = [];
 
+/** Gives a transition for any two ends. */
+type Maker = (from: number, to: number) => Transition;
+
 export class TransitionReader {
   /** The lists of clocks to reset, by their content. Steps share what is worked out for a list. */
-  private readonly resetLists = new Map<string, readonly number[]>([['', NO_RESETS]]);
+  private readonly resetLists = new Map<string, readonly number[]>();
 
   constructor(
     private readonly part: Part,
@@ -32,43 +35,48 @@ export class TransitionReader {
   read(first: number, isCopy: boolean): Transition[] {
     const { field, names } = this.part;
     const { reading } = names;
+    const once: Turn[] = [{ compiler: names.compiler, values: [] }];
     const transitions: Transition[] = [];
     field.get('transitions')?.items.forEach((written, position) => {
       const problemsBefore = reading.diagnostics.length;
       const froms = this.sourcesOf(written);
       const to = findLocation(written.scalar('to'), this.index, reading);
       const loop = written.get('for');
-      const turns = turnsOf(loop, names, names.compiler, 'transitions');
-      if (!turns?.length) {
+      const turns = loop ? (turnsOf(loop, names, names.compiler, 'transitions') ?? []) : once;
+      if (turns.length === 0) {
         reading.mention(written.data);
         this.channels.mention(written);
       }
       // The turns of a loop have been counted, and what was written out by hand is not.
-      const copies = (turns?.length ?? 0) * (froms.length - Number(loop !== undefined || !isCopy));
+      const copies = turns.length * (froms.length - Number(loop !== undefined || !isCopy));
       if (copies > 0 && !reading.allowance.take('transitions', copies, () => written.at())) return;
-      const made = froms.map((): Transition[] => []);
-      for (const turn of turns ?? []) {
-        const make = this.readTurn(written, first + position, turn);
-        if (reading.diagnostics.length > problemsBefore || to === undefined) break;
-        froms.forEach((from, which) => made[which].push(make(from, to)));
+      const makers: Maker[] = [];
+      for (const turn of turns) {
+        makers.push(this.readTurn(written, first + position, turn));
+        if (reading.diagnostics.length > problemsBefore || to === undefined) return;
       }
-      for (const some of made) for (const transition of some) transitions.push(transition);
+      if (to !== undefined)
+        for (const from of froms) for (const make of makers) transitions.push(make(from, to));
     });
     return transitions;
   }
 
   private sourcesOf(transition: Field): number[] {
-    const { sources, index, part } = this;
-    const found = (transition.get('from')?.items ?? []).flatMap((item) => {
-      const isEvery =
-        item.text === EVERY_LOCATION && !sources.some(({ location }) => location.name === item.text);
-      if (isEvery) return sources.flatMap(({ location }, position) => (location.target ? [] : position));
-      return findLocation(item, index, part.names.reading) ?? [];
-    });
-    const froms = found.length > 1 ? [...new Set(found)] : found;
-    if (part.isNetwork && !mentions(transition, 'receive'))
-      for (const from of froms) this.requireOwner(sources[from]);
+    const field = transition.get('from');
+    const froms = field?.isList
+      ? [...new Set(field.items.flatMap((item) => this.locationsNamed(item)))]
+      : this.locationsNamed(field);
+    if (this.part.isNetwork && !mentions(transition, 'receive'))
+      for (const from of froms) this.requireOwner(this.sources[from]);
     return froms;
+  }
+
+  private locationsNamed(name: Field | undefined): number[] {
+    const { sources, index, part } = this;
+    if (name?.data === EVERY_LOCATION && !sources.some(({ location }) => location.name === EVERY_LOCATION))
+      return sources.flatMap(({ location }, position) => (location.target ? [] : position));
+    const found = findLocation(name, index, part.names.reading);
+    return found === undefined ? [] : [found];
   }
 
   private requireOwner({ owner, location: { name, place } }: Site): void {
@@ -78,12 +86,7 @@ export class TransitionReader {
     this.part.names.reading.report(place, 'missing-owner', message);
   }
 
-  /** Gives the transition for any two ends. */
-  private readTurn(
-    field: Field,
-    index: number,
-    { compiler, values }: Turn,
-  ): (from: number, to: number) => Transition {
+  private readTurn(field: Field, index: number, { compiler, values }: Turn): Maker {
     const { names, stay, isNetwork } = this.part;
     const { reading } = names;
     const guard = reading.label(field.get('guard'), (text) => compiler.condition(text));
@@ -112,7 +115,8 @@ export class TransitionReader {
         'a step belongs to whoever sends; move "uncontrollable" to the sending transition',
       );
     const [name, place] = [field.scalar('name')?.text, field.at()];
-    const loop = values.map((each) => `${each.name} = ${each.value}`).join(', ') || undefined;
+    const loop =
+      values.length > 0 ? values.map((each) => `${each.name} = ${each.value}`).join(', ') : undefined;
 
     return (from, to) => {
       const { owner, least } = this.sources[from];
@@ -138,6 +142,7 @@ export class TransitionReader {
   }
 
   private shared(resets: readonly number[]): readonly number[] {
+    if (resets.length === 0) return NO_RESETS;
     return remembered(this.resetLists, resets.join(), () => [...new Set(resets)]);
   }
 

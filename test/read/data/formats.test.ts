@@ -25,6 +25,7 @@ test.each([
   ['csv', 'Prices;\n;\nn;p\na;1,5\nb;1.234,5', 'd(0).p + d(1).p', '1236'],
   ['csv', 'Prices\nn,2024,2025\na,1,2', 'd(0)(2025)', '2'],
   ['csv', 'sep=|\nn|p\na|3', 'd(0).p', '3'],
+  ['csv', 'Name,PRICE\na,2', 'd(0).price', '2'],
   ['csv', 'p\n1\n2', 'd(1).p', '2'],
   ['csv', 'n,p\n', 'len(d)', '0'],
   ['csv', Buffer.from('n,dur\xe9e\na,250ms', 'latin1'), 'd(0).durée', '1/4'],
@@ -56,6 +57,7 @@ test.each([
   ['csv', 'n;p\nSECRET;1,500', 'd(0).p', 'd.csv:2', 'decimals or thousands'],
   ['csv', 'n,p\nSECRET,1,5\nb,2\nc,3', 'd(0).p', 'd.csv:2', 'more cells than the header'],
   ['csv', 'n,p\nSECRET,1,5\nb,2,5', 'd(0).p', 'd.csv:2', 'more cells than the header'],
+  ['csv', 'n,p\na,1\nTotal,1', 'sum(d(i).p for i in indices(d))', 'd.csv:3', 'total of the other rows'],
   ['csv', 'p,p\n1,2', 'd(0).p', 'd.csv:2', 'two columns'],
   ['csv', 'n,p\nSECRET', 'd(0).p', 'd.csv:2', 'has no value'],
   ['csv', 'n,p\n"SECRET,1\nb,2', 'd(0).p', 'd.csv:2', 'quote'],
@@ -74,4 +76,9 @@ test('a file that the caller did not give is not opened', () => {
   expect(errorsOf(costing('1', 'data: { d: package.json }'))).toMatchObject([
     { message: expect.stringContaining('was not given') },
   ]);
+});
+
+test('many aliases are not each searched for', () => {
+  const data = { 'd.yaml': `- &one 1\n${'- *one\n'.repeat(19_999)}` };
+  expect(valueOf(using('yaml', 'len(d)'), data)).toBe('20000');
 });
