@@ -17,7 +17,8 @@ function readSchema(name) {
 }
 
 /** Across a `$ref`, Ajv copies its list of errors for each new one, which takes quadratic time. */
-function inlined({ definitions, $id: _, ...root }, adapt = (node) => node) {
+function inlined({ definitions, ...root }, adapt = (node) => node) {
+  delete root.$id;
   const inline = (node) => {
     if (Array.isArray(node)) return node.map(inline);
     if (typeof node !== 'object') return node;

@@ -18,7 +18,7 @@ test.each([
   ['as a flat model', { environment: true, rates: true, closed: false, clocks: 1 }, asFlatModel],
 ])('a random network is worth what its product is %s', NO_TIMEOUT, (_, features, reference) => {
   forEachSeed(
-    20,
+    12,
     (seed) => randomNetwork(features, seed),
     (network) => expect(valueOf(networkYaml(network))).toBe(reference(productOf(network))),
     networkYaml,

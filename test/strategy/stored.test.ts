@@ -24,7 +24,7 @@ const stages = (count, more = '') => {
 function change(data, [key, ...rest], value) {
   if (Array.isArray(data)) for (const item of data) change(item, [key, ...rest], value);
   else if (rest.length > 0) change(data[key], rest, value);
-  else if (value === undefined) delete data[key];
+  else if (value === undefined) Reflect.deleteProperty(data, key);
   else data[key] = value;
 }
 

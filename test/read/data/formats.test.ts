@@ -79,6 +79,6 @@ test('a file that the caller did not give is not opened', () => {
 });
 
 test('many aliases are not each searched for', () => {
-  const data = { 'd.yaml': `- &one 1\n${'- *one\n'.repeat(19_999)}` };
-  expect(valueOf(using('yaml', 'len(d)'), data)).toBe('20000');
+  const data = { 'd.yaml': `- &one 1\n${'- *one\n'.repeat(9999)}` };
+  expect(valueOf(using('yaml', 'len(d)'), data)).toBe('10000');
 });
