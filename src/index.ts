@@ -67,7 +67,7 @@ export interface Spec {
 }
 
 export interface ParseOptions {
-  /** What reports call the text. A name that ends in `.json` means JSON, and in `.xml` a UPPAAL model; the default means YAML. */
+  /** What reports call the text. A name that ends in `.json` means JSON, and in `.xml` or `.xta` a UPPAAL model; the default means YAML. */
   readonly file?: string;
 }
 

@@ -17,6 +17,11 @@ export interface Model {
   readonly isNetwork: boolean;
   /** States where it holds are targets, besides those whose location is one. It reads no clock. */
   readonly target?: Label<Condition> | undefined;
+  /**
+   * Where one step of the file takes several here: it holds in all states but those in between. No condition that
+   * `readCondition` gives holds in between, so the opposite of `p` is `settled && !p`.
+   */
+  readonly settled?: Label<Condition> | undefined;
   /** The constants that were given other values than the file's. */
   readonly overridden: Valuation;
   /** A spec writes its conditions in the model's own language, so only the model's reader can make sense of them. */

@@ -13,8 +13,9 @@ export const MAX_DEPTH = 200;
 
 export type Format = keyof typeof MAX_BYTES;
 
+/** Both of UPPAAL's forms count as `xml`. */
 export function formatOf(file: string): Format {
-  if (/\.xml$/i.test(file)) return 'xml';
+  if (/\.(?:xml|xta)$/i.test(file)) return 'xml';
   return /\.json$/i.test(file) ? 'json' : 'yaml';
 }
 

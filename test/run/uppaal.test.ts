@@ -46,13 +46,13 @@ test('the library loads a model, but no spec, from XML', () => {
   expect(() => loadSpec(path)).toThrow('only a model can be XML');
 });
 
-test('refuses chance only in a template that the system uses', () => {
-  const dice = '<template><name>Dice</name><location id="a"/><branchpoint id="b"/><init ref="a"/></template>';
+test('refuses an unknown element only in a template that the system uses', () => {
+  const dice = '<template><name>Dice</name><location id="a"/><chance/><init ref="a"/></template>';
   const parse = (system: string) =>
     parseModel(edited(PLANT, '<system>system Oven', dice + system), { file: 'a.xml' });
   expect(parse('<system>system Oven').file).toBe('a.xml');
   expect(() => parse('<system>system Oven, Dice')).toThrow(InputError);
-  expect(() => parse('<system>system Oven, Dice')).toThrow('branch points are not supported');
+  expect(() => parse('<system>system Oven, Dice')).toThrow('"chance" is not supported');
 });
 
 test('changed-only skips a model that was only redrawn, and blame finds the label that matters', async () => {

@@ -45,7 +45,7 @@ const normalised = (path: string): string => normalisedPath(path.replaceAll('\\'
 
 function isAbout({ file, model }: Spec, name: string): boolean {
   if (model) return normalised(`${file}/../${model.text.trim()}`) === normalised(name);
-  const stem = (path: string): string => normalised(path).replace(/\.ptg(-spec)?\.\w+$|\.xml$/i, '');
+  const stem = (path: string): string => normalised(path).replace(/\.ptg(-spec)?\.\w+$|\.(?:xml|xta)$/i, '');
   return stem(file) === stem(name);
 }
 

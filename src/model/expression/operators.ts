@@ -76,6 +76,17 @@ function shifting(operation: Operation): Operation {
   };
 }
 
+function wholePower(base: Scalar, exponent: Scalar, offset: number): Scalar {
+  if (compareScalars(exponent, 0) < 0)
+    throw new ExpressionError(
+      'out-of-range',
+      offset,
+      'this exponent is negative, so the power is not whole; divide instead',
+    );
+  // Rounding mends an inexact power of doubles, whose error is far below 1 wherever the result fits.
+  return int32((a, b) => Math.round(a ** b))(base, exponent, offset);
+}
+
 export const OPERATIONS = {
   '+': exact(
     (a, b) => a + b,
@@ -110,7 +121,8 @@ export const OPERATIONS = {
   'int*': int32((a, b) => a * b),
   'int/': dividing(int32((a, b) => (a - (a % b)) / b)),
   'int%': dividing(int32((a, b) => a % b)),
-  'int<<': shifting(int32((a, b) => a * 2 ** b)),
+  'int**': wholePower,
+  'int<<': shifting(int32((a, b) => a << b)),
   'int>>': shifting(int32((a, b) => a >> b)),
   'int&': int32((a, b) => a & b),
   'int|': int32((a, b) => a | b),

@@ -18,10 +18,14 @@ import {
 } from '../../model/model.js';
 import type { Override } from '../../model/spec.js';
 import { checkpoint } from '../../util/time-limit.js';
+import { Branching } from './branching.js';
+import { withCostClock } from './cost-clock.js';
 import { type Instance, Instantiator } from './instances.js';
 import { formulasIn, readQueries } from './queries.js';
 import { revisionOf } from './revision/revision.js';
+import { ClockFindings } from './semantics/context.js';
 import { Program } from './semantics/program.js';
+import { UNREAD } from './semantics/unread.js';
 import { conditionWarnings, networkWarnings } from './warnings.js';
 import type { Network, Template } from './xml/network.js';
 
@@ -38,7 +42,10 @@ export function buildModel(network: Network): Loaded<ModelFile> {
   const diagnostics: Diagnostic[] = [];
   const composition = compose(network, [], undefined, diagnostics);
   if (!composition)
-    return loaded<ModelFile>(undefined, [...diagnostics, ...networkWarnings(network, network.templates)]);
+    return loaded<ModelFile>(undefined, [
+      ...diagnostics,
+      ...networkWarnings(network, network.templates, true),
+    ]);
 
   const { model, program, instances } = composition;
   const templates = [...new Set(instances.map(({ template }) => template))];
@@ -63,7 +70,10 @@ export function buildModel(network: Network): Loaded<ModelFile> {
     },
     diagnostics,
   );
-  return loaded(file, [...diagnostics, ...networkWarnings(network, templates)]);
+  return loaded(file, [
+    ...diagnostics,
+    ...networkWarnings(network, templates, program.layout.costClock !== undefined),
+  ]);
 }
 
 function numberingOf(instances: readonly Instance[]): Numbering {
@@ -83,8 +93,29 @@ function compose(
   asWritten: Numbering | undefined,
   diagnostics: Diagnostic[],
 ): Composition | undefined {
-  const problems: Diagnostic[] = [];
-  const program = new Program(overrides, problems);
+  // How a clock is kept depends on what later labels do to it, so a reading that finds out more is done again.
+  const findings = new ClockFindings();
+  for (;;) {
+    const { count } = findings;
+    const problems: Diagnostic[] = [];
+    const program = new Program(overrides, problems, findings);
+    const composition = composeWith(program, network, asWritten, problems);
+    findings.isCostRead ||=
+      program.layout.costClock?.tree.kind === 'clock' &&
+      problems.some(({ message }) => message === UNREAD.cost);
+    if (findings.count > count) continue;
+    // Every instance of a template meets the same mistakes.
+    diagnostics.push(...distinct(problems));
+    return composition;
+  }
+}
+
+function composeWith(
+  program: Program,
+  network: Network,
+  asWritten: Numbering | undefined,
+  problems: Diagnostic[],
+): Composition | undefined {
   const isDeclared = program.global.declare(network.declarations);
   const instances = isDeclared ? new Instantiator(network, program.global, problems).instances() : [];
   const numbering = asWritten ?? numberingOf(instances);
@@ -94,21 +125,24 @@ function compose(
   });
   if (!hasError(problems)) program.overrides.finish();
   if (!hasError(problems)) program.start();
-  // Every instance of a template meets the same mistakes.
-  diagnostics.push(...distinct(problems));
+  if (hasError(problems)) return undefined;
+  const branching = new Branching(instances, components, program.layout);
+  problems.push(...branching.problems());
   if (hasError(problems)) return undefined;
 
-  const { clocks, channels, memory } = program.layout;
+  const { clocks, channels, memory, costClock } = program.layout;
   const model: Model = {
     clocks: clocks.length > 0 ? clocks : [SPARE_CLOCK],
     channels,
     memory,
-    components,
+    components: costClock ? withCostClock(branching.components(), costClock.source) : branching.components(),
+    settled: branching.settled,
     isNetwork: true,
     overridden: program.overrides.values,
     readCondition(source, found) {
       found.push(...conditionWarnings(source));
-      return program.condition(source, found);
+      const condition = program.condition(source, found);
+      return condition && branching.whereSettled(condition);
     },
     readQuantity: (source, found) => program.quantity(source, found),
   };
@@ -130,7 +164,7 @@ function componentOf(
   const locations = template.locations.map(({ name, kind, invariant, place }): Location => ({
     name,
     leaver: 'either-at-deadline',
-    urgency: kind === 'normal' ? undefined : kind,
+    urgency: kind === 'normal' ? undefined : kind === 'urgent' ? kind : 'committed',
     ...scope.invariant(invariant),
     target: false,
     finalCost: [],
@@ -147,12 +181,13 @@ function transitionsOf(
 ): Transition[] {
   const written = template.edges[edge];
   const { from, to, place, controllable } = written;
-  const player = controllable ? 'controller' : 'environment';
+  const isBranch = template.locations[from].kind === 'branch point';
+  const player = controllable && !isBranch ? 'controller' : 'environment';
   const transitions: Transition[] = [];
   const problemsBefore = diagnostics.length;
   for (const selected of scope.select(written.select)) {
     checkpoint();
-    const guard = selected.guard(written.guard);
+    const guard = isBranch ? selected.weight(written.weight) : selected.guard(written.guard);
     const synchronisation = selected.synchronisation(written.synchronisation);
     const update = selected.update(written.update);
     if (guard && guard.tree.kind !== 'holds' && synchronisation?.urgent) {

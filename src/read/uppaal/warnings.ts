@@ -58,10 +58,13 @@ function variablesIn(nodes: readonly (Declaration | Instantiation | Statement | 
   });
 }
 
-function templateWarnings({ parameters, declarations, locations, edges }: Template): Diagnostic[] {
+function templateWarnings(
+  { parameters, declarations, locations, edges }: Template,
+  hiding: typeof variablesIn,
+): Diagnostic[] {
   return [
     ...inspect(parameters, parseParameters, (all) => all),
-    ...inspect(declarations, parseDeclarations, variablesIn),
+    ...inspect(declarations, parseDeclarations, hiding),
     ...locations.flatMap(({ invariant }) => inspect(invariant, parseGuard)),
     ...edges.flatMap(({ select, guard, synchronisation, update }) => [
       ...inspect(select, parseSelect),
@@ -72,15 +75,21 @@ function templateWarnings({ parameters, declarations, locations, edges }: Templa
   ];
 }
 
-/** Of the templates, only those given. */
+const isClock = (node: Declaration | Instantiation | Statement | null): boolean =>
+  node?.kind === 'variable' && node.dimensions.length === 0 && ['clock', 'hybrid'].includes(node.type.kind);
+
+/** Of the templates, only those given. `hasCostClock`: a clock named `cost` is the cost, and so hides nothing. */
 export function networkWarnings(
   { declarations, system }: Network,
   templates: readonly Template[],
+  hasCostClock: boolean,
 ): Diagnostic[] {
+  const hiding: typeof variablesIn = (nodes) =>
+    variablesIn(nodes.filter((node) => !(hasCostClock && isClock(node))));
   return [
-    ...inspect(declarations, parseDeclarations, variablesIn),
-    ...templates.flatMap(templateWarnings),
-    ...inspect(system, parseSystem, (section) => variablesIn(section.declarations)),
+    ...inspect(declarations, parseDeclarations, hiding),
+    ...templates.flatMap((template) => templateWarnings(template, hiding)),
+    ...inspect(system, parseSystem, (section) => hiding(section.declarations)),
   ];
 }
 

@@ -65,10 +65,13 @@ export interface TodaysPair extends Pair {
 }
 
 /** How the model with a spec's stem may end, in the order of preference. */
-const MODEL_ENDINGS = [...EXTENSIONS.map((end) => `.ptg.${end}`), '.xml', '.ptg.xml'].flatMap((end) => [
-  end,
-  end.toUpperCase(),
-]);
+const MODEL_ENDINGS = [
+  ...EXTENSIONS.map((end) => `.ptg.${end}`),
+  '.xml',
+  '.ptg.xml',
+  '.xta',
+  '.ptg.xta',
+].flatMap((end) => [end, end.toUpperCase()]);
 
 export class Lineage {
   private renames: Promise<Map<string, string>> | undefined;

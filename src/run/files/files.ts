@@ -9,7 +9,7 @@ export const EXTENSIONS = ['yaml', 'yml', 'json'] as const;
 export const SPEC_SUFFIX = /\.ptg-spec\.(?:ya?ml|json)$/i;
 export const MODEL_SUFFIX = /\.ptg\.(?:ya?ml|json)$/i;
 /** Most XML is not UPPAAL's, so such a file is a model only where a user or a spec points to it. */
-export const UPPAAL_SUFFIX = /(?:\.ptg)?\.xml$/i;
+export const UPPAAL_SUFFIX = /(?:\.ptg)?\.(?:xml|xta)$/i;
 
 export function mayBeModel(path: string): boolean {
   return MODEL_SUFFIX.test(path) || UPPAAL_SUFFIX.test(path);
@@ -89,6 +89,7 @@ export function readSource({ path, name }: SourceFile, format = formatOf(name)):
 
 /** A JUnit report is XML too, so the name alone does not tell. */
 export function holdsUppaalModel(path: string): boolean {
+  if (/\.xta$/i.test(path)) return kindOf(path) === 'file';
   const content = UPPAAL_SUFFIX.test(path) ? readSource({ path, name: path }).value : undefined;
   // Without its zeros, UTF-16 reads as ASCII.
   return (

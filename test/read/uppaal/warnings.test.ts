@@ -155,7 +155,7 @@ describe('ambiguous-grouping', () => {
 describe('hidden-cost', () => {
   it.each([
     ['a global variable', plant('int cost;', { update: 'cost += 50' })],
-    ['a clock', plant('clock x, cost;')],
+    ['a clock that is read', plant('clock x, cost;', { guard: 'cost > 1' })],
     ['a variable of a process', plant('', {}, { declarations: 'meta int cost;' })],
     ['a parameter of a template', plant('', {}, { parameters: 'int[0,1] cost' })],
     ['a parameter of a function', plant('void pay(int cost) { cost += 1; }')],

@@ -3,7 +3,7 @@ import { pairUp } from '../../pair-up.js';
 import type { Template, TemplateEdge, TemplateLocation } from '../xml/network.js';
 import { meaningOf } from './words.js';
 
-export const LABELS = ['select', 'guard', 'synchronisation', 'update'] as const;
+export const LABELS = ['select', 'guard', 'synchronisation', 'update', 'weight'] as const;
 
 /** All that an edge says, but for its ends. */
 export function contentOfEdge(edge: TemplateEdge): string[] {

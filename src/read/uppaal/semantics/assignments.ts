@@ -1,15 +1,13 @@
 /** Assignments to variables, to clocks, and to Cora's cost and hints. */
 import * as ir from '../../../model/expression/tree.js';
 import { Rational } from '../../../math/rational.js';
-import { requireZeroReset } from '../../../model/expression/faults.js';
 import type { Expression } from '../syntax/tree.js';
-import { type Context, failAt, Usage } from './context.js';
-import { compile, compileNumber, operatorOf } from './expressions.js';
+import { isCost, setClock } from './clocks.js';
+import { type Context, failAt } from './context.js';
+import { compile, compileFor, compileNumber, operatorOf } from './expressions.js';
 import {
   asNumber,
-  contentOf,
   describeTerm,
-  known,
   noteRead,
   noteWrite,
   type Place,
@@ -18,6 +16,7 @@ import {
   varying,
 } from './terms.js';
 import { describeType, fits, isData, isNumeric, type Type } from './types.js';
+import { apart } from './unread.js';
 
 type Assignment = ir.Of<Expression, 'assignment'>;
 
@@ -33,6 +32,7 @@ export function compileCopy(
     const { tree } = asNumber(context, value, offset);
     return (to) => store(to, tree, offset);
   }
+  if (type.kind === 'unread' && value.kind === 'number') return (to) => ir.sequence(value.tree, to);
   if (!isData(type))
     return fail('expression-type', `${describeType(type)} cannot be copied; pass it by reference, with &`);
   if (value.kind !== 'place' || !fits(type, value.type))
@@ -53,8 +53,17 @@ export function compileAssignment(context: Context, tree: Assignment): Term {
       'bad-update',
       'this is a constant or a computed value, so it cannot be assigned; assign to a variable',
     );
-  noteWrite(context, target, tree.offset);
-  if (target.type.kind === 'clock') return varying(reset(context, tree, target));
+  if (target.type.kind === 'unread') {
+    const effects = compileCopy(
+      context,
+      target.type,
+      compileFor(context, target.type, tree.value),
+      tree.offset,
+    );
+    return { ...target, constant: false, writable: false, tree: effects(target.tree) };
+  }
+  if (target.type.size > 0) noteWrite(context, target, tree.offset);
+  if (target.type.kind === 'clock') return setClock(context, tree, target);
   if (isNumeric(target.type)) return varying(assignNumber(context, tree, target));
   if (tree.operator || !isData(target.type))
     fail(
@@ -92,19 +101,18 @@ function assignNumber(
   return { ...plain, operator: operatorOf(operator) };
 }
 
-function reset(context: Context, { operator, value, offset }: Assignment, target: Place): ir.Expression {
-  if (operator)
-    failAt(context, offset)(
-      'unsupported',
-      'setting a clock to a value other than 0 is not supported; write x = 0',
-    );
-  const clock = contentOf(context, target).tree;
-  const number = compileNumber(context, value);
-  requireZeroReset(known(number) ?? 0, offset);
-  return { kind: 'reset', clock, value: number.tree, offset };
+/** What `cost + a - b` adds to the cost. */
+function addedIn(context: Context, tree: Expression): Expression | undefined {
+  if (isCost(context, tree)) return { kind: 'number', offset: tree.offset, value: Rational.of(0) };
+  if (tree.kind !== 'binary' || (tree.operator !== '+' && tree.operator !== '-')) return undefined;
+  const left = addedIn(context, tree.left);
+  return left && { ...tree, left };
 }
 
-function addCost(context: Context, { operator, value, offset }: Assignment): Term {
+function addCost(context: Context, tree: Assignment): Term {
+  const { operator, value, offset } = tree;
+  const added = operator ? undefined : addedIn(context, value);
+  if (added) return addCost(context, { ...tree, operator: '+', value: added });
   if (operator !== '+' && operator !== '-')
     failAt(context, offset)('unsupported', 'setting "cost" is not supported; add to it, as in cost += 2');
   context.usage.changeAt ??= offset;
@@ -114,9 +122,8 @@ function addCost(context: Context, { operator, value, offset }: Assignment): Ter
 }
 
 function ignoreHint(context: Context, { value }: Assignment): Term {
-  const usage = new Usage();
-  compile({ ...context, usage, inHint: true }, value);
-  if (usage.assigns || usage.changeAt !== undefined) {
+  const [, usage] = apart({ ...context, inHint: true }, (inner) => compile(inner, value));
+  if (usage.hasEffects) {
     const message = "a side effect in one of Cora's hints is not supported; make it an update of its own";
     failAt(context, value.offset)('unsupported', message);
   }

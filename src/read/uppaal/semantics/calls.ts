@@ -4,11 +4,12 @@ import { quoted } from '../../../diagnostics/diagnostic.js';
 import { STATIC } from '../../../model/expression/memory.js';
 import type { Expression } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
+import { noteShifted } from './clocks.js';
 import { type Context, failAt, type Formal, type Usage } from './context.js';
-import { compile, compileNumber } from './expressions.js';
-import { calleeOf } from './places.js';
+import { compile, compileFor, compileNumber } from './expressions.js';
+import { calleeOf, floating } from './places.js';
 import { describeTerm, folded, noteRead, noteWrite, type Place, store, type Term } from './terms.js';
-import { describeType, fits, INT32, isData, isNumeric } from './types.js';
+import { describeType, fits, INT32, isData, isNumeric, type Type, unreadIn } from './types.js';
 
 const MAX_CALL_DEPTH = 32;
 
@@ -19,6 +20,21 @@ interface Passed {
   readonly address: ir.Expression;
 }
 
+/** A channel may be passed for one that allows less: a plain one for any, and any for an urgent one. */
+function servesAs(wanted: Type, given: Type): boolean {
+  if (wanted.kind !== 'chan' || given.kind !== 'chan') return false;
+  return wanted.urgent || (!given.urgent && (wanted.broadcast || !given.broadcast));
+}
+
+/** A reference that may be assigned needs the variable itself. */
+export function compileArgument(
+  context: Context,
+  { type, reference, constant }: Pick<Formal, 'type' | 'reference' | 'constant'>,
+  written: Expression,
+): Term {
+  return reference && !constant ? compile(context, written) : compileFor(context, type, written);
+}
+
 /** What a reference parameter stands for. Nothing, if a constant one is given a computed number. */
 export function referredTo(
   context: Context,
@@ -27,8 +43,10 @@ export function referredTo(
   offset: number,
 ): Place | undefined {
   const fail = failAt(context, offset);
-  if (constant && isNumeric(type) && term.kind === 'number') return undefined;
-  if (term.kind !== 'place' || !fits(type, term.type)) {
+  if (constant && (isNumeric(type) || type.kind === 'unread') && term.kind === 'number') return undefined;
+  if (term.kind !== 'place' || !(fits(type, term.type) || servesAs(type, term.type))) {
+    const cause = term.kind === 'place' ? unreadIn(term.type)?.cause : undefined;
+    if (cause) throw cause;
     const message = `${quoted(name)} refers to ${describeType(type)}, and this is ${describeTerm(term)}; pass a variable of that type`;
     return fail('expression-type', message);
   }
@@ -45,6 +63,11 @@ export function compileCall(context: Context, written: ir.Of<Expression, 'call'>
   const fail = failAt(context, offset);
   if (name === 'abs' && !written.owner && operands.length === 1 && !context.names.find(name))
     return absolute(context, operands[0]);
+  const standIn = written.owner ? undefined : floating(context, written);
+  if (standIn) {
+    for (const operand of operands) compile(context, operand);
+    return standIn;
+  }
   const routine = calleeOf(context, written);
   if (routine.kind === 'unfinished')
     fail('unsupported', `recursion is not supported; write ${quoted(name)} with a loop`);
@@ -62,10 +85,18 @@ export function compileCall(context: Context, written: ir.Of<Expression, 'call'>
       `calls nest deeper here than the limit of ${MAX_CALL_DEPTH}; merge some functions`,
     );
   for (const span of inner.reads) usage.reads.add(span);
+  for (const span of inner.writes) usage.writes.add(span);
+  usage.unread ??= inner.unread;
   if (inner.changeAt !== undefined) usage.changeAt ??= offset;
 
   const passed = parameters.map((formal, i) =>
-    pass(context, formal, operands[i], inner.assignedParameters.has(i) ? offset : undefined),
+    pass(
+      context,
+      formal,
+      operands[i],
+      inner.assignedParameters.has(i) ? offset : undefined,
+      inner.setsClocks,
+    ),
   );
   const constant = isSelfContained(inner) && passed.every((one) => one.constant);
   const bindings = parameters.map(({ reference, address, type }, i): ir.Expression => {
@@ -88,8 +119,9 @@ export function compileCall(context: Context, written: ir.Of<Expression, 'call'>
   return { kind: 'place', type, constant, writable: false, tree };
 }
 
-function isSelfContained({ changeAt, assignedParameters, reads }: Usage): boolean {
+function isSelfContained({ changeAt, assignedParameters, reads, unread }: Usage): boolean {
   return (
+    !unread &&
     changeAt === undefined &&
     assignedParameters.size === 0 &&
     [...reads].every(({ start }) => start >= STATIC)
@@ -97,10 +129,16 @@ function isSelfContained({ changeAt, assignedParameters, reads }: Usage): boolea
 }
 
 /** `assignedAt` is the offset of the call, if the function assigns to this parameter. */
-function pass(context: Context, formal: Formal, written: Expression, assignedAt: number | undefined): Passed {
+function pass(
+  context: Context,
+  formal: Formal,
+  written: Expression,
+  assignedAt: number | undefined,
+  setsClocks: boolean,
+): Passed {
   const { offset } = written;
   const fail = failAt(context, offset);
-  const term = compile(context, written);
+  const term = compileArgument(context, formal, written);
   const place = formal.reference ? referredTo(context, formal, term, offset) : undefined;
   const cell = ir.number(context.layout.allocate(formal.name, place ? INT32 : formal.type, fail));
   if (!place)
@@ -118,6 +156,7 @@ function pass(context: Context, formal: Formal, written: Expression, assignedAt:
         `the function assigns to ${quoted(formal.name)}; pass a variable or a clock by its name`,
       );
     noteWrite(context, place, assignedAt);
+    if (setsClocks) noteShifted(context, place);
   }
   return { constant: place.constant, prepare: store(cell, place.tree, offset), address: ir.load(cell) };
 }

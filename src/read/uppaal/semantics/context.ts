@@ -5,13 +5,14 @@ import { Fault } from '../../../diagnostics/fault.js';
 import { Evaluator } from '../../../model/expression/evaluator.js';
 import { addCell, emptyMemory, type Memory, STATIC } from '../../../model/expression/memory.js';
 import type { Channel } from '../../../model/model.js';
-import type { Name } from '../syntax/tree.js';
+import type { Name, Type as WrittenType } from '../syntax/tree.js';
 import type { NumberTerm, Place, Span } from './terms.js';
-import { type Leaf, leavesOf, type Type } from './types.js';
+import { INT32, type Leaf, leavesOf, type Type } from './types.js';
 
 export class Usage {
   /** Variables, clocks, and the locations of processes. */
   readonly reads = new Set<Span>();
+  readonly writes = new Set<Span>();
   /** The reference parameters that are assigned, by position. */
   readonly assignedParameters = new Set<number>();
   /** The offset of the first thing that changes a variable of the state, a clock or the cost. */
@@ -20,6 +21,28 @@ export class Usage {
   assigns = false;
   /** How deep calls nest. */
   depth = 0;
+  /** Whether it holds a `return`. */
+  returns = false;
+  /** Whether a clock that a reference parameter stands for may be set to more than 0. */
+  setsClocks = false;
+  /** The first use of a value that is passed over. It is an error unless the part that it stands in can be left out. */
+  unread: Fault | undefined;
+
+  get hasEffects(): boolean {
+    return this.assigns || this.returns || this.changeAt !== undefined;
+  }
+
+  include(part: Usage): void {
+    for (const span of part.reads) this.reads.add(span);
+    for (const span of part.writes) this.writes.add(span);
+    for (const position of part.assignedParameters) this.assignedParameters.add(position);
+    this.changeAt ??= part.changeAt;
+    this.assigns ||= part.assigns;
+    this.depth = Math.max(this.depth, part.depth);
+    this.returns ||= part.returns;
+    this.setsClocks ||= part.setsClocks;
+    this.unread ??= part.unread;
+  }
 }
 
 export interface Formal {
@@ -92,6 +115,7 @@ export interface Context {
   readonly processes?: ReadonlyMap<string, Process>;
   /** Whether the value goes to one of Cora's hints, and so is never worked out. */
   readonly inHint?: boolean;
+  readonly inInvariant?: boolean;
 }
 
 export function failAt({ source }: Pick<Context, 'source'>, offset: number): Fail {
@@ -113,6 +137,19 @@ export const MAX_CELLS = 1_000_000;
 /** Throws a Fault at one place in the text. */
 export type Fail = (code: Fault['code'], message: string) => never;
 
+/** What readings of a network have found out about its clocks, by their names. It bears on how the next declares them. */
+export class ClockFindings {
+  /** Those that may be set to more than 0. */
+  readonly shifted = new Set<string>();
+  /** Those that are stopped, run at another rate or take a value that is passed over, each with the first such place. */
+  readonly irregular = new Map<string, Fault>();
+  isCostRead = false;
+
+  get count(): number {
+    return this.shifted.size + this.irregular.size + Number(this.isCostRead);
+  }
+}
+
 /** Gives a network's values their cells, and its clocks and channels their numbers. */
 export class Layout {
   readonly memory = emptyMemory();
@@ -120,6 +157,21 @@ export class Layout {
   readonly channels: Channel[] = [];
   /** For constants, which are worked out while the model is read. */
   readonly evaluator = new Evaluator(this.memory);
+
+  /** What each label touches. */
+  readonly usages = new WeakMap<object, Usage>();
+  /** The first clocks, with their numbers. The value that clock `i` was last set to is entry `i` of the vector. */
+  readonly shifted = new Map<string, number>();
+  /** The declaration of the clock that is the cost, if one is. */
+  costClock: ir.Label<WrittenType> | undefined;
+
+  constructor(readonly findings = new ClockFindings()) {
+    for (const name of findings.shifted) {
+      if (findings.irregular.has(name)) continue;
+      this.shifted.set(name, this.clocks.push(`${name}.since_set`) - 1);
+      addCell(this.memory, 'state', { name: `${name}.set_to`, kind: 'number', min: 0, max: INT32.max }, 0);
+    }
+  }
 
   /** Gives the address of a new value, all of whose numbers are 0. */
   allocate(name: string, type: Type, fail: Fail, where: keyof Memory = 'statics'): number {
@@ -133,7 +185,12 @@ export class Layout {
   private addLeaf(name: string, type: Leaf, where: keyof Memory): void {
     const { memory, clocks, channels } = this;
     if (type.kind === 'clock') {
-      addCell(memory, where, { name, kind: 'clock', min: 0, max: 0 }, clocks.push(name) - 1);
+      addCell(
+        memory,
+        where,
+        { name, kind: 'clock', min: 0, max: 0 },
+        this.shifted.get(name) ?? clocks.push(name) - 1,
+      );
     } else if (type.kind === 'chan') {
       const index = channels.push({ name, urgent: type.urgent, broadcast: type.broadcast }) - 1;
       addCell(memory, where, { name, kind: 'channel', min: 0, max: 0 }, index);

@@ -7,13 +7,13 @@
 import * as ir from '../../../model/expression/tree.js';
 import { quoted, type Written } from '../../../diagnostics/diagnostic.js';
 import { Fault } from '../../../diagnostics/fault.js';
-import { requireZeroReset } from '../../../model/expression/faults.js';
 import type { Declared, Dimension, Initialiser, Name, Type as WrittenType, Typedef } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
+import { OTHER_START } from './clocks.js';
 import { type Context, define, failAt, MAX_CELLS } from './context.js';
-import { compile, constantOf } from './expressions.js';
+import { compileFor, compileNumber, constantOf } from './expressions.js';
 import { lookUp } from './places.js';
-import { type Place, placeAt } from './terms.js';
+import { known, type Place, placeAt } from './terms.js';
 import {
   BOOL,
   countOf,
@@ -24,8 +24,10 @@ import {
   isNumeric,
   type Range,
   someLeaf,
+  structOf,
   type Type,
 } from './types.js';
+import { apart } from './unread.js';
 
 export interface Filler {
   readonly constant: boolean;
@@ -38,15 +40,20 @@ export function declareType(context: Context, typedef: Typedef): void {
   define(context, typedef, { kind: 'type', ...resolveDeclared(context, typedef) });
 }
 
+export function startsAtZero(context: Context, initialiser: Initialiser | null): boolean {
+  if (initialiser?.kind === 'list') return initialiser.items.every((item) => startsAtZero(context, item));
+  return !initialiser || known(apart(context, (inner) => compileNumber(inner, initialiser))[0]) === 0;
+}
+
 export function compileInitialiser(context: Context, type: Type, initialiser: Initialiser): Filler {
   const fail = failAt(context, initialiser.offset);
   const { source } = context;
   if (initialiser.kind !== 'list') {
     if (type.kind === 'clock') {
-      requireZeroReset(constantOf(context, initialiser), initialiser.offset);
+      if (!startsAtZero(context, initialiser)) fail('unsupported', OTHER_START);
       return { constant: true, source, fill: ir.number };
     }
-    const term = compile(context, initialiser);
+    const term = compileFor(context, type, initialiser);
     const copy = compileCopy(context, type, term, initialiser.offset);
     return { constant: term.constant, source, fill: (address) => copy(ir.number(address)) };
   }
@@ -85,6 +92,7 @@ export function createLasting(
   const { layout } = context;
   const fail = failAt(context, offset);
   if (filler && !filler.constant) {
+    if (context.usage.unread) throw context.usage.unread;
     fail(
       'bad-variable',
       `the first value of ${quoted(name)} must be known before the model runs; use only constants in it`,
@@ -102,7 +110,7 @@ export function createLasting(
   return placeAt(start, type, { constant: !inState, writable: !constant, span: { start, size: type.size } });
 }
 
-interface Resolved {
+export interface Resolved {
   readonly type: Type;
   readonly constant: boolean;
 }
@@ -111,17 +119,18 @@ export function resolveDeclared(
   context: Context,
   declared: Pick<Declared, 'type' | 'dimensions' | 'offset'>,
 ): Resolved {
-  const { type: base, constant } = resolveType(context, declared.type);
-  const type = declared.dimensions.reduceRight<Type>((element, dimension) => {
-    const { min, max } = indicesOf(context, dimension);
-    return { kind: 'array', element, min, max, size: element.size * countOf({ min, max }) };
-  }, base);
-  if (type.size > MAX_CELLS) {
+  const tooLarge = (): never =>
     failAt(context, declared.offset)(
       'too-large',
       `this holds more values than the limit of ${MAX_CELLS}; make it smaller`,
     );
-  }
+  const { type: base, constant } = resolveType(context, declared.type);
+  const type = declared.dimensions.reduceRight<Type>((element, dimension) => {
+    const { min, max } = indicesOf(context, dimension);
+    if (countOf({ min, max }) > MAX_CELLS) tooLarge();
+    return { kind: 'array', element, min, max, size: element.size * countOf({ min, max }) };
+  }, base);
+  if (type.size > MAX_CELLS) tooLarge();
   return { type, constant };
 }
 
@@ -168,6 +177,15 @@ function plainType(
         fail('bad-variable', `the range ${min}..${max} is empty; make its end at least its start`);
       return integers(min, max);
     }
+    case 'scalar': {
+      const size = constantOf(context, written.size);
+      if (size < 1) fail('bad-variable', `this scalar set has the size ${size}; make it at least 1`);
+      return integers(0, size - 1);
+    }
+    case 'double':
+    case 'hybrid':
+    case 'string':
+      return { kind: 'unread', size: 0, what: written.kind };
     case 'bool':
       return BOOL;
     case 'clock':
@@ -186,7 +204,7 @@ function plainType(
         }
         return { name: field.name, type: resolveDeclared(context, field).type };
       });
-      return { kind: 'struct', fields, size: fields.reduce((total, { type }) => total + type.size, 0) };
+      return structOf(fields);
     }
   }
 }

@@ -8,14 +8,15 @@ import { checkpoint } from '../../../util/time-limit.js';
 import type { Arithmetic, Expression } from '../syntax/tree.js';
 import { compileAssignment, compileIncrement } from './assignments.js';
 import { compileCall } from './calls.js';
+import { compileRate, isCost, rateIn, readClock } from './clocks.js';
 import { type Context, failAt } from './context.js';
 import { rangeOf } from './declarations.js';
-import { compileIndex, compileMember, compileName, lookUp, MissingProcess } from './places.js';
+import { compileEffects } from './functions.js';
+import { compileIndex, compileMember, compileName, MissingProcess } from './places.js';
 import {
   asCondition,
   asNumber,
   type ClockSum,
-  contentOf,
   describeTerm,
   folded,
   isClock,
@@ -26,14 +27,16 @@ import {
   type NumberTerm,
   type Place,
   type Term,
+  varying,
 } from './terms.js';
-import { countOf, fits, INT32, isData, isNumeric, valuesIn } from './types.js';
+import { countOf, fits, INT32, isData, isNumeric, type Type, unreadIn, valuesIn } from './types.js';
+import { apart, causeOf, unread, UNREAD, unsupported } from './unread.js';
 
 const MAX_COPIES = 100_000;
 
 type Binary = ir.Of<Expression, 'binary'>;
 
-export const operatorOf = (sign: Arithmetic | '<?' | '>?'): Operator =>
+export const operatorOf = (sign: Arithmetic | '**' | '<?' | '>?'): Operator =>
   sign === '<?' ? 'min' : sign === '>?' ? 'max' : `int${sign}`;
 
 const isComparison = (sign: string): sign is Comparison => sign in HOLDS;
@@ -48,6 +51,13 @@ export function compile(context: Context, tree: Expression): Term {
           'this number does not fit in a 32-bit integer; use a smaller one',
         );
       return literal(Number(tree.value.numerator));
+    case 'decimal':
+    case 'string':
+      return unread(context, unsupported(context, tree.offset, UNREAD[tree.kind]));
+    case 'comma': {
+      const before = compileEffects(context, tree.before);
+      return varying(ir.sequence(before, compileNumber(context, tree.last).tree));
+    }
     case 'boolean':
       return literal(Number(tree.value));
     case 'name':
@@ -71,10 +81,9 @@ export function compile(context: Context, tree: Expression): Term {
     case 'quantifier':
       return folded(context, quantifier(context, tree));
     case 'rate': {
-      const isCost = tree.operand.kind === 'name' && lookUp(context, tree.operand).kind === 'cost';
-      const message = isCost
+      const message = isCost(context, tree.operand)
         ? "a cost rate is not supported here; write cost' == e in an invariant, joined to the rest by &&"
-        : 'stopwatches and other clock rates are not supported; let every clock run at rate 1';
+        : "a clock's rate is not supported here; write x' == e in an invariant";
       return failAt(context, tree.offset)('unsupported', message);
     }
   }
@@ -83,8 +92,18 @@ export function compile(context: Context, tree: Expression): Term {
 export const compileNumber = (context: Context, tree: Expression): NumberTerm =>
   asNumber(context, compile(context, tree), tree.offset);
 
+/** A value for something of this type. If that is passed over, only the effects of the expression count. */
+export function compileFor(context: Context, type: Type, written: Expression): Term {
+  if (type.kind !== 'unread') return compile(context, written);
+  const [term, usage] = apart(context, (inner) => compile(inner, written));
+  if (!usage.hasEffects) return literal(0);
+  context.usage.include(usage);
+  return varying(term.kind === 'place' ? term.tree : asNumber(context, term, written.offset).tree);
+}
+
 export function constantOf(context: Context, written: Expression): number {
   const { constant, tree } = compileNumber(context, written);
+  if (tree.kind === 'fault') throw tree.fault;
   if (!constant)
     failAt(context, written.offset)(
       'expression-type',
@@ -96,6 +115,8 @@ export function constantOf(context: Context, written: Expression): number {
 }
 
 function unary(context: Context, { operator, operand, offset }: ir.Of<Expression, 'unary'>): Term {
+  if (operator === '-' && operand.kind === 'number' && operand.value.numerator === BigInt(-INT32.min))
+    return literal(INT32.min);
   const term = compile(context, operand);
   if (operator === '!' && term.kind === 'condition')
     return { ...term, tree: { kind: 'not', operand: term.tree } };
@@ -108,7 +129,8 @@ function unary(context: Context, { operator, operand, offset }: ir.Of<Expression
   return { ...number, tree };
 }
 
-const isCompound = (term: Term): term is Place => term.kind === 'place' && !isNumeric(term.type);
+const isCompound = (term: Term): term is Place =>
+  term.kind === 'place' && !isNumeric(term.type) && term.type.kind !== 'unread';
 
 /** A check may use a condition on clocks wherever a truth value can stand. A model's labels may not. */
 const isAsked = ({ processes }: Context, ...terms: Term[]): boolean =>
@@ -122,6 +144,8 @@ function isTruth(term: Term): boolean {
 
 function binary(context: Context, written: Binary): Term {
   const { operator, operatorOffset } = written;
+  const rate = context.inInvariant ? rateIn(written) : undefined;
+  if (rate && !isCost(context, rate.subject)) return compileRate(context, rate);
   const left = compile(context, written.left);
   if (operator === '&&' || operator === '||') {
     const right = secondOperand(context, written, left);
@@ -183,8 +207,7 @@ export function asSum(context: Context, term: Term, offset: number): ClockSum {
   if (term.kind === 'clocks') return term;
   if (term.kind !== 'place' || term.type.kind !== 'clock')
     return { ...asNumber(context, term, offset), kind: 'clocks', plus: [], minus: [] };
-  const { tree, constant } = contentOf(context, term);
-  return { kind: 'clocks', constant, plus: [tree], minus: [], tree: ir.number(0) };
+  return readClock(context, term);
 }
 
 /** At least one of the operands is a clock. */
@@ -197,7 +220,7 @@ function clockOperation(context: Context, written: Binary, left: Term, right: Te
   if (plus.length > 1 || minus.length > 1 || !(adds || isComparison(operator) || operator === '-')) {
     const message =
       'reading a clock as a number is not supported; compare one clock, or the difference of two, with an integer';
-    failAt(context, offset)('unsupported', message);
+    return unread(context, unsupported(context, offset, message));
   }
   const constant = a.constant && b.constant;
   const tree = ir.apply(a.tree, adds ? 'int+' : 'int-', b.tree, offset);
@@ -216,6 +239,8 @@ function equality(context: Context, { operator, operatorOffset }: Binary, left: 
     const message = `${describeTerm(left)} cannot be compared with ${describeTerm(right)}; compare values of one type, without clocks or channels`;
     return failAt(context, operatorOffset)('expression-type', message);
   }
+  const passed = unreadIn(left.type);
+  if (passed) return unread(context, causeOf(context, passed, operatorOffset));
   noteRead(context, left);
   noteRead(context, right);
   const same: ir.Expression = { kind: 'same', left: left.tree, right: right.tree, size: left.type.size };
@@ -239,14 +264,17 @@ function choice(context: Context, written: ir.Of<Expression, 'choice'>): Term {
   const test = asNumber(context, asked, written.condition.offset);
   const constant = test.constant && then.constant && otherwise.constant;
   if (then.kind === 'void' || otherwise.kind === 'void') {
-    const effect = (term: Term): ir.Expression => (term.kind === 'condition' ? ir.number(0) : term.tree);
+    const effect = (term: Term): ir.Expression =>
+      (term.kind === 'condition' ? asNumber(context, term, written.offset) : term).tree;
     return { kind: 'void', constant, tree: pick(test.tree, effect(then), effect(otherwise)) };
   }
-  if (isCompound(then) && isCompound(otherwise) && fits(then.type, otherwise.type)) {
-    noteRead(context, then);
-    noteRead(context, otherwise);
-    const tree = pick(test.tree, then.tree, otherwise.tree);
-    return { kind: 'place', type: then.type, constant, writable: false, tree };
+  if (then.kind === 'place' && otherwise.kind === 'place' && fits(then.type, otherwise.type)) {
+    const type = isNumeric(then.type) && then.type.kind !== otherwise.type.kind ? INT32 : then.type;
+    const [writable, tree] = [
+      then.writable && otherwise.writable,
+      pick(test.tree, then.tree, otherwise.tree),
+    ];
+    return { kind: 'place', type, constant, writable, tree, either: [then, otherwise] };
   }
   const [first, second] = [written.then.offset, written.otherwise.offset];
   if (then.kind === 'condition' || otherwise.kind === 'condition') {

@@ -1,6 +1,14 @@
 /** Functions and their statements. */
 import * as ir from '../../../model/expression/tree.js';
-import type { Expression, FunctionDeclaration, Parameter, Statement, Variable } from '../syntax/tree.js';
+import { Fault } from '../../../diagnostics/fault.js';
+import type {
+  Expression,
+  External,
+  FunctionDeclaration,
+  Parameter,
+  Statement,
+  Variable,
+} from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
 import { type Context, define, failAt, type Formal, nested, type Routine, Usage } from './context.js';
 import {
@@ -11,9 +19,10 @@ import {
   resolveDeclared,
   resolveType,
 } from './declarations.js';
-import { compile, compileNumber } from './expressions.js';
-import { placeAt, store } from './terms.js';
+import { compile, compileFor, compileNumber } from './expressions.js';
+import { literal, placeAt, store } from './terms.js';
 import { describeType, INT32, integers, isData } from './types.js';
+import { unlessUnread, unread, UNREAD, unsupported } from './unread.js';
 
 type Result = Routine['result'];
 type StatementOf<Kind> = Statement & { kind: Kind };
@@ -33,11 +42,26 @@ export function declareFunction(outer: Context, declaration: FunctionDeclaration
   const result = type && { type, address: outer.layout.allocate(`${name}()`, type, fail) };
   const parameters = declaration.parameters.map((parameter, i) => declareParameter(context, parameter, i));
   const statements = compileStatement(context, declaration.body, result);
+  if (context.usage.unread && context.usage.changeAt !== undefined) throw context.usage.unread;
   const body = {
     tree: result ? block(statements, { kind: 'no-result', name, offset }) : statements,
     source: outer.source,
   };
   outer.names.own.set(name, { kind: 'function', parameters, result, usage: context.usage, body, offset });
+}
+
+/** It is never called. It is taken to give a value that is passed over, and to assign all that it can. */
+export function declareExternal(outer: Context, declaration: External): void {
+  const { name, offset } = declaration;
+  const context = nested({ ...outer, usage: new Usage() });
+  const { usage, source, layout } = context;
+  const parameters = declaration.parameters.map((parameter, i) => declareParameter(context, parameter, i));
+  parameters.forEach(({ reference, constant, type }, i) => {
+    if (reference && !constant && type.size > 0) usage.assignedParameters.add(i);
+  });
+  const body = { tree: perform(unread(context, unsupported(context, offset, UNREAD.external)).tree), source };
+  const result = { type: INT32, address: layout.allocate(`${name}()`, INT32, failAt(outer, offset)) };
+  define(outer, declaration, { kind: 'function', parameters, result, usage, body, offset });
 }
 
 function declareParameter(context: Context, parameter: Parameter, position: number): Formal {
@@ -53,7 +77,7 @@ function declareParameter(context: Context, parameter: Parameter, position: numb
 /** The expressions in order, for their effects. */
 export function compileEffects(context: Context, written: readonly Expression[]): ir.Expression {
   const parts = written.map((expression) => {
-    const term = compile(context, expression);
+    const term = unlessUnread(context, (inner) => compile(inner, expression)) ?? literal(0);
     if (term.kind !== 'condition' && term.kind !== 'clocks') return term.tree;
     const message =
       'this reads a clock and changes nothing; write x = 0 to reset it, or move this to the guard';
@@ -63,12 +87,26 @@ export function compileEffects(context: Context, written: readonly Expression[])
 }
 
 function compileStatement(context: Context, statement: Statement, result: Result): ir.Statement {
+  // Later statements need what a declaration gives.
+  if (statement.kind === 'variable') return declareLocal(context, statement);
+  return unlessUnread(context, (inner) => compileAction(inner, statement, result)) ?? NOTHING;
+}
+
+function compileAction(
+  context: Context,
+  statement: Exclude<Statement, Variable>,
+  result: Result,
+): ir.Statement {
   switch (statement.kind) {
     case 'typedef':
       declareType(context, statement);
       return NOTHING;
-    case 'variable':
-      return declareLocal(context, statement);
+    case 'assert': {
+      const message = 'this assertion fails; mend the model, or remove it';
+      const fault = new Fault(context.source, statement.offset, 'bad-expression', message);
+      const test = compileNumber(context, statement.condition).tree;
+      return { kind: 'if', test, then: NOTHING, otherwise: perform({ kind: 'fault', fault }) };
+    }
     case 'expressions':
       return perform(compileEffects(context, statement.expressions));
     case 'block': {
@@ -144,6 +182,7 @@ function compileReturn(
   { value, offset }: StatementOf<'return'>,
   result: Result,
 ): ir.Statement {
+  context.usage.returns = true;
   if (!value && !result) return { kind: 'return' };
   if (!value || !result) {
     const message = result
@@ -151,6 +190,6 @@ function compileReturn(
       : 'this function is void; return no value, or change its type';
     return failAt(context, offset)('expression-type', message);
   }
-  const copy = compileCopy(context, result.type, compile(context, value), value.offset);
+  const copy = compileCopy(context, result.type, compileFor(context, result.type, value), value.offset);
   return block(perform(copy(ir.number(result.address))), { kind: 'return' });
 }

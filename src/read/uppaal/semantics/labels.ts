@@ -1,14 +1,22 @@
 /** The labels of edges and locations. */
-import type * as ir from '../../../model/expression/tree.js';
+import * as ir from '../../../model/expression/tree.js';
 import type { Location, Quantity, Synchronisation } from '../../../model/model.js';
 import type { Expression, Synchronisation as WrittenSynchronisation } from '../syntax/tree.js';
+import { isCost, rateIn } from './clocks.js';
 import { type Context, failAt } from './context.js';
 import { asSum, compile, compileNumber, joined } from './expressions.js';
-import { asCondition, contentOf, describeTerm, folded, isClock, known, literal, type Term } from './terms.js';
+import { asCondition, contentOf, describeTerm, folded, literal, type Term } from './terms.js';
+import { unlessUnread } from './unread.js';
+
+export function labelOf<Tree>({ layout, usage, source }: Context, tree: Tree): ir.Label<Tree> {
+  const label = { tree, source };
+  layout.usages.set(label, usage);
+  return label;
+}
 
 function withoutEffects<Tree>(context: Context, what: string, tree: Tree): ir.Label<Tree> {
-  const { usage, source } = context;
-  if (usage.changeAt === undefined) return { tree, source };
+  const { usage } = context;
+  if (usage.changeAt === undefined) return labelOf(context, tree);
   const message = `${what} must not change anything, and this does; write == to compare, or move the change to an update`;
   return failAt(context, usage.changeAt)('bad-expression', message);
 }
@@ -34,11 +42,12 @@ function conjunctsOf(tree: Expression): Expression[] {
     : [tree];
 }
 
-/** Reads `subject' == value`, either way round. */
-function rateIn(tree: Expression): { subject: Expression; value: Expression } | undefined {
-  if (tree.kind !== 'binary' || tree.operator !== '==') return undefined;
-  if (tree.left.kind === 'rate') return { subject: tree.left.operand, value: tree.right };
-  return tree.right.kind === 'rate' ? { subject: tree.right.operand, value: tree.left } : undefined;
+/** Whether a branch can be taken. As in UPPAAL, one whose weight is a double always can. */
+export function compileWeight(context: Context, written: Expression): ir.Label<ir.Condition> | undefined {
+  const weight = unlessUnread(context, (inner) => compileNumber(inner, written));
+  if (!weight) return undefined;
+  const { tree } = folded(context, { ...weight, tree: ir.compare(weight.tree, '>', ir.number(0)) });
+  return withoutEffects<ir.Condition>(context, 'a weight', { kind: 'holds', test: tree });
 }
 
 export function compileInvariant(
@@ -49,14 +58,9 @@ export function compileInvariant(
   const rates: Expression[] = [];
   const terms = conjuncts.map((conjunct): Term => {
     const rate = rateIn(conjunct);
-    if (!rate) return compile(context, conjunct);
-    const { subject, value } = rate;
-    if (subject.kind === 'name' && context.names.find(subject.name)?.kind === 'cost') {
-      rates.push(value);
-      return literal(1);
-    }
-    const runsAsUsual = isClock(compile(context, subject)) && known(compileNumber(context, value)) === 1;
-    return runsAsUsual ? literal(1) : compile(context, conjunct);
+    if (!rate || !isCost(context, rate.subject)) return compile({ ...context, inInvariant: true }, conjunct);
+    rates.push(rate.value);
+    return literal(1);
   });
   if (rates.length > 1)
     failAt(context, rates[1].offset)(

@@ -8,9 +8,7 @@ import { type Context, type Entity, failAt, type Process } from './context.js';
 import { compile, compileNumber, constantOf } from './expressions.js';
 import { describeTerm, known, literal, type Place, type Term, varying } from './terms.js';
 import type { Type } from './types.js';
-
-const UNSUPPORTED =
-  /^(random(_\w+)?|fint|fabs|fmod|fma|fmax|fmin|exp2?|ln|log(2|10)?|pow|sqrt|cbrt|hypot|a?(sin|cos|tan)h?|atan2|ceil|floor|trunc|round|M_PI|M_E)$/;
+import { FLOATING, unread, UNREAD, unsupported } from './unread.js';
 
 export class MissingProcess extends Fault {}
 
@@ -21,7 +19,6 @@ export function lookUp(context: Context, { name, offset }: Name): Entity {
   const fail = failAt(context, offset);
   if (name === 'deadlock')
     fail('unsupported', '"deadlock" is not supported in a model; ask for it in a query or a check');
-  if (UNSUPPORTED.test(name)) fail('unsupported', `${quoted(name)} is not supported; write this without it`);
   const owner = [...(context.processes ?? [])].find(
     ([, { names, locations }]) => names.has(name) || locations.includes(name),
   );
@@ -31,10 +28,17 @@ export function lookUp(context: Context, { name, offset }: Name): Entity {
   return fail('unknown-name', `unknown name ${quoted(name)}; ${remedy}`);
 }
 
+/** If this names one of UPPAAL's functions or constants of doubles: a stand-in for its value. */
+export function floating(context: Context, { name, offset }: Name): Term | undefined {
+  if (context.names.find(name) || !FLOATING.test(name)) return undefined;
+  const message = `${quoted(name)} is not supported here, where the answer could depend on it; write this without it`;
+  return unread(context, unsupported(context, offset, message));
+}
+
 export function compileName(context: Context, name: Name): Term {
   if (name.name === 'deadlock' && context.processes && !context.names.find(name.name))
     return { kind: 'condition', constant: false, tree: { kind: 'deadlock' } };
-  return valueOf(context, lookUp(context, name), name);
+  return floating(context, name) ?? valueOf(context, lookUp(context, name), name);
 }
 
 /** What a call names, which in a condition may belong to a process. */
@@ -55,11 +59,10 @@ function valueOf(context: Context, entity: Entity, { name, offset }: Name): Term
     case 'cost':
     case 'hint':
       if (context.inHint) return { ...literal(0), constant: false };
+      if (entity.kind === 'cost') return unread(context, unsupported(context, offset, UNREAD.cost));
       return fail(
         'unsupported',
-        entity.kind === 'cost'
-          ? 'reading "cost" is not supported; write cost += e in an update, or cost\' == e in an invariant'
-          : `reading ${quoted(name)} is not supported, since it only guides Cora's search; give a variable of your own another name`,
+        `reading ${quoted(name)} is not supported, since it only guides Cora's search; give a variable of your own another name`,
       );
     case 'type':
       return fail('expression-type', `${quoted(name)} is a type; write a value here`);

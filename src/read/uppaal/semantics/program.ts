@@ -4,7 +4,7 @@ import { addCell, cellAt, STATIC, valueAt } from '../../../model/expression/memo
 import type { Quantity, StateCondition } from '../../../model/model.js';
 import type { Override } from '../../../model/spec.js';
 import { parseExpression } from '../syntax/parse.js';
-import { type Entity, Layout, Names, type Process } from './context.js';
+import { ClockFindings, type Entity, Layout, Names, type Process } from './context.js';
 import { constantOf } from './expressions.js';
 import { compileGuard, compileQuantity } from './labels.js';
 import { Overrides } from './overrides.js';
@@ -34,14 +34,14 @@ function builtIns(): Names {
 }
 
 export class Program {
-  readonly layout = new Layout();
+  readonly layout: Layout;
   readonly overrides: Overrides;
   readonly global: Scope;
   private readonly processes = new Map<string, Process>();
   private readonly scopes: Scope[];
 
-  constructor(given: readonly Override[], diagnostics: Diagnostic[]) {
-    const { layout } = this;
+  constructor(given: readonly Override[], diagnostics: Diagnostic[], findings?: ClockFindings) {
+    const layout = (this.layout = new Layout(findings));
     const overrides = (this.overrides = new Overrides(given, layout.memory, diagnostics));
     this.global = new Scope({ layout, overrides, diagnostics }, new Names(builtIns()), '');
     this.scopes = [this.global];

@@ -9,6 +9,7 @@ import { noEffects } from '../../../model/expression/machine.js';
 import type { Location, Synchronisation } from '../../../model/model.js';
 import {
   parseDeclarations,
+  parseExpression,
   parseGuard,
   parseSelect,
   parseSynchronisation,
@@ -16,15 +17,17 @@ import {
 } from '../syntax/parse.js';
 import type { Declaration, Expression, Parameter, Variable } from '../syntax/tree.js';
 import { compileCopy } from './assignments.js';
-import { referredTo } from './calls.js';
+import { compileArgument, referredTo } from './calls.js';
+import { OTHER_START } from './clocks.js';
 import { type Context, define, type Entity, failAt, type Layout, Names, Usage } from './context.js';
 import { compileInitialiser, createLasting, declareType, rangeOf, resolveDeclared } from './declarations.js';
-import { compile, limitCopies } from './expressions.js';
-import { compileEffects, declareFunction } from './functions.js';
-import { compileGuard, compileInvariant, compileSynchronisation } from './labels.js';
+import { limitCopies } from './expressions.js';
+import { compileEffects, declareExternal, declareFunction } from './functions.js';
+import { compileGuard, compileInvariant, compileSynchronisation, compileWeight, labelOf } from './labels.js';
 import type { Overrides } from './overrides.js';
+import { declareCostClock, isCostClock, resolveLasting } from './special-clocks.js';
 import { known, literal, type Place } from './terms.js';
-import { countOf, isData, valuesIn } from './types.js';
+import { countOf, isData, unreadIn, valuesIn, withoutClocks } from './types.js';
 
 export const HINTS = ['heur', 'remaining'];
 
@@ -61,6 +64,7 @@ export class Scope {
         if (declaration.kind === 'typedef') declareType(context, declaration);
         else if (declaration.kind === 'variable')
           define(context, declaration, this.variable(context, declaration));
+        else if (declaration.kind === 'external') declareExternal(context, declaration);
         else declareFunction(context, declaration);
       }),
     );
@@ -126,9 +130,14 @@ export class Scope {
   }
 
   update(source: Written | undefined): ir.Label<ir.Expression>[] {
-    const tree =
-      source && this.attempt(source, (context) => compileEffects(context, parseUpdates(source.text)));
-    return tree ? [{ tree, source }] : [];
+    const label =
+      source &&
+      this.attempt(source, (context) => labelOf(context, compileEffects(context, parseUpdates(source.text))));
+    return label ? [label] : [];
+  }
+
+  weight(source: Written | undefined): ir.Label<ir.Condition> | undefined {
+    return source && this.attempt(source, (context) => compileWeight(context, parseExpression(source.text)));
   }
 
   synchronisation(source = BLANK): Synchronisation | undefined {
@@ -144,7 +153,9 @@ export class Scope {
     if (routine?.kind !== 'function' || routine.parameters.length > 0) return true;
     const { body, offset } = routine;
     const done = this.attempt(body.source, (context) => {
-      const { evaluator, memory } = context.layout;
+      const { evaluator, memory, shifted } = context.layout;
+      // One that is marked changes nothing, or its declaration would have failed.
+      if (routine.usage.unread) return true;
       const effects = noEffects(memory.state.values);
       const call = { tree: { kind: 'call', body, offset }, source: body.source } as const;
       const fault = evaluator.value(call, effects.vector, effects);
@@ -153,6 +164,8 @@ export class Scope {
         const message = `adding to "cost" in ${quoted(name)}, before the start, is not supported; add to it on the first edge`;
         failAt(context, offset)('unsupported', message);
       }
+      if (memory.state.values.slice(0, shifted.size).some((value) => value !== 0))
+        failAt(context, offset)('unsupported', OTHER_START);
       return true;
     });
     return done ?? false;
@@ -161,7 +174,10 @@ export class Scope {
   /** Does some work on a text; a problem with it goes to the diagnostics and gives no result. */
   attempt<T>(source: Written, work: (context: Context) => T, failed?: (fault: Fault) => void): T | undefined {
     try {
-      return work(this.context(source));
+      const context = this.context(source);
+      const result = work(context);
+      if (context.usage.unread) throw context.usage.unread;
+      return result;
     } catch (error) {
       const fault = Fault.from(error, source);
       this.report(fault);
@@ -198,7 +214,8 @@ export class Scope {
   private variable(context: Context, variable: Variable): Entity {
     const { name, initialiser } = variable;
     const isGlobal = this.prefix === '';
-    const resolved = resolveDeclared(context, variable);
+    if (isCostClock(context, variable)) return declareCostClock(context, variable);
+    const resolved = resolveLasting(context, variable, this.prefix + name);
     const { type, constant } = resolved;
     const isMeta = variable.type.qualifiers.includes('meta');
     if (isGlobal && isMeta && HINTS.includes(name) && type.kind === 'int') return { kind: 'hint' };
@@ -209,15 +226,26 @@ export class Scope {
 
   private parameter(context: Context, parameter: Parameter, argument: Argument | number): Place {
     const resolved = resolveDeclared(context, parameter);
-    const { type, constant } = resolved;
+    const { constant } = resolved;
     const isValue = typeof argument === 'number';
-    const caller = isValue ? context : argument.scope.context(argument.source);
-    const term = isValue ? literal(argument) : compile(caller, argument.tree);
+    const caller = isValue ? context : { ...argument.scope.context(argument.source), usage: context.usage };
+    const reference = parameter.reference || !isData(resolved.type);
+    const term = isValue
+      ? literal(argument)
+      : compileArgument(caller, { ...resolved, reference }, argument.tree);
     const { offset } = isValue ? parameter : argument.tree;
     const { name } = parameter;
-    const isReference = parameter.reference || !isData(type);
-    const place = isReference ? referredTo(caller, { name, type, constant }, term, offset) : undefined;
-    if (place && known(place) !== undefined) return { ...place, type, writable: place.writable && !constant };
+    // A clock that is passed over, or a channel, stays what it is under another name.
+    const passed = term.kind === 'place' && term.type.size === 0 ? unreadIn(term.type) : undefined;
+    const type = passed ? withoutClocks(resolved.type, passed) : resolved.type;
+    const place = reference ? referredTo(caller, { name, type, constant }, term, offset) : undefined;
+    if (caller.usage.unread) throw caller.usage.unread;
+    if (place && known(place) !== undefined)
+      return {
+        ...place,
+        type: type.kind === 'chan' ? place.type : type,
+        writable: place.writable && !constant,
+      };
     if (place ? !(constant && place.constant && isData(type)) : !term.constant) {
       const message = `the argument for ${quoted(name)} must be known before the model runs; use only constants in it, and indices within their arrays`;
       failAt(caller, offset)('expression-type', message);

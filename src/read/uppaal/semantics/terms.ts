@@ -3,6 +3,7 @@ import * as ir from '../../../model/expression/tree.js';
 import { Fault } from '../../../diagnostics/fault.js';
 import { type Context, failAt } from './context.js';
 import { describeType, isNumeric, type Type } from './types.js';
+import { causeOf, unread, unsupported } from './unread.js';
 
 interface Typed<Kind, Tree = ir.Expression> {
   readonly kind: Kind;
@@ -29,6 +30,8 @@ export interface Place extends Typed<'place'> {
   readonly span?: Span | undefined;
   /** The position of the reference parameter through which it is reached. */
   readonly parameter?: number;
+  /** For `c ? a : b`: the places that it may be. */
+  readonly either?: readonly Place[];
 }
 
 /** The clocks numbered `plus`, less those numbered `minus`, plus the number that `tree` gives. */
@@ -68,12 +71,16 @@ export function placeAt(address: number, type: Type, traits: Partial<Place>): Pl
   return { kind: 'place', type, tree: ir.number(address), constant: false, writable: false, ...traits };
 }
 
-export function noteRead({ usage }: Context, { span }: Place): void {
-  if (span) usage.reads.add(span);
+export function noteRead(context: Context, { span, either = [] }: Place): void {
+  if (span) context.usage.reads.add(span);
+  for (const place of either) noteRead(context, place);
 }
 
-export function noteWrite({ usage }: Context, { span, parameter }: Place, offset: number): void {
+export function noteWrite(context: Context, { span, parameter, either = [] }: Place, offset: number): void {
+  const { usage } = context;
+  for (const place of either) noteWrite(context, place, offset);
   usage.assigns = true;
+  if (span) usage.writes.add(span);
   if (span) usage.changeAt ??= offset;
   if (parameter !== undefined) usage.assignedParameters.add(parameter);
 }
@@ -101,14 +108,17 @@ export function describeTerm(term: Term): string {
 export function asNumber(context: Context, term: Term, offset: number): NumberTerm {
   if (term.kind === 'number') return term;
   if (term.kind === 'place' && isNumeric(term.type)) return contentOf(context, term);
-  const fail = failAt(context, offset);
+  if (term.kind === 'place' && term.type.kind === 'unread')
+    return unread(context, causeOf(context, term.type, offset));
   if (isClock(term) || term.kind === 'condition') {
-    fail(
-      'unsupported',
-      'reading a clock as a number is not supported; compare it in a guard or an invariant, as in x <= 5 or x - y < 2',
-    );
+    const message =
+      'reading a clock as a number is not supported; compare it in a guard or an invariant, as in x <= 5 or x - y < 2';
+    return unread(context, unsupported(context, offset, message));
   }
-  return fail('expression-type', `this gives ${describeTerm(term)}; write a number or a boolean here`);
+  return failAt(context, offset)(
+    'expression-type',
+    `this gives ${describeTerm(term)}; write a number or a boolean here`,
+  );
 }
 
 export function asCondition(context: Context, term: Term, offset: number): ConditionTerm {

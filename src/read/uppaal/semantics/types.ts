@@ -1,4 +1,5 @@
-/** Types with their bounds worked out. A value takes `size` consecutive cells, one for each of its leaves. */
+/** Types with their bounds worked out. A value takes `size` consecutive cells, one for each leaf that is read. */
+import type { Fault } from '../../../diagnostics/fault.js';
 
 export interface Range {
   readonly min: number;
@@ -11,6 +12,15 @@ export type Leaf = { readonly size: 1 } & (
   | { readonly kind: 'chan'; readonly urgent: boolean; readonly broadcast: boolean }
 );
 
+/** A value that is passed over, and so takes no cell. */
+export interface Unread {
+  readonly kind: 'unread';
+  readonly size: 0;
+  readonly what: 'double' | 'hybrid' | 'string';
+  /** For a clock that was not declared hybrid: what it does that a plain one cannot. */
+  readonly cause?: Fault;
+}
+
 export interface Field {
   readonly name: string;
   readonly type: Type;
@@ -18,6 +28,7 @@ export interface Field {
 
 export type Type =
   | Leaf
+  | Unread
   | ({ readonly kind: 'array'; readonly size: number; readonly element: Type } & Range)
   | { readonly kind: 'struct'; readonly size: number; readonly fields: readonly Field[] };
 
@@ -36,18 +47,40 @@ export function isNumeric(type: Type): type is Leaf & Range {
   return type.kind === 'int' || type.kind === 'bool';
 }
 
-export function someLeaf(type: Type, test: (leaf: Leaf) => boolean): boolean {
+export function someLeaf(type: Type, test: (leaf: Leaf | Unread) => boolean): boolean {
   if (type.kind === 'array') return someLeaf(type.element, test);
   return type.kind === 'struct' ? type.fields.some((field) => someLeaf(field.type, test)) : test(type);
 }
 
 /** Whether it holds no clock and no channel, so that it can be copied and compared. */
-export const isData = (type: Type): boolean => !someLeaf(type, (leaf) => !isNumeric(leaf));
+export const isData = (type: Type): boolean =>
+  !someLeaf(type, ({ kind }) => kind === 'clock' || kind === 'chan');
 
 export function leavesOf(type: Type, name: string): { name: string; type: Leaf }[] {
+  if (type.kind === 'unread' || type.size === 0) return [];
   if (type.kind === 'array') return valuesIn(type).flatMap((i) => leavesOf(type.element, `${name}[${i}]`));
   if (type.kind === 'struct') return type.fields.flatMap((one) => leavesOf(one.type, `${name}.${one.name}`));
   return [{ name, type }];
+}
+
+export function unreadIn(type: Type): Unread | undefined {
+  if (type.kind === 'array') return unreadIn(type.element);
+  if (type.kind === 'struct') return type.fields.map((field) => unreadIn(field.type)).find(Boolean);
+  return type.kind === 'unread' ? type : undefined;
+}
+
+/** The type with `unread` in place of each clock. */
+export function withoutClocks(type: Type, unread: Unread): Type {
+  if (type.kind === 'array') {
+    const element = withoutClocks(type.element, unread);
+    return { ...type, element, size: element.size * countOf(type) };
+  }
+  if (type.kind !== 'struct') return type.kind === 'clock' ? unread : type;
+  return structOf(type.fields.map((field) => ({ ...field, type: withoutClocks(field.type, unread) })));
+}
+
+export function structOf(fields: readonly Field[]): Type {
+  return { kind: 'struct', fields, size: fields.reduce((total, { type }) => total + type.size, 0) };
 }
 
 /** Ranges are left out of it: they are checked whenever a value is stored. */
@@ -57,7 +90,8 @@ export function fits(wanted: Type, given: Type): boolean {
     case 'bool':
       return isNumeric(given);
     case 'clock':
-      return given.kind === 'clock';
+    case 'unread':
+      return given.kind === wanted.kind;
     case 'chan':
       return given.kind === 'chan' && wanted.broadcast === given.broadcast && wanted.urgent === given.urgent;
     case 'array':
@@ -83,6 +117,8 @@ export function describeType(type: Type): string {
       return 'a boolean';
     case 'clock':
       return 'a clock';
+    case 'unread':
+      return type.what === 'hybrid' ? 'a hybrid clock' : `a ${type.what}`;
     case 'chan':
       return `${type.urgent ? 'an urgent' : 'a'} ${type.broadcast ? 'broadcast ' : ''}channel`;
     case 'array':

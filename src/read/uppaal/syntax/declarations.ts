@@ -1,7 +1,7 @@
 /** Declarations, types, parameters and the system section, in the syntax of today and of UPPAAL 3. */
 import { ExpressionError } from '../../../diagnostics/fault.js';
 import type { Cursor } from './cursor.js';
-import { expression } from './expressions.js';
+import { expression, postfixed } from './expressions.js';
 import { refusal } from './refusals.js';
 import { block } from './statements.js';
 import type {
@@ -9,6 +9,7 @@ import type {
   Declaration,
   Declared,
   Dimension,
+  External,
   Initialiser,
   Instantiation,
   Parameter,
@@ -22,7 +23,8 @@ import type {
 /** What one declaration declares. */
 export function declaration(cursor: Cursor): Declaration[] {
   if (cursor.accept(';')) return [];
-  cursor.refuse('import', 'dynamic', 'process', 'before_update', 'after_update');
+  if (cursor.at('import') && cursor.peek(1).kind === 'string') return imports(cursor);
+  cursor.refuse('dynamic', 'process', 'before_update', 'after_update');
   if (cursor.accept('typedef')) return typedefs(cursor);
   if (atOldConstants(cursor)) return oldConstants(cursor);
   if (atInstantiation(cursor)) {
@@ -37,6 +39,22 @@ export function declaration(cursor: Cursor): Declaration[] {
   return [{ kind: 'function', ...name, result, parameters, body: block(cursor) }];
 }
 
+/** `import "library" { int f(int n); g = void h(); };`, in which `h` is the library's name for `g`. */
+function imports(cursor: Cursor): External[] {
+  const external = (): External => {
+    const alias = cursor.peek(1).text === '=' ? cursor.name() : undefined;
+    if (alias) cursor.advance();
+    type(cursor);
+    const name = cursor.name();
+    const parameters = cursor.parenthesisedList(() => parameter(cursor));
+    cursor.expect(';');
+    return { kind: 'external', ...(alias ?? name), parameters };
+  };
+  cursor.advance();
+  cursor.advance();
+  return cursor.at('{') ? cursor.braced(() => [external()]) : [external()];
+}
+
 export function systemSection(cursor: Cursor): SystemSection {
   const parts: (Declaration | Instantiation)[][] = [];
   while (!cursor.accept('system')) {
@@ -47,8 +65,11 @@ export function systemSection(cursor: Cursor): SystemSection {
   const processes = cursor.list(() => cursor.name());
   if (cursor.at('<')) throw refusal('processPriority', cursor.offset);
   cursor.expect(';');
-  // These only guide UPPAAL's search and draw its charts.
-  while (cursor.acceptOneOf(['progress', 'gantt'])) cursor.braced(() => [cursor.advance()]);
+  // These only guide UPPAAL's search, draw its charts, and list inputs and outputs for Ecdar's refinement.
+  for (let word; (word = cursor.acceptOneOf(['progress', 'gantt', 'IO']));) {
+    if (word === 'IO') postfixed(cursor);
+    cursor.braced(() => [cursor.advance()]);
+  }
   return { declarations: parts.flat(), processes };
 }
 
@@ -129,9 +150,17 @@ export function type(cursor: Cursor): Type {
   for (let word = cursor.acceptOneOf(QUALIFIERS); word; word = cursor.acceptOneOf(QUALIFIERS)) {
     if (!qualifiers.includes(word)) qualifiers.push(word);
   }
-  cursor.refuse('double', 'hybrid', 'string', 'scalar');
+  if (cursor.at('hybrid', 'clock')) {
+    cursor.advance();
+    cursor.advance();
+    return { kind: 'hybrid', offset, qualifiers };
+  }
+  if (cursor.at('scalar', '[')) {
+    cursor.advance();
+    return { kind: 'scalar', offset, qualifiers, size: cursor.enclosed('[', ']', () => expression(cursor)) };
+  }
   if (cursor.at('chan', 'priority') && cursor.atName(2)) throw refusal('channelPriority', cursor.offset);
-  const plain = cursor.acceptOneOf(PLAIN);
+  const plain = cursor.acceptOneOf([...PLAIN, 'double', 'string'] as const);
   if (plain) return { kind: plain, offset, qualifiers };
   if (cursor.accept('struct')) {
     return { kind: 'struct', offset, qualifiers, fields: cursor.braced(() => declaredNames(cursor)) };
@@ -204,7 +233,6 @@ function atOldConstants(cursor: Cursor): boolean {
 
 function oldConstants(cursor: Cursor): Variable[] {
   const type = constantInteger(cursor.advance().offset);
-  cursor.refuse('double', 'string');
   return variableList(cursor, type, () => initialiser(cursor));
 }
 

@@ -21,6 +21,7 @@ const LEVELS: readonly (readonly Infix[])[] = [
   ['<<', '>>'],
   ['+', '-'],
   ['*', '/', '%'],
+  ['**'],
 ];
 const INFIXES: ReadonlyMap<string, { operator: Infix; level: number }> = new Map(
   LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, { operator, level }] as const)),
@@ -55,11 +56,17 @@ export function expressions(cursor: Cursor): Expression[] {
   return cursor.list(() => expression(cursor));
 }
 
+/** The test of an `if` or a loop, before which others may stand. */
+export function commaExpression(cursor: Cursor): Expression {
+  const all = expressions(cursor);
+  const last = all[all.length - 1];
+  return all.length === 1 ? last : { kind: 'comma', offset: all[0].offset, before: all.slice(0, -1), last };
+}
+
 function infixes(cursor: Cursor, loosest: number, grouping: Grouping): Expression {
   return cursor.chain(
     () => prefixed(cursor, grouping),
     (left) => {
-      if (cursor.at('**')) throw refusal('power', cursor.offset);
       const infix = INFIXES.get(cursor.peek().text);
       if (!infix || infix.level < loosest) return undefined;
       const sign = cursor.advance();
@@ -146,7 +153,7 @@ export function postfixed(cursor: Cursor): Expression {
 
 function atom(cursor: Cursor): Expression {
   const { kind, text, offset } = cursor.peek();
-  if (kind === 'decimal' || kind === 'string') throw refusal(kind, offset);
+  if (kind === 'decimal' || kind === 'string') return { kind, offset: cursor.advance().offset };
   if (cursor.at('(')) return cursor.enclosed('(', ')', () => expression(cursor));
   if (cursor.acceptOneOf(['true', 'false'])) return { kind: 'boolean', offset, value: text === 'true' };
   if (kind === 'number') return { kind, offset, value: readNumber(cursor.advance().text, offset) };

@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.js';
 import { atTypeWord, binding, type, typedefs, variables } from './declarations.js';
-import { bindingFollows, expression, expressions } from './expressions.js';
+import { bindingFollows, commaExpression, expression, expressions } from './expressions.js';
 import type { Block, Expression, Statement } from './tree.js';
 
 export function block(cursor: Cursor): Block {
@@ -16,7 +16,7 @@ function blockItems(cursor: Cursor): Statement[] {
 
 function statement(cursor: Cursor): Statement {
   const { offset } = cursor;
-  cursor.refuse('break', 'continue', 'switch', 'assert');
+  cursor.refuse('break', 'continue', 'switch');
   if (cursor.at('{')) return block(cursor);
   if (cursor.at('for')) return forLoop(cursor);
   if (cursor.accept(';')) return { kind: 'block', offset, statements: [] };
@@ -36,6 +36,7 @@ function beforeSemicolon(cursor: Cursor): Statement {
   if (cursor.accept('return')) {
     return { kind: 'return', offset, value: cursor.at(';') ? null : expression(cursor) };
   }
+  if (cursor.accept('assert')) return { kind: 'assert', offset, condition: expression(cursor) };
   if (!cursor.accept('do')) return { kind: 'expressions', offset, expressions: expressions(cursor) };
   const repeated = body(cursor);
   cursor.expect('while');
@@ -57,7 +58,7 @@ function forLoop(cursor: Cursor): Statement {
     }
     const start = cursor.at(';') ? [] : expressions(cursor);
     cursor.expect(';');
-    const condition = cursor.at(';') ? null : expression(cursor);
+    const condition = cursor.at(';') ? null : commaExpression(cursor);
     cursor.expect(';');
     return { start, condition, step: cursor.at(')') ? [] : expressions(cursor) };
   });
@@ -65,7 +66,7 @@ function forLoop(cursor: Cursor): Statement {
 }
 
 function test(cursor: Cursor): Expression {
-  return cursor.enclosed('(', ')', () => expression(cursor));
+  return cursor.enclosed('(', ')', () => commaExpression(cursor));
 }
 
 function body(cursor: Cursor): Statement {

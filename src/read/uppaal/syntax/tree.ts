@@ -12,7 +12,7 @@ export interface Name {
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
 /** `<?` is the minimum and `>?` the maximum. `a imply b` is read as `!a || b`, and `a xor b` as `!a != !b`. */
-export type BinaryOperator = Arithmetic | Comparison | '<?' | '>?' | '&&' | '||';
+export type BinaryOperator = Arithmetic | Comparison | '**' | '<?' | '>?' | '&&' | '||';
 export type UnaryOperator = '-' | '+' | '!';
 export type Quantifier = 'forall' | 'exists' | 'sum';
 
@@ -21,6 +21,10 @@ type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; offset
 export type Expression =
   /** Always a whole number, not negative. */
   | Node<'number', { value: Rational }>
+  /** Their values are never worked out. */
+  | Node<'decimal' | 'string'>
+  /** `a, b` as a test: it gives `last`. */
+  | Node<'comma', { before: readonly Expression[]; last: Expression }>
   | Node<'boolean', { value: boolean }>
   | Node<'name', { name: string }>
   | Node<'index', { array: Expression; index: Expression }>
@@ -47,7 +51,8 @@ export type Qualifier = 'const' | 'meta' | 'urgent' | 'broadcast';
 
 export type Type = { readonly qualifiers: readonly Qualifier[] } & (
   | Node<'int', { range: { readonly low: Expression; readonly high: Expression } | null }>
-  | Node<'bool' | 'clock' | 'chan' | 'void'>
+  | Node<'bool' | 'clock' | 'chan' | 'void' | 'double' | 'hybrid' | 'string'>
+  | Node<'scalar', { size: Expression }>
   | Node<'named', { name: string }>
   | Node<'struct', { fields: readonly Declared[] }>
 );
@@ -75,8 +80,10 @@ export type FunctionDeclaration = Node<
   'function',
   Name & { result: Type; parameters: readonly Parameter[]; body: Block }
 >;
+/** A function of a library. */
+export type External = Node<'external', Name & { parameters: readonly Parameter[] }>;
 /** Its offset is that of its name. */
-export type Declaration = Variable | Typedef | FunctionDeclaration;
+export type Declaration = Variable | Typedef | FunctionDeclaration | External;
 
 export type Block = Node<'block', { statements: readonly Statement[] }>;
 
@@ -98,6 +105,7 @@ export type Statement =
       }
     >
   | Node<'each', { binding: Binding; body: Statement }>
+  | Node<'assert', { condition: Expression }>
   | Node<'return', { value: Expression | null }>;
 
 /** `P = T(1);`, or with parameters of its own `Q(const id_t i) = T(i, 1);`. */

@@ -1,5 +1,5 @@
-/** Reads elements strictly: whatever is not known to be harmless is reported. */
-import { XmlElement, XmlText } from '@rgrove/parse-xml';
+/** Reads elements strictly: whatever is not known to be harmless is reported. UPPAAL skips text between elements. */
+import { XmlElement } from '@rgrove/parse-xml';
 import {
   type Diagnostic,
   diagnosticAt,
@@ -26,6 +26,7 @@ const SHAPES: Readonly<Partial<Record<string, Shape>>> = {
     children: ['name', 'parameter', 'declaration', 'location', 'branchpoint', 'init', 'transition'],
   },
   location: { attributes: ['id'], children: ['name', 'label', 'urgent', 'committed'] },
+  branchpoint: { attributes: ['id'], children: ['name', 'label'] },
   // `action` only names an edge for the editor.
   transition: {
     attributes: ['id', 'controllable', 'action'],
@@ -76,12 +77,6 @@ export class ElementReader {
     for (const child of childrenOf(element)) {
       if (!children?.includes(child.name))
         this.refuseUnknown(child, 'the element', child.name, children ?? []);
-    }
-    const stray = children && element.children.find((node) => node instanceof XmlText && node.text.trim());
-    if (stray instanceof XmlText) {
-      const place = this.source.placeAt(stray.start + stray.text.search(/\S/));
-      const message = `the text ${quoted(stray.text.trim())} stands loose in <${element.name}>; move it into a label or a declaration, or remove it`;
-      this.problems.push(diagnosticAt(place, 'syntax', message));
     }
   }
 

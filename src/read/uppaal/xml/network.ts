@@ -36,7 +36,7 @@ export interface TemplateLocation {
   readonly name: string;
   readonly isNamed: boolean;
   readonly place: Place;
-  readonly kind: 'normal' | 'urgent' | 'committed';
+  readonly kind: 'normal' | 'urgent' | 'committed' | 'branch point';
   readonly invariant: Written | undefined;
 }
 
@@ -50,6 +50,8 @@ export interface TemplateEdge {
   readonly guard: Written | undefined;
   readonly synchronisation: Written | undefined;
   readonly update: Written | undefined;
+  /** Of an edge that leaves a branch point. */
+  readonly weight: Written | undefined;
 }
 
 export interface Query {

@@ -1,18 +1,22 @@
 /** UPPAAL's XML to a Network. */
 import type { XmlElement } from '@rgrove/parse-xml';
 import { diagnosticAt, type Loaded, loaded, quoted, type Written } from '../../../diagnostics/diagnostic.js';
+import { refuseDamaged } from '../../document/decode.js';
 import { Refusal, Source } from '../../document/source.js';
+import { readXta } from '../xta.js';
 import { childrenOf, ElementReader } from './elements.js';
 import type { Network, Query, Template, TemplateEdge, TemplateLocation } from './network.js';
 import { decodeXml, parseRoot } from './parse-xml.js';
 import { isAllComment, joined, trimmed } from './text.js';
 
-/** What is wrong within a template is left in its `refusals`. */
+/** Reads the text form too, if the file's name says so. In XML, what is wrong within a template is left in its `refusals`. */
 export function readNetwork(file: string, content: Uint8Array | string): Loaded<Network> {
   let source = new Source(file, '');
   try {
     source = new Source(file, decodeXml(content));
-    return readRoot(parseRoot(source), source);
+    if (!/\.xta$/i.test(file)) return readRoot(parseRoot(source), source);
+    refuseDamaged(source);
+    return readXta(source);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     source.report(error.offset, error.code, error.message);
@@ -102,25 +106,14 @@ function readQueries(root: XmlElement, reader: ElementReader): Query[] {
     .filter(({ formula }) => !isAllComment(formula));
 }
 
-const HARMLESS_LABEL = /^(?:comments?|testcode(?:Enter|Exit)?)$/;
-const CHANCE = 'nothing is left to chance in a game';
-const REFUSED_LABELS: ReadonlyMap<string, string> = new Map([
-  [
-    'probability',
-    `probabilities are not supported: ${CHANCE}; remove the weight, and let the environment choose`,
-  ],
-  [
-    'exponentialrate',
-    `exponential rates are not supported: ${CHANCE}; remove the rate, and bound the wait with an invariant`,
-  ],
-]);
+const HARMLESS_LABEL = /^(?:comments?|testcode(?:Enter|Exit)?|exponentialrate)$/;
 
 /** `reader` must be the template's own, as its problems become the template's refusals. */
 function readTemplate(element: XmlElement, name: Written, reader: ElementReader): Template {
   reader.checkShape(element);
-  const written = childrenOf(element, 'location');
+  const written = [...childrenOf(element, 'location'), ...childrenOf(element, 'branchpoint')];
   const locations = written.map((location) => readLocation(location, reader));
-  const ends = new Ends(element, reader);
+  const ends = new Ends(written, reader);
   const names = new Set<string>();
   locations.forEach((location, index) => {
     const message = `two locations of this template are called ${quoted(location.name)}; rename one`;
@@ -141,14 +134,13 @@ function readTemplate(element: XmlElement, name: Written, reader: ElementReader)
 
 /** Finds a template's locations by id. */
 class Ends {
-  /** A branch point has no index. */
-  private readonly indices = new Map<string | undefined, number | undefined>();
+  private readonly indices = new Map<string, number>();
 
   constructor(
-    template: XmlElement,
+    locations: readonly XmlElement[],
     private readonly reader: ElementReader,
   ) {
-    childrenOf(template, 'location').forEach((location, index) => {
+    locations.forEach((location, index) => {
       const { id } = location.attributes;
       if (!id) {
         reader.report(location, 'missing-key', 'this <location> has no "id"; give it one');
@@ -158,11 +150,6 @@ class Ends {
         this.indices.set(id, index);
       }
     });
-    for (const point of childrenOf(template, 'branchpoint')) {
-      const message = `branch points are not supported: ${CHANCE}; use a committed location with uncontrollable edges`;
-      reader.report(point, 'unsupported', message);
-      this.indices.set(point.attributes.id, undefined);
-    }
   }
 
   find(parent: XmlElement, name: string, remedy: string): number | undefined {
@@ -183,6 +170,7 @@ class Ends {
 function readLocation(element: XmlElement, reader: ElementReader): TemplateLocation {
   reader.checkShape(element);
   const name = reader.text(element, 'name').text.trim();
+  const isPoint = element.name === 'branchpoint';
   const kinds = (['urgent', 'committed'] as const).filter((kind) => reader.optional(element, kind));
   if (kinds.length > 1) {
     reader.report(element, 'duplicate-key', 'this location is both urgent and committed; keep only one');
@@ -191,14 +179,18 @@ function readLocation(element: XmlElement, reader: ElementReader): TemplateLocat
     name: name || `_${element.attributes.id ?? ''}`,
     isNamed: name !== '',
     place: reader.placeOf(element),
-    kind: kinds.at(0) ?? 'normal',
-    invariant: readLabels(element, ['invariant'], reader).get('invariant'),
+    kind: isPoint ? 'branch point' : (kinds.at(0) ?? 'normal'),
+    invariant: readLabels(element, isPoint ? [] : ['invariant'], reader).get('invariant'),
   };
 }
 
 function readEdge(element: XmlElement, ends: Ends, reader: ElementReader): TemplateEdge | undefined {
   reader.checkShape(element);
-  const labels = readLabels(element, ['select', 'guard', 'synchronisation', 'assignment'], reader);
+  const labels = readLabels(
+    element,
+    ['select', 'guard', 'synchronisation', 'assignment', 'probability'],
+    reader,
+  );
   const { controllable = 'true' } = element.attributes;
   if (controllable !== 'true' && controllable !== 'false') {
     const message = `"controllable" is ${quoted(controllable)}; write "true" or "false"`;
@@ -217,6 +209,7 @@ function readEdge(element: XmlElement, ends: Ends, reader: ElementReader): Templ
     guard: labels.get('guard'),
     synchronisation: labels.get('synchronisation'),
     update: labels.get('assignment'),
+    weight: labels.get('probability'),
   };
 }
 
@@ -232,10 +225,7 @@ function readLabels(
     reader.checkShape(label);
     const text = trimmed(reader.textOf(label));
     if (isAllComment(text)) continue;
-    const refusal = REFUSED_LABELS.get(kind);
-    if (refusal) {
-      reader.report(label, 'unsupported', refusal);
-    } else if (!kinds.includes(kind)) {
+    if (!kinds.includes(kind)) {
       reader.refuseUnknown(label, 'a label of the kind', kind, kinds);
     } else if (labels.has(kind)) {
       reader.report(label, 'duplicate-key', `this <${parent.name}> has a second ${kind} label; join the two`);

@@ -91,7 +91,6 @@ describe('declarations', () => {
     ['int n; bool n;', 'bad-name at n;'],
     ['int a[2000][2000];', 'too-large at a[2000][2000];'],
     ['const int K = J; int a[K];', 'unknown-name at J; int a[K];'],
-    ['clock x = 2;', 'unsupported at 2;'],
   ])('refuses %s', (text, problem) => {
     expect(model(text).problems()).toBe(problem);
   });

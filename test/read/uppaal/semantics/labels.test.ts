@@ -62,8 +62,6 @@ describe('updates', () => {
     ['n = remaining', 'unsupported at remaining'],
     ['n = cost', 'unsupported at cost'],
     ['cost = 1', 'unsupported at cost = 1'],
-    ['x = 1', 'unsupported at x = 1'],
-    ['x = n', 'unsupported at x = n'],
     ['x = y', 'unsupported at y'],
     ['n = x', 'unsupported at x'],
   ])('%s', (text, effects) => {

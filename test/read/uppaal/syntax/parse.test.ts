@@ -104,20 +104,13 @@ describe('the UPPAAL parsers', () => {
 
   // The arrow marks where the problem is reported.
   it.each([
-    ['const →double d = 1;', 'unsupported', '"double"', declarations],
-    ['void f() { →double d; }', 'unsupported', '"double"', declarations],
-    ['→hybrid clock h;', 'unsupported', 'hybrid clocks', declarations],
-    ['const →string s = "a";', 'unsupported', 'strings', declarations],
-    ['typedef →scalar[3] T;', 'unsupported', 'scalar sets', declarations],
     ['→chan priority a < default;', 'unsupported', 'channel priorities', declarations],
-    ['→import "lib" { int f(); };', 'unsupported', '"import"', declarations],
     ['→dynamic T(int i);', 'unsupported', 'dynamic templates', declarations],
     ['→after_update { n = 0 }', 'unsupported', '"after_update"', declarations],
     ['void f() { while (a) →break; }', 'unsupported', '"break"', declarations],
     ['S s = { →a: 1 };', 'unsupported', 'field names', declarations],
     ['system A →< B;', 'unsupported', 'process priorities', system],
     ['→spawn T(1)', 'unsupported', 'dynamic templates', updates],
-    ['x < →0.5', 'unsupported', 'decimals', guard],
     ['→go', 'unsupported', 'direction', synchronisation],
     ['int →a\n\nint b;', 'syntax', '";" is missing after "a"', declarations],
     ['int →clock;', 'syntax', 'reserved word', declarations],

@@ -107,9 +107,6 @@ describe('refuses the file', () => {
 
 describe('leaves with its template', () => {
   test.each([
-    ['branch points', '<init', '<branchpoint id="id9"/><init'],
-    ['probabilities', '<nail', '<label kind="probability">3</label><nail'],
-    ['exponential rates', '<committed/>', '<label kind="exponentialrate">2</label>'],
     ['did you mean "guard"', 'kind="guard"', 'kind="gaurd"'],
     ['"guard" is not supported here', 'kind="invariant"', 'kind="guard"'],
     ['did you mean "controllable"', 'controllable=', 'controlable='],
@@ -117,7 +114,6 @@ describe('leaves with its template', () => {
     ['did you mean "committed"', '<committed/>', '<commited/>'],
     ['second guard', '<nail', '<label kind="guard">x == 2</label><nail'],
     ['the id "id7"', '<target ref="id3"', '<target ref="id7"'],
-    ['stands loose', '<nail', 'x == 2 <nail'],
   ])('%s', (words, passage, replacement) => {
     expect(read(edited(PLANT, passage, replacement)).templates[0].refusals).toMatchObject([
       { line: lineOf(PLANT, passage), message: expect.stringContaining(words) },
@@ -129,8 +125,8 @@ describe('leaves with its template', () => {
     expect(templates[1].refusals).toMatchObject([{ code: 'unsupported', line: 47 }]);
   });
 
-  test('nothing for test code, or for a label that says nothing', () => {
-    const labels = '<label kind="testcode">go();</label><label kind="probability"> // later</label>';
+  test('nothing for loose text, a rate or test code, or for a label that says nothing', () => {
+    const labels = 'loose <label kind="exponentialrate">2</label><label kind="testcode">go();</label><label kind="probability"> // later</label>';
     expect(read(edited(PLANT, '<nail', `${labels}<nail`)).templates[0].refusals).toEqual([]);
   });
 });
