@@ -2844,8 +2844,8 @@ return errors === 0;
 }
 
 export const validateSpec: Validator = validate11;
-const schema12 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"a spec","type":"object","additionalProperties":false,"required":["checks"],"properties":{"$schema":{"type":"string"},"version":{"type":["number","string"],"enum":[1,"1"],"examples":[1]},"name":{"type":["string","number","boolean"],"pattern":"\\S","examples":["Batch job"]},"description":{"type":["string","number","boolean"]},"model":{"type":["string","number","boolean"],"pattern":"\\S","examples":["job.ptg.yaml"]},"checks":{"type":"array","minItems":1,"items":{"title":"a check","type":"object","additionalProperties":false,"examples":[{"cost":{"at-most":5}}],"properties":{"name":{"type":["string","number","boolean"],"pattern":"\\S","examples":["within budget"]},"description":{"type":["string","number","boolean"]},"reachable":{"type":["boolean","string"],"pattern":"^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$","examples":[true,false]},"cost":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"at-least":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"above":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"exactly":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"time":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"steps":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"value":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"at-least":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"above":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"exactly":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"regression":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":"5%"}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":["5%",0.5]}}},"recurrent":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"within":5}],"properties":{"within":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"from":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"to":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"avoid":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"constants":{"type":"object","additionalProperties":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":[0.3]},"examples":[0.3,[0.3,0.45]]},"examples":[{"PRICE":[0.3,0.45]}]},"severity":{"type":"string","pattern":"^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$","default":"error","examples":["error","warning"]}}},"examples":[[{"cost":{"at-most":5}}]]}}};
-const pattern120 = new RegExp("^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$", "u");
+const schema12 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"a spec","type":"object","additionalProperties":false,"required":["checks"],"properties":{"$schema":{"type":"string"},"version":{"type":["number","string"],"enum":[1,"1"],"examples":[1]},"name":{"type":["string","number","boolean"],"pattern":"\\S","examples":["Batch job"]},"description":{"type":["string","number","boolean"]},"model":{"type":["string","number","boolean"],"pattern":"\\S","examples":["job.ptg.yaml"]},"checks":{"type":"array","minItems":1,"items":{"title":"a check","type":"object","additionalProperties":false,"examples":[{"cost":{"at-most":5}}],"properties":{"name":{"type":["string","number","boolean"],"pattern":"\\S","examples":["within budget"]},"description":{"type":["string","number","boolean"]},"reachable":{"type":["boolean","string"],"pattern":"^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$","examples":[true,false]},"cost":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"at-least":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"above":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"exactly":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"time":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"steps":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"value":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":5}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"below":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"at-least":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"above":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]},"exactly":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"regression":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"at-most":"5%"}],"properties":{"at-most":{"type":["string","number","boolean"],"pattern":"\\S","examples":["5%",0.5]}}},"recurrent":{"type":"object","additionalProperties":false,"minProperties":1,"examples":[{"within":5}],"properties":{"within":{"type":["string","number","boolean"],"pattern":"\\S","examples":[5]}}},"safe":{"type":["boolean","string"],"pattern":"^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$","examples":[true,false]},"never":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"possible":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"query":{"type":["string","number","boolean"],"pattern":"\\S","examples":["A[] not deadlock"]},"expect":{"type":["boolean","string"],"pattern":"^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$","examples":[true,false]},"from":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"to":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"avoid":{"type":["string","number","boolean","object","array"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}},"minItems":1,"items":{"type":["string","number","boolean","object"],"additionalProperties":false,"minProperties":1,"pattern":"\\S","examples":["idle",{"location":"idle","where":"x <= 1"}],"properties":{"location":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":["idle"]},"examples":["idle"]},"where":{"type":["string","number","boolean"],"pattern":"\\S","examples":["x <= 1"]}}}},"constants":{"type":"object","additionalProperties":{"type":["string","number","boolean","array"],"pattern":"\\S","minItems":1,"items":{"type":["string","number","boolean"],"pattern":"\\S","examples":[0.3]},"examples":[0.3,[0.3,0.45]]},"examples":[{"PRICE":[0.3,0.45]}]},"severity":{"type":"string","pattern":"^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$","default":"error","examples":["error","warning"]}}},"examples":[[{"cost":{"at-most":5}}]]}}};
+const pattern139 = new RegExp("^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$", "u");
 
 function validate11(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3686,10 +3686,10 @@ vErrors.push(err66);
 errors++;
 }
 }
-if(data6.from !== undefined){
-let data32 = data6.from;
-if((((!data32 || typeof data32 != "object") && (typeof data32 !== "string")) && (!((typeof data32 == "number") && (isFinite(data32))))) && (typeof data32 !== "boolean")){
-const err67 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.type},schema:schema12.properties.checks.items.properties.from.type,parentSchema:schema12.properties.checks.items.properties.from,data:data32};
+if(data6.safe !== undefined){
+let data32 = data6.safe;
+if((typeof data32 !== "boolean") && (typeof data32 !== "string")){
+const err67 = {instancePath:instancePath+"/checks/" + i0+"/safe",schemaPath:"#/properties/checks/items/properties/safe/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.safe.type},schema:schema12.properties.checks.items.properties.safe.type,parentSchema:schema12.properties.checks.items.properties.safe,data:data32};
 if(vErrors === null){
 vErrors = [err67];
 }
@@ -3699,8 +3699,8 @@ vErrors.push(err67);
 errors++;
 }
 if(typeof data32 === "string"){
-if(!pattern0.test(data32)){
-const err68 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from,data:data32};
+if(!pattern13.test(data32)){
+const err68 = {instancePath:instancePath+"/checks/" + i0+"/safe",schemaPath:"#/properties/checks/items/properties/safe/pattern",keyword:"pattern",params:{pattern: "^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$"},schema:"^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$",parentSchema:schema12.properties.checks.items.properties.safe,data:data32};
 if(vErrors === null){
 vErrors = [err68];
 }
@@ -3710,9 +3710,11 @@ vErrors.push(err68);
 errors++;
 }
 }
-if(Array.isArray(data32)){
-if(data32.length < 1){
-const err69 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from,data:data32};
+}
+if(data6.never !== undefined){
+let data33 = data6.never;
+if((((!data33 || typeof data33 != "object") && (typeof data33 !== "string")) && (!((typeof data33 == "number") && (isFinite(data33))))) && (typeof data33 !== "boolean")){
+const err69 = {instancePath:instancePath+"/checks/" + i0+"/never",schemaPath:"#/properties/checks/items/properties/never/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.type},schema:schema12.properties.checks.items.properties.never.type,parentSchema:schema12.properties.checks.items.properties.never,data:data33};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -3721,11 +3723,9 @@ vErrors.push(err69);
 }
 errors++;
 }
-const len1 = data32.length;
-for(let i1=0; i1<len1; i1++){
-let data33 = data32[i1];
-if((((typeof data33 !== "string") && (!((typeof data33 == "number") && (isFinite(data33))))) && (typeof data33 !== "boolean")) && (!(data33 && typeof data33 == "object" && !Array.isArray(data33)))){
-const err70 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1,schemaPath:"#/properties/checks/items/properties/from/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.type},schema:schema12.properties.checks.items.properties.from.items.type,parentSchema:schema12.properties.checks.items.properties.from.items,data:data33};
+if(typeof data33 === "string"){
+if(!pattern0.test(data33)){
+const err70 = {instancePath:instancePath+"/checks/" + i0+"/never",schemaPath:"#/properties/checks/items/properties/never/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never,data:data33};
 if(vErrors === null){
 vErrors = [err70];
 }
@@ -3734,9 +3734,10 @@ vErrors.push(err70);
 }
 errors++;
 }
-if(typeof data33 === "string"){
-if(!pattern0.test(data33)){
-const err71 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1,schemaPath:"#/properties/checks/items/properties/from/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items,data:data33};
+}
+if(Array.isArray(data33)){
+if(data33.length < 1){
+const err71 = {instancePath:instancePath+"/checks/" + i0+"/never",schemaPath:"#/properties/checks/items/properties/never/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.never,data:data33};
 if(vErrors === null){
 vErrors = [err71];
 }
@@ -3745,10 +3746,11 @@ vErrors.push(err71);
 }
 errors++;
 }
-}
-if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
-if(Object.keys(data33).length < 1){
-const err72 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1,schemaPath:"#/properties/checks/items/properties/from/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from.items,data:data33};
+const len1 = data33.length;
+for(let i1=0; i1<len1; i1++){
+let data34 = data33[i1];
+if((((typeof data34 !== "string") && (!((typeof data34 == "number") && (isFinite(data34))))) && (typeof data34 !== "boolean")) && (!(data34 && typeof data34 == "object" && !Array.isArray(data34)))){
+const err72 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1,schemaPath:"#/properties/checks/items/properties/never/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.items.type},schema:schema12.properties.checks.items.properties.never.items.type,parentSchema:schema12.properties.checks.items.properties.never.items,data:data34};
 if(vErrors === null){
 vErrors = [err72];
 }
@@ -3757,9 +3759,9 @@ vErrors.push(err72);
 }
 errors++;
 }
-for(const key8 in data33){
-if(!((key8 === "location") || (key8 === "where"))){
-const err73 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1,schemaPath:"#/properties/checks/items/properties/from/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key8},schema:false,parentSchema:schema12.properties.checks.items.properties.from.items,data:data33};
+if(typeof data34 === "string"){
+if(!pattern0.test(data34)){
+const err73 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1,schemaPath:"#/properties/checks/items/properties/never/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.items,data:data34};
 if(vErrors === null){
 vErrors = [err73];
 }
@@ -3769,10 +3771,9 @@ vErrors.push(err73);
 errors++;
 }
 }
-if(data33.location !== undefined){
-let data34 = data33.location;
-if((((typeof data34 !== "string") && (!((typeof data34 == "number") && (isFinite(data34))))) && (typeof data34 !== "boolean")) && (!(Array.isArray(data34)))){
-const err74 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/location",schemaPath:"#/properties/checks/items/properties/from/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.properties.location.type},schema:schema12.properties.checks.items.properties.from.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.from.items.properties.location,data:data34};
+if(data34 && typeof data34 == "object" && !Array.isArray(data34)){
+if(Object.keys(data34).length < 1){
+const err74 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1,schemaPath:"#/properties/checks/items/properties/never/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.never.items,data:data34};
 if(vErrors === null){
 vErrors = [err74];
 }
@@ -3781,9 +3782,9 @@ vErrors.push(err74);
 }
 errors++;
 }
-if(typeof data34 === "string"){
-if(!pattern0.test(data34)){
-const err75 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/location",schemaPath:"#/properties/checks/items/properties/from/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items.properties.location,data:data34};
+for(const key8 in data34){
+if(!((key8 === "location") || (key8 === "where"))){
+const err75 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1,schemaPath:"#/properties/checks/items/properties/never/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key8},schema:false,parentSchema:schema12.properties.checks.items.properties.never.items,data:data34};
 if(vErrors === null){
 vErrors = [err75];
 }
@@ -3793,9 +3794,10 @@ vErrors.push(err75);
 errors++;
 }
 }
-if(Array.isArray(data34)){
-if(data34.length < 1){
-const err76 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/location",schemaPath:"#/properties/checks/items/properties/from/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from.items.properties.location,data:data34};
+if(data34.location !== undefined){
+let data35 = data34.location;
+if((((typeof data35 !== "string") && (!((typeof data35 == "number") && (isFinite(data35))))) && (typeof data35 !== "boolean")) && (!(Array.isArray(data35)))){
+const err76 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/location",schemaPath:"#/properties/checks/items/properties/never/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.items.properties.location.type},schema:schema12.properties.checks.items.properties.never.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.never.items.properties.location,data:data35};
 if(vErrors === null){
 vErrors = [err76];
 }
@@ -3804,11 +3806,9 @@ vErrors.push(err76);
 }
 errors++;
 }
-const len2 = data34.length;
-for(let i2=0; i2<len2; i2++){
-let data35 = data34[i2];
-if(((typeof data35 !== "string") && (!((typeof data35 == "number") && (isFinite(data35))))) && (typeof data35 !== "boolean")){
-const err77 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/location/" + i2,schemaPath:"#/properties/checks/items/properties/from/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.from.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.from.items.properties.location.items,data:data35};
+if(typeof data35 === "string"){
+if(!pattern0.test(data35)){
+const err77 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/location",schemaPath:"#/properties/checks/items/properties/never/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.items.properties.location,data:data35};
 if(vErrors === null){
 vErrors = [err77];
 }
@@ -3817,9 +3817,10 @@ vErrors.push(err77);
 }
 errors++;
 }
-if(typeof data35 === "string"){
-if(!pattern0.test(data35)){
-const err78 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/location/" + i2,schemaPath:"#/properties/checks/items/properties/from/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items.properties.location.items,data:data35};
+}
+if(Array.isArray(data35)){
+if(data35.length < 1){
+const err78 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/location",schemaPath:"#/properties/checks/items/properties/never/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.never.items.properties.location,data:data35};
 if(vErrors === null){
 vErrors = [err78];
 }
@@ -3828,14 +3829,11 @@ vErrors.push(err78);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data33.where !== undefined){
-let data36 = data33.where;
+const len2 = data35.length;
+for(let i2=0; i2<len2; i2++){
+let data36 = data35[i2];
 if(((typeof data36 !== "string") && (!((typeof data36 == "number") && (isFinite(data36))))) && (typeof data36 !== "boolean")){
-const err79 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/where",schemaPath:"#/properties/checks/items/properties/from/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.properties.where.type},schema:schema12.properties.checks.items.properties.from.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.from.items.properties.where,data:data36};
+const err79 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/location/" + i2,schemaPath:"#/properties/checks/items/properties/never/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.never.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.never.items.properties.location.items,data:data36};
 if(vErrors === null){
 vErrors = [err79];
 }
@@ -3846,7 +3844,7 @@ errors++;
 }
 if(typeof data36 === "string"){
 if(!pattern0.test(data36)){
-const err80 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i1+"/where",schemaPath:"#/properties/checks/items/properties/from/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items.properties.where,data:data36};
+const err80 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/location/" + i2,schemaPath:"#/properties/checks/items/properties/never/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.items.properties.location.items,data:data36};
 if(vErrors === null){
 vErrors = [err80];
 }
@@ -3859,10 +3857,10 @@ errors++;
 }
 }
 }
-}
-if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
-if(Object.keys(data32).length < 1){
-const err81 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from,data:data32};
+if(data34.where !== undefined){
+let data37 = data34.where;
+if(((typeof data37 !== "string") && (!((typeof data37 == "number") && (isFinite(data37))))) && (typeof data37 !== "boolean")){
+const err81 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/where",schemaPath:"#/properties/checks/items/properties/never/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.items.properties.where.type},schema:schema12.properties.checks.items.properties.never.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.never.items.properties.where,data:data37};
 if(vErrors === null){
 vErrors = [err81];
 }
@@ -3871,9 +3869,9 @@ vErrors.push(err81);
 }
 errors++;
 }
-for(const key9 in data32){
-if(!((key9 === "location") || (key9 === "where"))){
-const err82 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key9},schema:false,parentSchema:schema12.properties.checks.items.properties.from,data:data32};
+if(typeof data37 === "string"){
+if(!pattern0.test(data37)){
+const err82 = {instancePath:instancePath+"/checks/" + i0+"/never/" + i1+"/where",schemaPath:"#/properties/checks/items/properties/never/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.items.properties.where,data:data37};
 if(vErrors === null){
 vErrors = [err82];
 }
@@ -3883,10 +3881,13 @@ vErrors.push(err82);
 errors++;
 }
 }
-if(data32.location !== undefined){
-let data37 = data32.location;
-if((((typeof data37 !== "string") && (!((typeof data37 == "number") && (isFinite(data37))))) && (typeof data37 !== "boolean")) && (!(Array.isArray(data37)))){
-const err83 = {instancePath:instancePath+"/checks/" + i0+"/from/location",schemaPath:"#/properties/checks/items/properties/from/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.properties.location.type},schema:schema12.properties.checks.items.properties.from.properties.location.type,parentSchema:schema12.properties.checks.items.properties.from.properties.location,data:data37};
+}
+}
+}
+}
+if(data33 && typeof data33 == "object" && !Array.isArray(data33)){
+if(Object.keys(data33).length < 1){
+const err83 = {instancePath:instancePath+"/checks/" + i0+"/never",schemaPath:"#/properties/checks/items/properties/never/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.never,data:data33};
 if(vErrors === null){
 vErrors = [err83];
 }
@@ -3895,9 +3896,9 @@ vErrors.push(err83);
 }
 errors++;
 }
-if(typeof data37 === "string"){
-if(!pattern0.test(data37)){
-const err84 = {instancePath:instancePath+"/checks/" + i0+"/from/location",schemaPath:"#/properties/checks/items/properties/from/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.properties.location,data:data37};
+for(const key9 in data33){
+if(!((key9 === "location") || (key9 === "where"))){
+const err84 = {instancePath:instancePath+"/checks/" + i0+"/never",schemaPath:"#/properties/checks/items/properties/never/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key9},schema:false,parentSchema:schema12.properties.checks.items.properties.never,data:data33};
 if(vErrors === null){
 vErrors = [err84];
 }
@@ -3907,9 +3908,10 @@ vErrors.push(err84);
 errors++;
 }
 }
-if(Array.isArray(data37)){
-if(data37.length < 1){
-const err85 = {instancePath:instancePath+"/checks/" + i0+"/from/location",schemaPath:"#/properties/checks/items/properties/from/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from.properties.location,data:data37};
+if(data33.location !== undefined){
+let data38 = data33.location;
+if((((typeof data38 !== "string") && (!((typeof data38 == "number") && (isFinite(data38))))) && (typeof data38 !== "boolean")) && (!(Array.isArray(data38)))){
+const err85 = {instancePath:instancePath+"/checks/" + i0+"/never/location",schemaPath:"#/properties/checks/items/properties/never/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.properties.location.type},schema:schema12.properties.checks.items.properties.never.properties.location.type,parentSchema:schema12.properties.checks.items.properties.never.properties.location,data:data38};
 if(vErrors === null){
 vErrors = [err85];
 }
@@ -3918,11 +3920,9 @@ vErrors.push(err85);
 }
 errors++;
 }
-const len3 = data37.length;
-for(let i3=0; i3<len3; i3++){
-let data38 = data37[i3];
-if(((typeof data38 !== "string") && (!((typeof data38 == "number") && (isFinite(data38))))) && (typeof data38 !== "boolean")){
-const err86 = {instancePath:instancePath+"/checks/" + i0+"/from/location/" + i3,schemaPath:"#/properties/checks/items/properties/from/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.properties.location.items.type},schema:schema12.properties.checks.items.properties.from.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.from.properties.location.items,data:data38};
+if(typeof data38 === "string"){
+if(!pattern0.test(data38)){
+const err86 = {instancePath:instancePath+"/checks/" + i0+"/never/location",schemaPath:"#/properties/checks/items/properties/never/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.properties.location,data:data38};
 if(vErrors === null){
 vErrors = [err86];
 }
@@ -3931,9 +3931,10 @@ vErrors.push(err86);
 }
 errors++;
 }
-if(typeof data38 === "string"){
-if(!pattern0.test(data38)){
-const err87 = {instancePath:instancePath+"/checks/" + i0+"/from/location/" + i3,schemaPath:"#/properties/checks/items/properties/from/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.properties.location.items,data:data38};
+}
+if(Array.isArray(data38)){
+if(data38.length < 1){
+const err87 = {instancePath:instancePath+"/checks/" + i0+"/never/location",schemaPath:"#/properties/checks/items/properties/never/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.never.properties.location,data:data38};
 if(vErrors === null){
 vErrors = [err87];
 }
@@ -3942,14 +3943,11 @@ vErrors.push(err87);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data32.where !== undefined){
-let data39 = data32.where;
+const len3 = data38.length;
+for(let i3=0; i3<len3; i3++){
+let data39 = data38[i3];
 if(((typeof data39 !== "string") && (!((typeof data39 == "number") && (isFinite(data39))))) && (typeof data39 !== "boolean")){
-const err88 = {instancePath:instancePath+"/checks/" + i0+"/from/where",schemaPath:"#/properties/checks/items/properties/from/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.properties.where.type},schema:schema12.properties.checks.items.properties.from.properties.where.type,parentSchema:schema12.properties.checks.items.properties.from.properties.where,data:data39};
+const err88 = {instancePath:instancePath+"/checks/" + i0+"/never/location/" + i3,schemaPath:"#/properties/checks/items/properties/never/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.properties.location.items.type},schema:schema12.properties.checks.items.properties.never.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.never.properties.location.items,data:data39};
 if(vErrors === null){
 vErrors = [err88];
 }
@@ -3960,7 +3958,7 @@ errors++;
 }
 if(typeof data39 === "string"){
 if(!pattern0.test(data39)){
-const err89 = {instancePath:instancePath+"/checks/" + i0+"/from/where",schemaPath:"#/properties/checks/items/properties/from/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.properties.where,data:data39};
+const err89 = {instancePath:instancePath+"/checks/" + i0+"/never/location/" + i3,schemaPath:"#/properties/checks/items/properties/never/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.properties.location.items,data:data39};
 if(vErrors === null){
 vErrors = [err89];
 }
@@ -3973,10 +3971,10 @@ errors++;
 }
 }
 }
-if(data6.to !== undefined){
-let data40 = data6.to;
-if((((!data40 || typeof data40 != "object") && (typeof data40 !== "string")) && (!((typeof data40 == "number") && (isFinite(data40))))) && (typeof data40 !== "boolean")){
-const err90 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.type},schema:schema12.properties.checks.items.properties.to.type,parentSchema:schema12.properties.checks.items.properties.to,data:data40};
+if(data33.where !== undefined){
+let data40 = data33.where;
+if(((typeof data40 !== "string") && (!((typeof data40 == "number") && (isFinite(data40))))) && (typeof data40 !== "boolean")){
+const err90 = {instancePath:instancePath+"/checks/" + i0+"/never/where",schemaPath:"#/properties/checks/items/properties/never/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.never.properties.where.type},schema:schema12.properties.checks.items.properties.never.properties.where.type,parentSchema:schema12.properties.checks.items.properties.never.properties.where,data:data40};
 if(vErrors === null){
 vErrors = [err90];
 }
@@ -3987,7 +3985,7 @@ errors++;
 }
 if(typeof data40 === "string"){
 if(!pattern0.test(data40)){
-const err91 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to,data:data40};
+const err91 = {instancePath:instancePath+"/checks/" + i0+"/never/where",schemaPath:"#/properties/checks/items/properties/never/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.never.properties.where,data:data40};
 if(vErrors === null){
 vErrors = [err91];
 }
@@ -3997,9 +3995,13 @@ vErrors.push(err91);
 errors++;
 }
 }
-if(Array.isArray(data40)){
-if(data40.length < 1){
-const err92 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to,data:data40};
+}
+}
+}
+if(data6.possible !== undefined){
+let data41 = data6.possible;
+if((((!data41 || typeof data41 != "object") && (typeof data41 !== "string")) && (!((typeof data41 == "number") && (isFinite(data41))))) && (typeof data41 !== "boolean")){
+const err92 = {instancePath:instancePath+"/checks/" + i0+"/possible",schemaPath:"#/properties/checks/items/properties/possible/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.type},schema:schema12.properties.checks.items.properties.possible.type,parentSchema:schema12.properties.checks.items.properties.possible,data:data41};
 if(vErrors === null){
 vErrors = [err92];
 }
@@ -4008,11 +4010,9 @@ vErrors.push(err92);
 }
 errors++;
 }
-const len4 = data40.length;
-for(let i4=0; i4<len4; i4++){
-let data41 = data40[i4];
-if((((typeof data41 !== "string") && (!((typeof data41 == "number") && (isFinite(data41))))) && (typeof data41 !== "boolean")) && (!(data41 && typeof data41 == "object" && !Array.isArray(data41)))){
-const err93 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4,schemaPath:"#/properties/checks/items/properties/to/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.type},schema:schema12.properties.checks.items.properties.to.items.type,parentSchema:schema12.properties.checks.items.properties.to.items,data:data41};
+if(typeof data41 === "string"){
+if(!pattern0.test(data41)){
+const err93 = {instancePath:instancePath+"/checks/" + i0+"/possible",schemaPath:"#/properties/checks/items/properties/possible/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible,data:data41};
 if(vErrors === null){
 vErrors = [err93];
 }
@@ -4021,9 +4021,10 @@ vErrors.push(err93);
 }
 errors++;
 }
-if(typeof data41 === "string"){
-if(!pattern0.test(data41)){
-const err94 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4,schemaPath:"#/properties/checks/items/properties/to/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items,data:data41};
+}
+if(Array.isArray(data41)){
+if(data41.length < 1){
+const err94 = {instancePath:instancePath+"/checks/" + i0+"/possible",schemaPath:"#/properties/checks/items/properties/possible/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.possible,data:data41};
 if(vErrors === null){
 vErrors = [err94];
 }
@@ -4032,10 +4033,11 @@ vErrors.push(err94);
 }
 errors++;
 }
-}
-if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
-if(Object.keys(data41).length < 1){
-const err95 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4,schemaPath:"#/properties/checks/items/properties/to/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to.items,data:data41};
+const len4 = data41.length;
+for(let i4=0; i4<len4; i4++){
+let data42 = data41[i4];
+if((((typeof data42 !== "string") && (!((typeof data42 == "number") && (isFinite(data42))))) && (typeof data42 !== "boolean")) && (!(data42 && typeof data42 == "object" && !Array.isArray(data42)))){
+const err95 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4,schemaPath:"#/properties/checks/items/properties/possible/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.items.type},schema:schema12.properties.checks.items.properties.possible.items.type,parentSchema:schema12.properties.checks.items.properties.possible.items,data:data42};
 if(vErrors === null){
 vErrors = [err95];
 }
@@ -4044,9 +4046,9 @@ vErrors.push(err95);
 }
 errors++;
 }
-for(const key10 in data41){
-if(!((key10 === "location") || (key10 === "where"))){
-const err96 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4,schemaPath:"#/properties/checks/items/properties/to/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},schema:false,parentSchema:schema12.properties.checks.items.properties.to.items,data:data41};
+if(typeof data42 === "string"){
+if(!pattern0.test(data42)){
+const err96 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4,schemaPath:"#/properties/checks/items/properties/possible/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.items,data:data42};
 if(vErrors === null){
 vErrors = [err96];
 }
@@ -4056,10 +4058,9 @@ vErrors.push(err96);
 errors++;
 }
 }
-if(data41.location !== undefined){
-let data42 = data41.location;
-if((((typeof data42 !== "string") && (!((typeof data42 == "number") && (isFinite(data42))))) && (typeof data42 !== "boolean")) && (!(Array.isArray(data42)))){
-const err97 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/location",schemaPath:"#/properties/checks/items/properties/to/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.properties.location.type},schema:schema12.properties.checks.items.properties.to.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.to.items.properties.location,data:data42};
+if(data42 && typeof data42 == "object" && !Array.isArray(data42)){
+if(Object.keys(data42).length < 1){
+const err97 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4,schemaPath:"#/properties/checks/items/properties/possible/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.possible.items,data:data42};
 if(vErrors === null){
 vErrors = [err97];
 }
@@ -4068,9 +4069,9 @@ vErrors.push(err97);
 }
 errors++;
 }
-if(typeof data42 === "string"){
-if(!pattern0.test(data42)){
-const err98 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/location",schemaPath:"#/properties/checks/items/properties/to/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items.properties.location,data:data42};
+for(const key10 in data42){
+if(!((key10 === "location") || (key10 === "where"))){
+const err98 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4,schemaPath:"#/properties/checks/items/properties/possible/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},schema:false,parentSchema:schema12.properties.checks.items.properties.possible.items,data:data42};
 if(vErrors === null){
 vErrors = [err98];
 }
@@ -4080,9 +4081,10 @@ vErrors.push(err98);
 errors++;
 }
 }
-if(Array.isArray(data42)){
-if(data42.length < 1){
-const err99 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/location",schemaPath:"#/properties/checks/items/properties/to/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to.items.properties.location,data:data42};
+if(data42.location !== undefined){
+let data43 = data42.location;
+if((((typeof data43 !== "string") && (!((typeof data43 == "number") && (isFinite(data43))))) && (typeof data43 !== "boolean")) && (!(Array.isArray(data43)))){
+const err99 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/location",schemaPath:"#/properties/checks/items/properties/possible/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.items.properties.location.type},schema:schema12.properties.checks.items.properties.possible.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.possible.items.properties.location,data:data43};
 if(vErrors === null){
 vErrors = [err99];
 }
@@ -4091,11 +4093,9 @@ vErrors.push(err99);
 }
 errors++;
 }
-const len5 = data42.length;
-for(let i5=0; i5<len5; i5++){
-let data43 = data42[i5];
-if(((typeof data43 !== "string") && (!((typeof data43 == "number") && (isFinite(data43))))) && (typeof data43 !== "boolean")){
-const err100 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/location/" + i5,schemaPath:"#/properties/checks/items/properties/to/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.to.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.to.items.properties.location.items,data:data43};
+if(typeof data43 === "string"){
+if(!pattern0.test(data43)){
+const err100 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/location",schemaPath:"#/properties/checks/items/properties/possible/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.items.properties.location,data:data43};
 if(vErrors === null){
 vErrors = [err100];
 }
@@ -4104,9 +4104,10 @@ vErrors.push(err100);
 }
 errors++;
 }
-if(typeof data43 === "string"){
-if(!pattern0.test(data43)){
-const err101 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/location/" + i5,schemaPath:"#/properties/checks/items/properties/to/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items.properties.location.items,data:data43};
+}
+if(Array.isArray(data43)){
+if(data43.length < 1){
+const err101 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/location",schemaPath:"#/properties/checks/items/properties/possible/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.possible.items.properties.location,data:data43};
 if(vErrors === null){
 vErrors = [err101];
 }
@@ -4115,14 +4116,11 @@ vErrors.push(err101);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data41.where !== undefined){
-let data44 = data41.where;
+const len5 = data43.length;
+for(let i5=0; i5<len5; i5++){
+let data44 = data43[i5];
 if(((typeof data44 !== "string") && (!((typeof data44 == "number") && (isFinite(data44))))) && (typeof data44 !== "boolean")){
-const err102 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/where",schemaPath:"#/properties/checks/items/properties/to/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.properties.where.type},schema:schema12.properties.checks.items.properties.to.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.to.items.properties.where,data:data44};
+const err102 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/location/" + i5,schemaPath:"#/properties/checks/items/properties/possible/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.possible.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.possible.items.properties.location.items,data:data44};
 if(vErrors === null){
 vErrors = [err102];
 }
@@ -4133,7 +4131,7 @@ errors++;
 }
 if(typeof data44 === "string"){
 if(!pattern0.test(data44)){
-const err103 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i4+"/where",schemaPath:"#/properties/checks/items/properties/to/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items.properties.where,data:data44};
+const err103 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/location/" + i5,schemaPath:"#/properties/checks/items/properties/possible/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.items.properties.location.items,data:data44};
 if(vErrors === null){
 vErrors = [err103];
 }
@@ -4146,10 +4144,10 @@ errors++;
 }
 }
 }
-}
-if(data40 && typeof data40 == "object" && !Array.isArray(data40)){
-if(Object.keys(data40).length < 1){
-const err104 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to,data:data40};
+if(data42.where !== undefined){
+let data45 = data42.where;
+if(((typeof data45 !== "string") && (!((typeof data45 == "number") && (isFinite(data45))))) && (typeof data45 !== "boolean")){
+const err104 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/where",schemaPath:"#/properties/checks/items/properties/possible/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.items.properties.where.type},schema:schema12.properties.checks.items.properties.possible.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.possible.items.properties.where,data:data45};
 if(vErrors === null){
 vErrors = [err104];
 }
@@ -4158,9 +4156,9 @@ vErrors.push(err104);
 }
 errors++;
 }
-for(const key11 in data40){
-if(!((key11 === "location") || (key11 === "where"))){
-const err105 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},schema:false,parentSchema:schema12.properties.checks.items.properties.to,data:data40};
+if(typeof data45 === "string"){
+if(!pattern0.test(data45)){
+const err105 = {instancePath:instancePath+"/checks/" + i0+"/possible/" + i4+"/where",schemaPath:"#/properties/checks/items/properties/possible/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.items.properties.where,data:data45};
 if(vErrors === null){
 vErrors = [err105];
 }
@@ -4170,10 +4168,13 @@ vErrors.push(err105);
 errors++;
 }
 }
-if(data40.location !== undefined){
-let data45 = data40.location;
-if((((typeof data45 !== "string") && (!((typeof data45 == "number") && (isFinite(data45))))) && (typeof data45 !== "boolean")) && (!(Array.isArray(data45)))){
-const err106 = {instancePath:instancePath+"/checks/" + i0+"/to/location",schemaPath:"#/properties/checks/items/properties/to/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.properties.location.type},schema:schema12.properties.checks.items.properties.to.properties.location.type,parentSchema:schema12.properties.checks.items.properties.to.properties.location,data:data45};
+}
+}
+}
+}
+if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
+if(Object.keys(data41).length < 1){
+const err106 = {instancePath:instancePath+"/checks/" + i0+"/possible",schemaPath:"#/properties/checks/items/properties/possible/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.possible,data:data41};
 if(vErrors === null){
 vErrors = [err106];
 }
@@ -4182,9 +4183,9 @@ vErrors.push(err106);
 }
 errors++;
 }
-if(typeof data45 === "string"){
-if(!pattern0.test(data45)){
-const err107 = {instancePath:instancePath+"/checks/" + i0+"/to/location",schemaPath:"#/properties/checks/items/properties/to/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.properties.location,data:data45};
+for(const key11 in data41){
+if(!((key11 === "location") || (key11 === "where"))){
+const err107 = {instancePath:instancePath+"/checks/" + i0+"/possible",schemaPath:"#/properties/checks/items/properties/possible/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},schema:false,parentSchema:schema12.properties.checks.items.properties.possible,data:data41};
 if(vErrors === null){
 vErrors = [err107];
 }
@@ -4194,9 +4195,10 @@ vErrors.push(err107);
 errors++;
 }
 }
-if(Array.isArray(data45)){
-if(data45.length < 1){
-const err108 = {instancePath:instancePath+"/checks/" + i0+"/to/location",schemaPath:"#/properties/checks/items/properties/to/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to.properties.location,data:data45};
+if(data41.location !== undefined){
+let data46 = data41.location;
+if((((typeof data46 !== "string") && (!((typeof data46 == "number") && (isFinite(data46))))) && (typeof data46 !== "boolean")) && (!(Array.isArray(data46)))){
+const err108 = {instancePath:instancePath+"/checks/" + i0+"/possible/location",schemaPath:"#/properties/checks/items/properties/possible/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.properties.location.type},schema:schema12.properties.checks.items.properties.possible.properties.location.type,parentSchema:schema12.properties.checks.items.properties.possible.properties.location,data:data46};
 if(vErrors === null){
 vErrors = [err108];
 }
@@ -4205,11 +4207,9 @@ vErrors.push(err108);
 }
 errors++;
 }
-const len6 = data45.length;
-for(let i6=0; i6<len6; i6++){
-let data46 = data45[i6];
-if(((typeof data46 !== "string") && (!((typeof data46 == "number") && (isFinite(data46))))) && (typeof data46 !== "boolean")){
-const err109 = {instancePath:instancePath+"/checks/" + i0+"/to/location/" + i6,schemaPath:"#/properties/checks/items/properties/to/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.properties.location.items.type},schema:schema12.properties.checks.items.properties.to.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.to.properties.location.items,data:data46};
+if(typeof data46 === "string"){
+if(!pattern0.test(data46)){
+const err109 = {instancePath:instancePath+"/checks/" + i0+"/possible/location",schemaPath:"#/properties/checks/items/properties/possible/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.properties.location,data:data46};
 if(vErrors === null){
 vErrors = [err109];
 }
@@ -4218,9 +4218,10 @@ vErrors.push(err109);
 }
 errors++;
 }
-if(typeof data46 === "string"){
-if(!pattern0.test(data46)){
-const err110 = {instancePath:instancePath+"/checks/" + i0+"/to/location/" + i6,schemaPath:"#/properties/checks/items/properties/to/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.properties.location.items,data:data46};
+}
+if(Array.isArray(data46)){
+if(data46.length < 1){
+const err110 = {instancePath:instancePath+"/checks/" + i0+"/possible/location",schemaPath:"#/properties/checks/items/properties/possible/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.possible.properties.location,data:data46};
 if(vErrors === null){
 vErrors = [err110];
 }
@@ -4229,14 +4230,11 @@ vErrors.push(err110);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data40.where !== undefined){
-let data47 = data40.where;
+const len6 = data46.length;
+for(let i6=0; i6<len6; i6++){
+let data47 = data46[i6];
 if(((typeof data47 !== "string") && (!((typeof data47 == "number") && (isFinite(data47))))) && (typeof data47 !== "boolean")){
-const err111 = {instancePath:instancePath+"/checks/" + i0+"/to/where",schemaPath:"#/properties/checks/items/properties/to/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.properties.where.type},schema:schema12.properties.checks.items.properties.to.properties.where.type,parentSchema:schema12.properties.checks.items.properties.to.properties.where,data:data47};
+const err111 = {instancePath:instancePath+"/checks/" + i0+"/possible/location/" + i6,schemaPath:"#/properties/checks/items/properties/possible/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.properties.location.items.type},schema:schema12.properties.checks.items.properties.possible.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.possible.properties.location.items,data:data47};
 if(vErrors === null){
 vErrors = [err111];
 }
@@ -4247,7 +4245,7 @@ errors++;
 }
 if(typeof data47 === "string"){
 if(!pattern0.test(data47)){
-const err112 = {instancePath:instancePath+"/checks/" + i0+"/to/where",schemaPath:"#/properties/checks/items/properties/to/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.properties.where,data:data47};
+const err112 = {instancePath:instancePath+"/checks/" + i0+"/possible/location/" + i6,schemaPath:"#/properties/checks/items/properties/possible/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.properties.location.items,data:data47};
 if(vErrors === null){
 vErrors = [err112];
 }
@@ -4260,10 +4258,10 @@ errors++;
 }
 }
 }
-if(data6.avoid !== undefined){
-let data48 = data6.avoid;
-if((((!data48 || typeof data48 != "object") && (typeof data48 !== "string")) && (!((typeof data48 == "number") && (isFinite(data48))))) && (typeof data48 !== "boolean")){
-const err113 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.type},schema:schema12.properties.checks.items.properties.avoid.type,parentSchema:schema12.properties.checks.items.properties.avoid,data:data48};
+if(data41.where !== undefined){
+let data48 = data41.where;
+if(((typeof data48 !== "string") && (!((typeof data48 == "number") && (isFinite(data48))))) && (typeof data48 !== "boolean")){
+const err113 = {instancePath:instancePath+"/checks/" + i0+"/possible/where",schemaPath:"#/properties/checks/items/properties/possible/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.possible.properties.where.type},schema:schema12.properties.checks.items.properties.possible.properties.where.type,parentSchema:schema12.properties.checks.items.properties.possible.properties.where,data:data48};
 if(vErrors === null){
 vErrors = [err113];
 }
@@ -4274,7 +4272,7 @@ errors++;
 }
 if(typeof data48 === "string"){
 if(!pattern0.test(data48)){
-const err114 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid,data:data48};
+const err114 = {instancePath:instancePath+"/checks/" + i0+"/possible/where",schemaPath:"#/properties/checks/items/properties/possible/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.possible.properties.where,data:data48};
 if(vErrors === null){
 vErrors = [err114];
 }
@@ -4284,9 +4282,13 @@ vErrors.push(err114);
 errors++;
 }
 }
-if(Array.isArray(data48)){
-if(data48.length < 1){
-const err115 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid,data:data48};
+}
+}
+}
+if(data6.query !== undefined){
+let data49 = data6.query;
+if(((typeof data49 !== "string") && (!((typeof data49 == "number") && (isFinite(data49))))) && (typeof data49 !== "boolean")){
+const err115 = {instancePath:instancePath+"/checks/" + i0+"/query",schemaPath:"#/properties/checks/items/properties/query/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.query.type},schema:schema12.properties.checks.items.properties.query.type,parentSchema:schema12.properties.checks.items.properties.query,data:data49};
 if(vErrors === null){
 vErrors = [err115];
 }
@@ -4295,11 +4297,9 @@ vErrors.push(err115);
 }
 errors++;
 }
-const len7 = data48.length;
-for(let i7=0; i7<len7; i7++){
-let data49 = data48[i7];
-if((((typeof data49 !== "string") && (!((typeof data49 == "number") && (isFinite(data49))))) && (typeof data49 !== "boolean")) && (!(data49 && typeof data49 == "object" && !Array.isArray(data49)))){
-const err116 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7,schemaPath:"#/properties/checks/items/properties/avoid/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.type},schema:schema12.properties.checks.items.properties.avoid.items.type,parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data49};
+if(typeof data49 === "string"){
+if(!pattern0.test(data49)){
+const err116 = {instancePath:instancePath+"/checks/" + i0+"/query",schemaPath:"#/properties/checks/items/properties/query/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.query,data:data49};
 if(vErrors === null){
 vErrors = [err116];
 }
@@ -4308,9 +4308,12 @@ vErrors.push(err116);
 }
 errors++;
 }
-if(typeof data49 === "string"){
-if(!pattern0.test(data49)){
-const err117 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7,schemaPath:"#/properties/checks/items/properties/avoid/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data49};
+}
+}
+if(data6.expect !== undefined){
+let data50 = data6.expect;
+if((typeof data50 !== "boolean") && (typeof data50 !== "string")){
+const err117 = {instancePath:instancePath+"/checks/" + i0+"/expect",schemaPath:"#/properties/checks/items/properties/expect/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.expect.type},schema:schema12.properties.checks.items.properties.expect.type,parentSchema:schema12.properties.checks.items.properties.expect,data:data50};
 if(vErrors === null){
 vErrors = [err117];
 }
@@ -4319,10 +4322,9 @@ vErrors.push(err117);
 }
 errors++;
 }
-}
-if(data49 && typeof data49 == "object" && !Array.isArray(data49)){
-if(Object.keys(data49).length < 1){
-const err118 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7,schemaPath:"#/properties/checks/items/properties/avoid/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data49};
+if(typeof data50 === "string"){
+if(!pattern13.test(data50)){
+const err118 = {instancePath:instancePath+"/checks/" + i0+"/expect",schemaPath:"#/properties/checks/items/properties/expect/pattern",keyword:"pattern",params:{pattern: "^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$"},schema:"^([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo])$",parentSchema:schema12.properties.checks.items.properties.expect,data:data50};
 if(vErrors === null){
 vErrors = [err118];
 }
@@ -4331,9 +4333,12 @@ vErrors.push(err118);
 }
 errors++;
 }
-for(const key12 in data49){
-if(!((key12 === "location") || (key12 === "where"))){
-const err119 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7,schemaPath:"#/properties/checks/items/properties/avoid/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},schema:false,parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data49};
+}
+}
+if(data6.from !== undefined){
+let data51 = data6.from;
+if((((!data51 || typeof data51 != "object") && (typeof data51 !== "string")) && (!((typeof data51 == "number") && (isFinite(data51))))) && (typeof data51 !== "boolean")){
+const err119 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.type},schema:schema12.properties.checks.items.properties.from.type,parentSchema:schema12.properties.checks.items.properties.from,data:data51};
 if(vErrors === null){
 vErrors = [err119];
 }
@@ -4342,11 +4347,9 @@ vErrors.push(err119);
 }
 errors++;
 }
-}
-if(data49.location !== undefined){
-let data50 = data49.location;
-if((((typeof data50 !== "string") && (!((typeof data50 == "number") && (isFinite(data50))))) && (typeof data50 !== "boolean")) && (!(Array.isArray(data50)))){
-const err120 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/location",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.properties.location.type},schema:schema12.properties.checks.items.properties.avoid.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location,data:data50};
+if(typeof data51 === "string"){
+if(!pattern0.test(data51)){
+const err120 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from,data:data51};
 if(vErrors === null){
 vErrors = [err120];
 }
@@ -4355,9 +4358,10 @@ vErrors.push(err120);
 }
 errors++;
 }
-if(typeof data50 === "string"){
-if(!pattern0.test(data50)){
-const err121 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/location",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location,data:data50};
+}
+if(Array.isArray(data51)){
+if(data51.length < 1){
+const err121 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from,data:data51};
 if(vErrors === null){
 vErrors = [err121];
 }
@@ -4366,10 +4370,11 @@ vErrors.push(err121);
 }
 errors++;
 }
-}
-if(Array.isArray(data50)){
-if(data50.length < 1){
-const err122 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/location",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location,data:data50};
+const len7 = data51.length;
+for(let i7=0; i7<len7; i7++){
+let data52 = data51[i7];
+if((((typeof data52 !== "string") && (!((typeof data52 == "number") && (isFinite(data52))))) && (typeof data52 !== "boolean")) && (!(data52 && typeof data52 == "object" && !Array.isArray(data52)))){
+const err122 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7,schemaPath:"#/properties/checks/items/properties/from/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.type},schema:schema12.properties.checks.items.properties.from.items.type,parentSchema:schema12.properties.checks.items.properties.from.items,data:data52};
 if(vErrors === null){
 vErrors = [err122];
 }
@@ -4378,11 +4383,9 @@ vErrors.push(err122);
 }
 errors++;
 }
-const len8 = data50.length;
-for(let i8=0; i8<len8; i8++){
-let data51 = data50[i8];
-if(((typeof data51 !== "string") && (!((typeof data51 == "number") && (isFinite(data51))))) && (typeof data51 !== "boolean")){
-const err123 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/location/" + i8,schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.avoid.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location.items,data:data51};
+if(typeof data52 === "string"){
+if(!pattern0.test(data52)){
+const err123 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7,schemaPath:"#/properties/checks/items/properties/from/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items,data:data52};
 if(vErrors === null){
 vErrors = [err123];
 }
@@ -4391,9 +4394,10 @@ vErrors.push(err123);
 }
 errors++;
 }
-if(typeof data51 === "string"){
-if(!pattern0.test(data51)){
-const err124 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/location/" + i8,schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location.items,data:data51};
+}
+if(data52 && typeof data52 == "object" && !Array.isArray(data52)){
+if(Object.keys(data52).length < 1){
+const err124 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7,schemaPath:"#/properties/checks/items/properties/from/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from.items,data:data52};
 if(vErrors === null){
 vErrors = [err124];
 }
@@ -4402,14 +4406,9 @@ vErrors.push(err124);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data49.where !== undefined){
-let data52 = data49.where;
-if(((typeof data52 !== "string") && (!((typeof data52 == "number") && (isFinite(data52))))) && (typeof data52 !== "boolean")){
-const err125 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/where",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.properties.where.type},schema:schema12.properties.checks.items.properties.avoid.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.where,data:data52};
+for(const key12 in data52){
+if(!((key12 === "location") || (key12 === "where"))){
+const err125 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7,schemaPath:"#/properties/checks/items/properties/from/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key12},schema:false,parentSchema:schema12.properties.checks.items.properties.from.items,data:data52};
 if(vErrors === null){
 vErrors = [err125];
 }
@@ -4418,9 +4417,11 @@ vErrors.push(err125);
 }
 errors++;
 }
-if(typeof data52 === "string"){
-if(!pattern0.test(data52)){
-const err126 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i7+"/where",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.where,data:data52};
+}
+if(data52.location !== undefined){
+let data53 = data52.location;
+if((((typeof data53 !== "string") && (!((typeof data53 == "number") && (isFinite(data53))))) && (typeof data53 !== "boolean")) && (!(Array.isArray(data53)))){
+const err126 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/location",schemaPath:"#/properties/checks/items/properties/from/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.properties.location.type},schema:schema12.properties.checks.items.properties.from.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.from.items.properties.location,data:data53};
 if(vErrors === null){
 vErrors = [err126];
 }
@@ -4429,14 +4430,9 @@ vErrors.push(err126);
 }
 errors++;
 }
-}
-}
-}
-}
-}
-if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-if(Object.keys(data48).length < 1){
-const err127 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid,data:data48};
+if(typeof data53 === "string"){
+if(!pattern0.test(data53)){
+const err127 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/location",schemaPath:"#/properties/checks/items/properties/from/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items.properties.location,data:data53};
 if(vErrors === null){
 vErrors = [err127];
 }
@@ -4445,9 +4441,10 @@ vErrors.push(err127);
 }
 errors++;
 }
-for(const key13 in data48){
-if(!((key13 === "location") || (key13 === "where"))){
-const err128 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key13},schema:false,parentSchema:schema12.properties.checks.items.properties.avoid,data:data48};
+}
+if(Array.isArray(data53)){
+if(data53.length < 1){
+const err128 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/location",schemaPath:"#/properties/checks/items/properties/from/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from.items.properties.location,data:data53};
 if(vErrors === null){
 vErrors = [err128];
 }
@@ -4456,11 +4453,11 @@ vErrors.push(err128);
 }
 errors++;
 }
-}
-if(data48.location !== undefined){
-let data53 = data48.location;
-if((((typeof data53 !== "string") && (!((typeof data53 == "number") && (isFinite(data53))))) && (typeof data53 !== "boolean")) && (!(Array.isArray(data53)))){
-const err129 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location",schemaPath:"#/properties/checks/items/properties/avoid/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.properties.location.type},schema:schema12.properties.checks.items.properties.avoid.properties.location.type,parentSchema:schema12.properties.checks.items.properties.avoid.properties.location,data:data53};
+const len8 = data53.length;
+for(let i8=0; i8<len8; i8++){
+let data54 = data53[i8];
+if(((typeof data54 !== "string") && (!((typeof data54 == "number") && (isFinite(data54))))) && (typeof data54 !== "boolean")){
+const err129 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/location/" + i8,schemaPath:"#/properties/checks/items/properties/from/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.from.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.from.items.properties.location.items,data:data54};
 if(vErrors === null){
 vErrors = [err129];
 }
@@ -4469,9 +4466,9 @@ vErrors.push(err129);
 }
 errors++;
 }
-if(typeof data53 === "string"){
-if(!pattern0.test(data53)){
-const err130 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location",schemaPath:"#/properties/checks/items/properties/avoid/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.properties.location,data:data53};
+if(typeof data54 === "string"){
+if(!pattern0.test(data54)){
+const err130 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/location/" + i8,schemaPath:"#/properties/checks/items/properties/from/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items.properties.location.items,data:data54};
 if(vErrors === null){
 vErrors = [err130];
 }
@@ -4481,9 +4478,13 @@ vErrors.push(err130);
 errors++;
 }
 }
-if(Array.isArray(data53)){
-if(data53.length < 1){
-const err131 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location",schemaPath:"#/properties/checks/items/properties/avoid/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid.properties.location,data:data53};
+}
+}
+}
+if(data52.where !== undefined){
+let data55 = data52.where;
+if(((typeof data55 !== "string") && (!((typeof data55 == "number") && (isFinite(data55))))) && (typeof data55 !== "boolean")){
+const err131 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/where",schemaPath:"#/properties/checks/items/properties/from/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.items.properties.where.type},schema:schema12.properties.checks.items.properties.from.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.from.items.properties.where,data:data55};
 if(vErrors === null){
 vErrors = [err131];
 }
@@ -4492,11 +4493,9 @@ vErrors.push(err131);
 }
 errors++;
 }
-const len9 = data53.length;
-for(let i9=0; i9<len9; i9++){
-let data54 = data53[i9];
-if(((typeof data54 !== "string") && (!((typeof data54 == "number") && (isFinite(data54))))) && (typeof data54 !== "boolean")){
-const err132 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location/" + i9,schemaPath:"#/properties/checks/items/properties/avoid/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.properties.location.items.type},schema:schema12.properties.checks.items.properties.avoid.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.avoid.properties.location.items,data:data54};
+if(typeof data55 === "string"){
+if(!pattern0.test(data55)){
+const err132 = {instancePath:instancePath+"/checks/" + i0+"/from/" + i7+"/where",schemaPath:"#/properties/checks/items/properties/from/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.items.properties.where,data:data55};
 if(vErrors === null){
 vErrors = [err132];
 }
@@ -4505,9 +4504,14 @@ vErrors.push(err132);
 }
 errors++;
 }
-if(typeof data54 === "string"){
-if(!pattern0.test(data54)){
-const err133 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location/" + i9,schemaPath:"#/properties/checks/items/properties/avoid/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.properties.location.items,data:data54};
+}
+}
+}
+}
+}
+if(data51 && typeof data51 == "object" && !Array.isArray(data51)){
+if(Object.keys(data51).length < 1){
+const err133 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from,data:data51};
 if(vErrors === null){
 vErrors = [err133];
 }
@@ -4516,14 +4520,9 @@ vErrors.push(err133);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data48.where !== undefined){
-let data55 = data48.where;
-if(((typeof data55 !== "string") && (!((typeof data55 == "number") && (isFinite(data55))))) && (typeof data55 !== "boolean")){
-const err134 = {instancePath:instancePath+"/checks/" + i0+"/avoid/where",schemaPath:"#/properties/checks/items/properties/avoid/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.properties.where.type},schema:schema12.properties.checks.items.properties.avoid.properties.where.type,parentSchema:schema12.properties.checks.items.properties.avoid.properties.where,data:data55};
+for(const key13 in data51){
+if(!((key13 === "location") || (key13 === "where"))){
+const err134 = {instancePath:instancePath+"/checks/" + i0+"/from",schemaPath:"#/properties/checks/items/properties/from/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key13},schema:false,parentSchema:schema12.properties.checks.items.properties.from,data:data51};
 if(vErrors === null){
 vErrors = [err134];
 }
@@ -4532,9 +4531,11 @@ vErrors.push(err134);
 }
 errors++;
 }
-if(typeof data55 === "string"){
-if(!pattern0.test(data55)){
-const err135 = {instancePath:instancePath+"/checks/" + i0+"/avoid/where",schemaPath:"#/properties/checks/items/properties/avoid/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.properties.where,data:data55};
+}
+if(data51.location !== undefined){
+let data56 = data51.location;
+if((((typeof data56 !== "string") && (!((typeof data56 == "number") && (isFinite(data56))))) && (typeof data56 !== "boolean")) && (!(Array.isArray(data56)))){
+const err135 = {instancePath:instancePath+"/checks/" + i0+"/from/location",schemaPath:"#/properties/checks/items/properties/from/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.properties.location.type},schema:schema12.properties.checks.items.properties.from.properties.location.type,parentSchema:schema12.properties.checks.items.properties.from.properties.location,data:data56};
 if(vErrors === null){
 vErrors = [err135];
 }
@@ -4543,17 +4544,9 @@ vErrors.push(err135);
 }
 errors++;
 }
-}
-}
-}
-}
-if(data6.constants !== undefined){
-let data56 = data6.constants;
-if(data56 && typeof data56 == "object" && !Array.isArray(data56)){
-for(const key14 in data56){
-let data57 = data56[key14];
-if((((typeof data57 !== "string") && (!((typeof data57 == "number") && (isFinite(data57))))) && (typeof data57 !== "boolean")) && (!(Array.isArray(data57)))){
-const err136 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key14.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.constants.additionalProperties.type},schema:schema12.properties.checks.items.properties.constants.additionalProperties.type,parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties,data:data57};
+if(typeof data56 === "string"){
+if(!pattern0.test(data56)){
+const err136 = {instancePath:instancePath+"/checks/" + i0+"/from/location",schemaPath:"#/properties/checks/items/properties/from/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.properties.location,data:data56};
 if(vErrors === null){
 vErrors = [err136];
 }
@@ -4562,9 +4555,10 @@ vErrors.push(err136);
 }
 errors++;
 }
-if(typeof data57 === "string"){
-if(!pattern0.test(data57)){
-const err137 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key14.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties,data:data57};
+}
+if(Array.isArray(data56)){
+if(data56.length < 1){
+const err137 = {instancePath:instancePath+"/checks/" + i0+"/from/location",schemaPath:"#/properties/checks/items/properties/from/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.from.properties.location,data:data56};
 if(vErrors === null){
 vErrors = [err137];
 }
@@ -4573,10 +4567,11 @@ vErrors.push(err137);
 }
 errors++;
 }
-}
-if(Array.isArray(data57)){
-if(data57.length < 1){
-const err138 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key14.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties,data:data57};
+const len9 = data56.length;
+for(let i9=0; i9<len9; i9++){
+let data57 = data56[i9];
+if(((typeof data57 !== "string") && (!((typeof data57 == "number") && (isFinite(data57))))) && (typeof data57 !== "boolean")){
+const err138 = {instancePath:instancePath+"/checks/" + i0+"/from/location/" + i9,schemaPath:"#/properties/checks/items/properties/from/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.properties.location.items.type},schema:schema12.properties.checks.items.properties.from.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.from.properties.location.items,data:data57};
 if(vErrors === null){
 vErrors = [err138];
 }
@@ -4585,11 +4580,9 @@ vErrors.push(err138);
 }
 errors++;
 }
-const len10 = data57.length;
-for(let i10=0; i10<len10; i10++){
-let data58 = data57[i10];
-if(((typeof data58 !== "string") && (!((typeof data58 == "number") && (isFinite(data58))))) && (typeof data58 !== "boolean")){
-const err139 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key14.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i10,schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.constants.additionalProperties.items.type},schema:schema12.properties.checks.items.properties.constants.additionalProperties.items.type,parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties.items,data:data58};
+if(typeof data57 === "string"){
+if(!pattern0.test(data57)){
+const err139 = {instancePath:instancePath+"/checks/" + i0+"/from/location/" + i9,schemaPath:"#/properties/checks/items/properties/from/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.properties.location.items,data:data57};
 if(vErrors === null){
 vErrors = [err139];
 }
@@ -4598,9 +4591,14 @@ vErrors.push(err139);
 }
 errors++;
 }
-if(typeof data58 === "string"){
-if(!pattern0.test(data58)){
-const err140 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key14.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i10,schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties.items,data:data58};
+}
+}
+}
+}
+if(data51.where !== undefined){
+let data58 = data51.where;
+if(((typeof data58 !== "string") && (!((typeof data58 == "number") && (isFinite(data58))))) && (typeof data58 !== "boolean")){
+const err140 = {instancePath:instancePath+"/checks/" + i0+"/from/where",schemaPath:"#/properties/checks/items/properties/from/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.from.properties.where.type},schema:schema12.properties.checks.items.properties.from.properties.where.type,parentSchema:schema12.properties.checks.items.properties.from.properties.where,data:data58};
 if(vErrors === null){
 vErrors = [err140];
 }
@@ -4609,13 +4607,9 @@ vErrors.push(err140);
 }
 errors++;
 }
-}
-}
-}
-}
-}
-else {
-const err141 = {instancePath:instancePath+"/checks/" + i0+"/constants",schemaPath:"#/properties/checks/items/properties/constants/type",keyword:"type",params:{type: "object"},schema:schema12.properties.checks.items.properties.constants.type,parentSchema:schema12.properties.checks.items.properties.constants,data:data56};
+if(typeof data58 === "string"){
+if(!pattern0.test(data58)){
+const err141 = {instancePath:instancePath+"/checks/" + i0+"/from/where",schemaPath:"#/properties/checks/items/properties/from/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.from.properties.where,data:data58};
 if(vErrors === null){
 vErrors = [err141];
 }
@@ -4625,11 +4619,13 @@ vErrors.push(err141);
 errors++;
 }
 }
-if(data6.severity !== undefined){
-let data59 = data6.severity;
-if(typeof data59 === "string"){
-if(!pattern120.test(data59)){
-const err142 = {instancePath:instancePath+"/checks/" + i0+"/severity",schemaPath:"#/properties/checks/items/properties/severity/pattern",keyword:"pattern",params:{pattern: "^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$"},schema:"^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$",parentSchema:schema12.properties.checks.items.properties.severity,data:data59};
+}
+}
+}
+if(data6.to !== undefined){
+let data59 = data6.to;
+if((((!data59 || typeof data59 != "object") && (typeof data59 !== "string")) && (!((typeof data59 == "number") && (isFinite(data59))))) && (typeof data59 !== "boolean")){
+const err142 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.type},schema:schema12.properties.checks.items.properties.to.type,parentSchema:schema12.properties.checks.items.properties.to,data:data59};
 if(vErrors === null){
 vErrors = [err142];
 }
@@ -4638,9 +4634,9 @@ vErrors.push(err142);
 }
 errors++;
 }
-}
-else {
-const err143 = {instancePath:instancePath+"/checks/" + i0+"/severity",schemaPath:"#/properties/checks/items/properties/severity/type",keyword:"type",params:{type: "string"},schema:schema12.properties.checks.items.properties.severity.type,parentSchema:schema12.properties.checks.items.properties.severity,data:data59};
+if(typeof data59 === "string"){
+if(!pattern0.test(data59)){
+const err143 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to,data:data59};
 if(vErrors === null){
 vErrors = [err143];
 }
@@ -4650,9 +4646,9 @@ vErrors.push(err143);
 errors++;
 }
 }
-}
-else {
-const err144 = {instancePath:instancePath+"/checks/" + i0,schemaPath:"#/properties/checks/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.checks.items.type,parentSchema:schema12.properties.checks.items,data:data6};
+if(Array.isArray(data59)){
+if(data59.length < 1){
+const err144 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to,data:data59};
 if(vErrors === null){
 vErrors = [err144];
 }
@@ -4661,10 +4657,11 @@ vErrors.push(err144);
 }
 errors++;
 }
-}
-}
-else {
-const err145 = {instancePath:instancePath+"/checks",schemaPath:"#/properties/checks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.checks.type,parentSchema:schema12.properties.checks,data:data5};
+const len10 = data59.length;
+for(let i10=0; i10<len10; i10++){
+let data60 = data59[i10];
+if((((typeof data60 !== "string") && (!((typeof data60 == "number") && (isFinite(data60))))) && (typeof data60 !== "boolean")) && (!(data60 && typeof data60 == "object" && !Array.isArray(data60)))){
+const err145 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10,schemaPath:"#/properties/checks/items/properties/to/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.type},schema:schema12.properties.checks.items.properties.to.items.type,parentSchema:schema12.properties.checks.items.properties.to.items,data:data60};
 if(vErrors === null){
 vErrors = [err145];
 }
@@ -4673,15 +4670,667 @@ vErrors.push(err145);
 }
 errors++;
 }
-}
-}
-else {
-const err146 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema12.type,parentSchema:schema12,data};
+if(typeof data60 === "string"){
+if(!pattern0.test(data60)){
+const err146 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10,schemaPath:"#/properties/checks/items/properties/to/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items,data:data60};
 if(vErrors === null){
 vErrors = [err146];
 }
 else {
 vErrors.push(err146);
+}
+errors++;
+}
+}
+if(data60 && typeof data60 == "object" && !Array.isArray(data60)){
+if(Object.keys(data60).length < 1){
+const err147 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10,schemaPath:"#/properties/checks/items/properties/to/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to.items,data:data60};
+if(vErrors === null){
+vErrors = [err147];
+}
+else {
+vErrors.push(err147);
+}
+errors++;
+}
+for(const key14 in data60){
+if(!((key14 === "location") || (key14 === "where"))){
+const err148 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10,schemaPath:"#/properties/checks/items/properties/to/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},schema:false,parentSchema:schema12.properties.checks.items.properties.to.items,data:data60};
+if(vErrors === null){
+vErrors = [err148];
+}
+else {
+vErrors.push(err148);
+}
+errors++;
+}
+}
+if(data60.location !== undefined){
+let data61 = data60.location;
+if((((typeof data61 !== "string") && (!((typeof data61 == "number") && (isFinite(data61))))) && (typeof data61 !== "boolean")) && (!(Array.isArray(data61)))){
+const err149 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/location",schemaPath:"#/properties/checks/items/properties/to/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.properties.location.type},schema:schema12.properties.checks.items.properties.to.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.to.items.properties.location,data:data61};
+if(vErrors === null){
+vErrors = [err149];
+}
+else {
+vErrors.push(err149);
+}
+errors++;
+}
+if(typeof data61 === "string"){
+if(!pattern0.test(data61)){
+const err150 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/location",schemaPath:"#/properties/checks/items/properties/to/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items.properties.location,data:data61};
+if(vErrors === null){
+vErrors = [err150];
+}
+else {
+vErrors.push(err150);
+}
+errors++;
+}
+}
+if(Array.isArray(data61)){
+if(data61.length < 1){
+const err151 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/location",schemaPath:"#/properties/checks/items/properties/to/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to.items.properties.location,data:data61};
+if(vErrors === null){
+vErrors = [err151];
+}
+else {
+vErrors.push(err151);
+}
+errors++;
+}
+const len11 = data61.length;
+for(let i11=0; i11<len11; i11++){
+let data62 = data61[i11];
+if(((typeof data62 !== "string") && (!((typeof data62 == "number") && (isFinite(data62))))) && (typeof data62 !== "boolean")){
+const err152 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/location/" + i11,schemaPath:"#/properties/checks/items/properties/to/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.to.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.to.items.properties.location.items,data:data62};
+if(vErrors === null){
+vErrors = [err152];
+}
+else {
+vErrors.push(err152);
+}
+errors++;
+}
+if(typeof data62 === "string"){
+if(!pattern0.test(data62)){
+const err153 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/location/" + i11,schemaPath:"#/properties/checks/items/properties/to/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items.properties.location.items,data:data62};
+if(vErrors === null){
+vErrors = [err153];
+}
+else {
+vErrors.push(err153);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data60.where !== undefined){
+let data63 = data60.where;
+if(((typeof data63 !== "string") && (!((typeof data63 == "number") && (isFinite(data63))))) && (typeof data63 !== "boolean")){
+const err154 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/where",schemaPath:"#/properties/checks/items/properties/to/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.items.properties.where.type},schema:schema12.properties.checks.items.properties.to.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.to.items.properties.where,data:data63};
+if(vErrors === null){
+vErrors = [err154];
+}
+else {
+vErrors.push(err154);
+}
+errors++;
+}
+if(typeof data63 === "string"){
+if(!pattern0.test(data63)){
+const err155 = {instancePath:instancePath+"/checks/" + i0+"/to/" + i10+"/where",schemaPath:"#/properties/checks/items/properties/to/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.items.properties.where,data:data63};
+if(vErrors === null){
+vErrors = [err155];
+}
+else {
+vErrors.push(err155);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data59 && typeof data59 == "object" && !Array.isArray(data59)){
+if(Object.keys(data59).length < 1){
+const err156 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to,data:data59};
+if(vErrors === null){
+vErrors = [err156];
+}
+else {
+vErrors.push(err156);
+}
+errors++;
+}
+for(const key15 in data59){
+if(!((key15 === "location") || (key15 === "where"))){
+const err157 = {instancePath:instancePath+"/checks/" + i0+"/to",schemaPath:"#/properties/checks/items/properties/to/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},schema:false,parentSchema:schema12.properties.checks.items.properties.to,data:data59};
+if(vErrors === null){
+vErrors = [err157];
+}
+else {
+vErrors.push(err157);
+}
+errors++;
+}
+}
+if(data59.location !== undefined){
+let data64 = data59.location;
+if((((typeof data64 !== "string") && (!((typeof data64 == "number") && (isFinite(data64))))) && (typeof data64 !== "boolean")) && (!(Array.isArray(data64)))){
+const err158 = {instancePath:instancePath+"/checks/" + i0+"/to/location",schemaPath:"#/properties/checks/items/properties/to/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.properties.location.type},schema:schema12.properties.checks.items.properties.to.properties.location.type,parentSchema:schema12.properties.checks.items.properties.to.properties.location,data:data64};
+if(vErrors === null){
+vErrors = [err158];
+}
+else {
+vErrors.push(err158);
+}
+errors++;
+}
+if(typeof data64 === "string"){
+if(!pattern0.test(data64)){
+const err159 = {instancePath:instancePath+"/checks/" + i0+"/to/location",schemaPath:"#/properties/checks/items/properties/to/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.properties.location,data:data64};
+if(vErrors === null){
+vErrors = [err159];
+}
+else {
+vErrors.push(err159);
+}
+errors++;
+}
+}
+if(Array.isArray(data64)){
+if(data64.length < 1){
+const err160 = {instancePath:instancePath+"/checks/" + i0+"/to/location",schemaPath:"#/properties/checks/items/properties/to/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.to.properties.location,data:data64};
+if(vErrors === null){
+vErrors = [err160];
+}
+else {
+vErrors.push(err160);
+}
+errors++;
+}
+const len12 = data64.length;
+for(let i12=0; i12<len12; i12++){
+let data65 = data64[i12];
+if(((typeof data65 !== "string") && (!((typeof data65 == "number") && (isFinite(data65))))) && (typeof data65 !== "boolean")){
+const err161 = {instancePath:instancePath+"/checks/" + i0+"/to/location/" + i12,schemaPath:"#/properties/checks/items/properties/to/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.properties.location.items.type},schema:schema12.properties.checks.items.properties.to.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.to.properties.location.items,data:data65};
+if(vErrors === null){
+vErrors = [err161];
+}
+else {
+vErrors.push(err161);
+}
+errors++;
+}
+if(typeof data65 === "string"){
+if(!pattern0.test(data65)){
+const err162 = {instancePath:instancePath+"/checks/" + i0+"/to/location/" + i12,schemaPath:"#/properties/checks/items/properties/to/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.properties.location.items,data:data65};
+if(vErrors === null){
+vErrors = [err162];
+}
+else {
+vErrors.push(err162);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data59.where !== undefined){
+let data66 = data59.where;
+if(((typeof data66 !== "string") && (!((typeof data66 == "number") && (isFinite(data66))))) && (typeof data66 !== "boolean")){
+const err163 = {instancePath:instancePath+"/checks/" + i0+"/to/where",schemaPath:"#/properties/checks/items/properties/to/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.to.properties.where.type},schema:schema12.properties.checks.items.properties.to.properties.where.type,parentSchema:schema12.properties.checks.items.properties.to.properties.where,data:data66};
+if(vErrors === null){
+vErrors = [err163];
+}
+else {
+vErrors.push(err163);
+}
+errors++;
+}
+if(typeof data66 === "string"){
+if(!pattern0.test(data66)){
+const err164 = {instancePath:instancePath+"/checks/" + i0+"/to/where",schemaPath:"#/properties/checks/items/properties/to/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.to.properties.where,data:data66};
+if(vErrors === null){
+vErrors = [err164];
+}
+else {
+vErrors.push(err164);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data6.avoid !== undefined){
+let data67 = data6.avoid;
+if((((!data67 || typeof data67 != "object") && (typeof data67 !== "string")) && (!((typeof data67 == "number") && (isFinite(data67))))) && (typeof data67 !== "boolean")){
+const err165 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.type},schema:schema12.properties.checks.items.properties.avoid.type,parentSchema:schema12.properties.checks.items.properties.avoid,data:data67};
+if(vErrors === null){
+vErrors = [err165];
+}
+else {
+vErrors.push(err165);
+}
+errors++;
+}
+if(typeof data67 === "string"){
+if(!pattern0.test(data67)){
+const err166 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid,data:data67};
+if(vErrors === null){
+vErrors = [err166];
+}
+else {
+vErrors.push(err166);
+}
+errors++;
+}
+}
+if(Array.isArray(data67)){
+if(data67.length < 1){
+const err167 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid,data:data67};
+if(vErrors === null){
+vErrors = [err167];
+}
+else {
+vErrors.push(err167);
+}
+errors++;
+}
+const len13 = data67.length;
+for(let i13=0; i13<len13; i13++){
+let data68 = data67[i13];
+if((((typeof data68 !== "string") && (!((typeof data68 == "number") && (isFinite(data68))))) && (typeof data68 !== "boolean")) && (!(data68 && typeof data68 == "object" && !Array.isArray(data68)))){
+const err168 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13,schemaPath:"#/properties/checks/items/properties/avoid/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.type},schema:schema12.properties.checks.items.properties.avoid.items.type,parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data68};
+if(vErrors === null){
+vErrors = [err168];
+}
+else {
+vErrors.push(err168);
+}
+errors++;
+}
+if(typeof data68 === "string"){
+if(!pattern0.test(data68)){
+const err169 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13,schemaPath:"#/properties/checks/items/properties/avoid/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data68};
+if(vErrors === null){
+vErrors = [err169];
+}
+else {
+vErrors.push(err169);
+}
+errors++;
+}
+}
+if(data68 && typeof data68 == "object" && !Array.isArray(data68)){
+if(Object.keys(data68).length < 1){
+const err170 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13,schemaPath:"#/properties/checks/items/properties/avoid/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data68};
+if(vErrors === null){
+vErrors = [err170];
+}
+else {
+vErrors.push(err170);
+}
+errors++;
+}
+for(const key16 in data68){
+if(!((key16 === "location") || (key16 === "where"))){
+const err171 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13,schemaPath:"#/properties/checks/items/properties/avoid/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key16},schema:false,parentSchema:schema12.properties.checks.items.properties.avoid.items,data:data68};
+if(vErrors === null){
+vErrors = [err171];
+}
+else {
+vErrors.push(err171);
+}
+errors++;
+}
+}
+if(data68.location !== undefined){
+let data69 = data68.location;
+if((((typeof data69 !== "string") && (!((typeof data69 == "number") && (isFinite(data69))))) && (typeof data69 !== "boolean")) && (!(Array.isArray(data69)))){
+const err172 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/location",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.properties.location.type},schema:schema12.properties.checks.items.properties.avoid.items.properties.location.type,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location,data:data69};
+if(vErrors === null){
+vErrors = [err172];
+}
+else {
+vErrors.push(err172);
+}
+errors++;
+}
+if(typeof data69 === "string"){
+if(!pattern0.test(data69)){
+const err173 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/location",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location,data:data69};
+if(vErrors === null){
+vErrors = [err173];
+}
+else {
+vErrors.push(err173);
+}
+errors++;
+}
+}
+if(Array.isArray(data69)){
+if(data69.length < 1){
+const err174 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/location",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location,data:data69};
+if(vErrors === null){
+vErrors = [err174];
+}
+else {
+vErrors.push(err174);
+}
+errors++;
+}
+const len14 = data69.length;
+for(let i14=0; i14<len14; i14++){
+let data70 = data69[i14];
+if(((typeof data70 !== "string") && (!((typeof data70 == "number") && (isFinite(data70))))) && (typeof data70 !== "boolean")){
+const err175 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/location/" + i14,schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.properties.location.items.type},schema:schema12.properties.checks.items.properties.avoid.items.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location.items,data:data70};
+if(vErrors === null){
+vErrors = [err175];
+}
+else {
+vErrors.push(err175);
+}
+errors++;
+}
+if(typeof data70 === "string"){
+if(!pattern0.test(data70)){
+const err176 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/location/" + i14,schemaPath:"#/properties/checks/items/properties/avoid/items/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.location.items,data:data70};
+if(vErrors === null){
+vErrors = [err176];
+}
+else {
+vErrors.push(err176);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data68.where !== undefined){
+let data71 = data68.where;
+if(((typeof data71 !== "string") && (!((typeof data71 == "number") && (isFinite(data71))))) && (typeof data71 !== "boolean")){
+const err177 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/where",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.items.properties.where.type},schema:schema12.properties.checks.items.properties.avoid.items.properties.where.type,parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.where,data:data71};
+if(vErrors === null){
+vErrors = [err177];
+}
+else {
+vErrors.push(err177);
+}
+errors++;
+}
+if(typeof data71 === "string"){
+if(!pattern0.test(data71)){
+const err178 = {instancePath:instancePath+"/checks/" + i0+"/avoid/" + i13+"/where",schemaPath:"#/properties/checks/items/properties/avoid/items/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.items.properties.where,data:data71};
+if(vErrors === null){
+vErrors = [err178];
+}
+else {
+vErrors.push(err178);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data67 && typeof data67 == "object" && !Array.isArray(data67)){
+if(Object.keys(data67).length < 1){
+const err179 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid,data:data67};
+if(vErrors === null){
+vErrors = [err179];
+}
+else {
+vErrors.push(err179);
+}
+errors++;
+}
+for(const key17 in data67){
+if(!((key17 === "location") || (key17 === "where"))){
+const err180 = {instancePath:instancePath+"/checks/" + i0+"/avoid",schemaPath:"#/properties/checks/items/properties/avoid/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key17},schema:false,parentSchema:schema12.properties.checks.items.properties.avoid,data:data67};
+if(vErrors === null){
+vErrors = [err180];
+}
+else {
+vErrors.push(err180);
+}
+errors++;
+}
+}
+if(data67.location !== undefined){
+let data72 = data67.location;
+if((((typeof data72 !== "string") && (!((typeof data72 == "number") && (isFinite(data72))))) && (typeof data72 !== "boolean")) && (!(Array.isArray(data72)))){
+const err181 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location",schemaPath:"#/properties/checks/items/properties/avoid/properties/location/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.properties.location.type},schema:schema12.properties.checks.items.properties.avoid.properties.location.type,parentSchema:schema12.properties.checks.items.properties.avoid.properties.location,data:data72};
+if(vErrors === null){
+vErrors = [err181];
+}
+else {
+vErrors.push(err181);
+}
+errors++;
+}
+if(typeof data72 === "string"){
+if(!pattern0.test(data72)){
+const err182 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location",schemaPath:"#/properties/checks/items/properties/avoid/properties/location/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.properties.location,data:data72};
+if(vErrors === null){
+vErrors = [err182];
+}
+else {
+vErrors.push(err182);
+}
+errors++;
+}
+}
+if(Array.isArray(data72)){
+if(data72.length < 1){
+const err183 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location",schemaPath:"#/properties/checks/items/properties/avoid/properties/location/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.avoid.properties.location,data:data72};
+if(vErrors === null){
+vErrors = [err183];
+}
+else {
+vErrors.push(err183);
+}
+errors++;
+}
+const len15 = data72.length;
+for(let i15=0; i15<len15; i15++){
+let data73 = data72[i15];
+if(((typeof data73 !== "string") && (!((typeof data73 == "number") && (isFinite(data73))))) && (typeof data73 !== "boolean")){
+const err184 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location/" + i15,schemaPath:"#/properties/checks/items/properties/avoid/properties/location/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.properties.location.items.type},schema:schema12.properties.checks.items.properties.avoid.properties.location.items.type,parentSchema:schema12.properties.checks.items.properties.avoid.properties.location.items,data:data73};
+if(vErrors === null){
+vErrors = [err184];
+}
+else {
+vErrors.push(err184);
+}
+errors++;
+}
+if(typeof data73 === "string"){
+if(!pattern0.test(data73)){
+const err185 = {instancePath:instancePath+"/checks/" + i0+"/avoid/location/" + i15,schemaPath:"#/properties/checks/items/properties/avoid/properties/location/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.properties.location.items,data:data73};
+if(vErrors === null){
+vErrors = [err185];
+}
+else {
+vErrors.push(err185);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data67.where !== undefined){
+let data74 = data67.where;
+if(((typeof data74 !== "string") && (!((typeof data74 == "number") && (isFinite(data74))))) && (typeof data74 !== "boolean")){
+const err186 = {instancePath:instancePath+"/checks/" + i0+"/avoid/where",schemaPath:"#/properties/checks/items/properties/avoid/properties/where/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.avoid.properties.where.type},schema:schema12.properties.checks.items.properties.avoid.properties.where.type,parentSchema:schema12.properties.checks.items.properties.avoid.properties.where,data:data74};
+if(vErrors === null){
+vErrors = [err186];
+}
+else {
+vErrors.push(err186);
+}
+errors++;
+}
+if(typeof data74 === "string"){
+if(!pattern0.test(data74)){
+const err187 = {instancePath:instancePath+"/checks/" + i0+"/avoid/where",schemaPath:"#/properties/checks/items/properties/avoid/properties/where/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.avoid.properties.where,data:data74};
+if(vErrors === null){
+vErrors = [err187];
+}
+else {
+vErrors.push(err187);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data6.constants !== undefined){
+let data75 = data6.constants;
+if(data75 && typeof data75 == "object" && !Array.isArray(data75)){
+for(const key18 in data75){
+let data76 = data75[key18];
+if((((typeof data76 !== "string") && (!((typeof data76 == "number") && (isFinite(data76))))) && (typeof data76 !== "boolean")) && (!(Array.isArray(data76)))){
+const err188 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key18.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.constants.additionalProperties.type},schema:schema12.properties.checks.items.properties.constants.additionalProperties.type,parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties,data:data76};
+if(vErrors === null){
+vErrors = [err188];
+}
+else {
+vErrors.push(err188);
+}
+errors++;
+}
+if(typeof data76 === "string"){
+if(!pattern0.test(data76)){
+const err189 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key18.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties,data:data76};
+if(vErrors === null){
+vErrors = [err189];
+}
+else {
+vErrors.push(err189);
+}
+errors++;
+}
+}
+if(Array.isArray(data76)){
+if(data76.length < 1){
+const err190 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key18.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties,data:data76};
+if(vErrors === null){
+vErrors = [err190];
+}
+else {
+vErrors.push(err190);
+}
+errors++;
+}
+const len16 = data76.length;
+for(let i16=0; i16<len16; i16++){
+let data77 = data76[i16];
+if(((typeof data77 !== "string") && (!((typeof data77 == "number") && (isFinite(data77))))) && (typeof data77 !== "boolean")){
+const err191 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key18.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/items/type",keyword:"type",params:{type: schema12.properties.checks.items.properties.constants.additionalProperties.items.type},schema:schema12.properties.checks.items.properties.constants.additionalProperties.items.type,parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties.items,data:data77};
+if(vErrors === null){
+vErrors = [err191];
+}
+else {
+vErrors.push(err191);
+}
+errors++;
+}
+if(typeof data77 === "string"){
+if(!pattern0.test(data77)){
+const err192 = {instancePath:instancePath+"/checks/" + i0+"/constants/" + key18.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/checks/items/properties/constants/additionalProperties/items/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema12.properties.checks.items.properties.constants.additionalProperties.items,data:data77};
+if(vErrors === null){
+vErrors = [err192];
+}
+else {
+vErrors.push(err192);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+else {
+const err193 = {instancePath:instancePath+"/checks/" + i0+"/constants",schemaPath:"#/properties/checks/items/properties/constants/type",keyword:"type",params:{type: "object"},schema:schema12.properties.checks.items.properties.constants.type,parentSchema:schema12.properties.checks.items.properties.constants,data:data75};
+if(vErrors === null){
+vErrors = [err193];
+}
+else {
+vErrors.push(err193);
+}
+errors++;
+}
+}
+if(data6.severity !== undefined){
+let data78 = data6.severity;
+if(typeof data78 === "string"){
+if(!pattern139.test(data78)){
+const err194 = {instancePath:instancePath+"/checks/" + i0+"/severity",schemaPath:"#/properties/checks/items/properties/severity/pattern",keyword:"pattern",params:{pattern: "^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$"},schema:"^([Ee][Rr][Rr][Oo][Rr]|[Ww][Aa][Rr][Nn][Ii][Nn][Gg])$",parentSchema:schema12.properties.checks.items.properties.severity,data:data78};
+if(vErrors === null){
+vErrors = [err194];
+}
+else {
+vErrors.push(err194);
+}
+errors++;
+}
+}
+else {
+const err195 = {instancePath:instancePath+"/checks/" + i0+"/severity",schemaPath:"#/properties/checks/items/properties/severity/type",keyword:"type",params:{type: "string"},schema:schema12.properties.checks.items.properties.severity.type,parentSchema:schema12.properties.checks.items.properties.severity,data:data78};
+if(vErrors === null){
+vErrors = [err195];
+}
+else {
+vErrors.push(err195);
+}
+errors++;
+}
+}
+}
+else {
+const err196 = {instancePath:instancePath+"/checks/" + i0,schemaPath:"#/properties/checks/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.checks.items.type,parentSchema:schema12.properties.checks.items,data:data6};
+if(vErrors === null){
+vErrors = [err196];
+}
+else {
+vErrors.push(err196);
+}
+errors++;
+}
+}
+}
+else {
+const err197 = {instancePath:instancePath+"/checks",schemaPath:"#/properties/checks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.checks.type,parentSchema:schema12.properties.checks,data:data5};
+if(vErrors === null){
+vErrors = [err197];
+}
+else {
+vErrors.push(err197);
+}
+errors++;
+}
+}
+}
+else {
+const err198 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema12.type,parentSchema:schema12,data};
+if(vErrors === null){
+vErrors = [err198];
+}
+else {
+vErrors.push(err198);
 }
 errors++;
 }

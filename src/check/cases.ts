@@ -1,7 +1,8 @@
 /** A check under one combination of constants: what gets one result. */
 import { attempt } from '../diagnostics/fault.js';
 import { Rational } from '../math/rational.js';
-import type { Scenario } from '../model/games.js';
+import { scenarioOfQuery } from '../model/query.js';
+import type { Scenario } from '../model/scenario.js';
 import type { Check, Override, Spec } from '../model/spec.js';
 import { readBoolean } from '../read/document/document.js';
 import { Compiler } from '../read/expression/compiler.js';
@@ -53,6 +54,10 @@ export function writtenConstants(
 }
 
 export function scenarioOf({ check, overrides }: Case, maxStates: number): Scenario {
-  const { from, to, avoid, recurrent } = check;
-  return { from, to, avoid, recurrent: recurrent !== undefined, constants: overrides, maxStates };
+  const { from, to, avoid, recurrent, safe, never, possible, query } = check;
+  const common = { from, to, avoid, constants: overrides, maxStates };
+  if (query) return { ...common, ...('form' in query.asked && scenarioOfQuery(query.asked)) };
+  const selector = never ?? possible;
+  if (selector) return { ...common, solo: true, seek: { key: never ? 'never' : 'possible', selector } };
+  return { ...common, recurrent: recurrent !== undefined, endless: safe };
 }

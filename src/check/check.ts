@@ -8,17 +8,17 @@ import { nameOf } from '../report/words/name.js';
 import { skipNotices } from '../report/words/regression.js';
 import type { CheckResult, Limit, Multiplier } from '../results/report.js';
 import { isRegression } from '../solve/claim.js';
-import { excused, type Finding, isViolated, nothingKnown } from '../solve/finding.js';
+import { excused, type Finding, hasPlay, nothingKnown } from '../solve/finding.js';
 import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
 import { enforce, TimeLimit } from '../util/time-limit.js';
 import { batchesOf, type Case, casesOf, scenarioOf, writtenConstants } from './cases.js';
 import { counterexample } from './counterexample.js';
 import { Ledger, type Listeners } from './ledger.js';
-import { Planner, type Question, questionOf } from './planner.js';
+import { Planner, type Question, questionOf, skipReason } from './planner.js';
 import { type Baseline, NO_BASE } from './regression/baseline.js';
 import { Comparison } from './regression/comparison.js';
 import { unsolvedResult } from './result.js';
-import { faultAt, troubleIn } from './trouble.js';
+import { faultAt, setbackIn, troubleIn } from './trouble.js';
 import { Turns, type Work } from './turns.js';
 
 export interface CheckOptions extends Limits, Listeners {
@@ -28,6 +28,8 @@ export interface CheckOptions extends Limits, Listeners {
   readonly sketchbook?: Sketchbook;
   /** For tests: use the several-clock solver even where the one-clock solver would do. */
   readonly forceManyClocks?: boolean;
+  /** Whether times and steps are to be found exactly, even where a verdict needs less. */
+  readonly wantsFigures?: boolean;
   /** Called once for each case that is planned, with its states if they could be built. */
   readonly onPlanned?: (planned: Case, instance: Instance | undefined) => void;
   /** Called once verdicts and plays are in, before the work that only adds old values and causes. */
@@ -76,12 +78,7 @@ class Checker {
     this.ledger = new Ledger(options);
     this.timeLimit = new TimeLimit(options.timeout ?? DEFAULT_TIMEOUT);
     this.cutOff = this.timeLimit.withOvertime();
-    this.planner = new Planner(
-      model,
-      this.timeLimit,
-      options.maxStates ?? DEFAULT_MAX_STATES,
-      options.forceManyClocks,
-    );
+    this.planner = new Planner(model, this.timeLimit, options.maxStates ?? DEFAULT_MAX_STATES, options);
     this.turns = new Turns(
       this.planner,
       (work) => this.ledger.publishFindings(work),
@@ -105,7 +102,7 @@ class Checker {
     this.decideRegressions();
     this.revisit(
       'play',
-      (findings) => findings.some(isViolated),
+      (findings) => findings.some(hasPlay),
       (_, work) => this.addPlay(work),
     );
     this.decideHardClaims();
@@ -137,7 +134,7 @@ class Checker {
   }
 
   private contain(index: number, part: Part, step: () => void): boolean {
-    const trouble = troubleIn(() => enforce(this.cutOff, step));
+    const trouble = setbackIn(() => enforce(this.cutOff, step));
     if (!trouble) return true;
     this.planner.forget();
     this.comparison = undefined;
@@ -148,6 +145,11 @@ class Checker {
         faultAt(planned.check.place, trouble.cause, `the ${part} of "${nameOf(planned.check)}"`),
       );
     if (part !== 'verdict') return false;
+    if (trouble.kind === 'invalid') {
+      this.ledger.problems.push(...trouble.diagnostics.filter((found) => !this.ledger.isReported(found)));
+      this.drop(planned);
+      return false;
+    }
     this.ledger.addTrouble(index, trouble);
     if (!this.ledger.results.has(index))
       this.publishUnsolved(planned, questionOf(this.planner.model, planned), 'time');
@@ -210,19 +212,24 @@ class Checker {
       return work;
     }
     if (task) this.publishUnsolved(planned, task, task.limit, task.multipliers);
-    else {
-      this.ledger.results.delete(index);
-      this.findings.delete(planned);
-    }
+    else this.drop(planned);
     return undefined;
+  }
+
+  /** A case that cannot run has a diagnostic in place of a result. */
+  private drop(planned: Case): void {
+    this.ledger.withdraw(planned.index);
+    this.findings.delete(planned);
   }
 
   /** What is known before any solving. */
   private begin(planned: Case, { claims }: Question): Finding[] {
     const { base } = this;
-    const findings = claims.map((claim) =>
-      isRegression(claim) && 'reason' in base ? excused(claim, base) : nothingKnown(claim),
-    );
+    const reason = skipReason(planned.check);
+    const findings = claims.map((claim) => {
+      if (reason) return excused(claim, { verdict: 'skipped', reason });
+      return isRegression(claim) && 'reason' in base ? excused(claim, base) : nothingKnown(claim);
+    });
     this.findings.set(planned, findings);
     return findings;
   }

@@ -2,8 +2,8 @@
 import type { Region } from '../game/regions.js';
 import { Rational } from '../math/rational.js';
 import type { ReportedPlay } from '../results/play.js';
-import { type Claim, isStrict, SIDES, type Threshold } from '../solve/claim.js';
-import { type Finding, isViolated, tightest } from '../solve/finding.js';
+import { type Claim, isFigureless, isStrict, SIDES, type Threshold } from '../solve/claim.js';
+import { type Finding, hasPlay, tightest } from '../solve/finding.js';
 import { Router } from '../solve/router.js';
 import { ensure } from '../util/self-check.js';
 import { reportPlay } from './play.js';
@@ -11,6 +11,7 @@ import { reportPlay } from './play.js';
 /** One play cannot show that a value is too low, or that it is infinite. */
 function canBeShown({ claim, extreme }: Finding): boolean {
   if (claim.quantity === 'regression') return false;
+  if (claim.query) return true;
   return claim.quantity !== 'value' || (extreme?.side === 'upper' && claim.limit.isFinite);
 }
 
@@ -24,7 +25,7 @@ function fallsShort(amount: Rational, { value, strict }: Threshold): boolean {
 
 /** A play that misses the targets meets no claim. Of one that is cut off, nothing more can be said. */
 function breaks(play: ReportedPlay, claim: Claim): boolean {
-  if (play.end !== 'target') return true;
+  if (play.end !== 'target' || claim.isSolo || (claim.query && claim.quantity === 'value')) return true;
   const [time, cost] = [play.time, play.cost].map((amount) => Rational.parse(amount));
   if (!time || !cost) return false;
   const { quantity, relation, limit, objective } = claim;
@@ -32,7 +33,7 @@ function breaks(play: ReportedPlay, claim: Claim): boolean {
   if (withinSteps !== undefined && BigInt(play.steps.length) > withinSteps) return true;
   if (deadline && exceeds(time, deadline)) return true;
   if (objective.kind === 'window') return fallsShort(cost, objective.low) || exceeds(cost, objective.high);
-  if (quantity === 'reachable' || quantity === 'regression' || quantity === 'window') return false;
+  if (isFigureless(quantity) || quantity === 'regression') return false;
   const steps = Rational.of(play.steps.length);
   const amount = { steps, time, cost, value: cost, recurrent: cost.abs() }[quantity];
   const misses = SIDES[relation][0] === 'upper' ? exceeds : fallsShort;
@@ -49,7 +50,7 @@ export function counterexample(
   for (const found of findings) {
     const from = found.witness ? [found.witness.start] : starts;
     const finding = found.witness ? solver.decide(found.witness.claim, from) : found;
-    if (isViolated(finding) && canBeShown(finding)) failures.set(finding, from);
+    if (hasPlay(finding) && canBeShown(finding)) failures.set(finding, from);
   }
   while (failures.size > 0) {
     const failure = tightest([...failures.keys()]);

@@ -4,7 +4,7 @@ import { faulted, stoppedBy } from '../report/words/limits.js';
 import type { CheckResult } from '../results/report.js';
 import type { Limits } from '../util/limits.js';
 import { resultOf } from './result.js';
-import type { Trouble } from './trouble.js';
+import type { Setback } from './trouble.js';
 import type { Work } from './turns.js';
 
 export interface Listeners {
@@ -19,14 +19,18 @@ export class Ledger {
   readonly results = new Map<number, CheckResult>();
   readonly problems: Diagnostic[] = [];
   /** By the index of the case: what went wrong on the way to its verdict. */
-  private readonly troubles = new Map<number, Trouble>();
+  private readonly troubles = new Map<number, Exclude<Setback, { kind: 'invalid' }>>();
+  private readonly withdrawn = new Set<number>();
 
   constructor(private readonly options: Listeners & Limits) {}
 
   publish(index: number, found: CheckResult): void {
+    if (this.withdrawn.has(index)) return;
     const trouble = this.troubles.get(index);
     let result = found;
     if (trouble?.kind === 'crashed') result = faulted(found);
+    else if (trouble?.kind === 'oversized')
+      result = stoppedBy(found, 'states', this.options, trouble.multipliers);
     else if (trouble) result = stoppedBy(found, trouble.limit, this.options);
     this.results.set(index, result);
     this.options.onProgress?.({ index, result });
@@ -46,9 +50,14 @@ export class Ledger {
   }
 
   /** It shows in every later result of the case. A fault outweighs a limit. */
-  addTrouble(index: number, trouble: Trouble): void {
+  addTrouble(index: number, trouble: Exclude<Setback, { kind: 'invalid' }>): void {
     if (this.troubles.get(index)?.kind !== 'crashed') this.troubles.set(index, trouble);
     this.add(index, {});
+  }
+
+  withdraw(index: number): void {
+    this.results.delete(index);
+    this.withdrawn.add(index);
   }
 
   addFault(fault: Diagnostic): void {

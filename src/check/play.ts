@@ -44,7 +44,7 @@ function reportStep(game: Game, step: Step): ReportedStep {
     ...reportConfiguration(game, step.from),
     delay: step.delay.toString(),
     ...reportTransition(game, edge),
-    by: edge.player,
+    by: edge.by ?? edge.player,
     waitCost: step.waitCost.toString(),
     transitionCost: edge.cost.toString(),
     total: step.total.toString(),
@@ -89,25 +89,50 @@ function replayOrFail(game: Game, play: Play): Replay {
   }
 }
 
+/** A marker is no step. The wait before it becomes part of the next step's, or else ends the play. */
+function withoutMarkers(
+  { edges }: Game,
+  steps: readonly Step[],
+): { steps: Step[]; ending: Step | undefined } {
+  const kept: Step[] = [];
+  let held: Step | undefined;
+  for (const step of steps) {
+    const joined = held
+      ? {
+          ...step,
+          from: held.from,
+          delay: held.delay.add(step.delay),
+          waitCost: held.waitCost.add(step.waitCost),
+        }
+      : step;
+    held = edges[step.edge].marker ? joined : undefined;
+    if (!held) kept.push(joined);
+  }
+  return { steps: kept, ending: held?.delay.sign ? held : undefined };
+}
+
 /** The game has the model's own weights, whatever the play was found with. */
 export function reportPlay(game: Game, play: Play): ReportedPlay {
-  const { steps, last, time, finalCost, cost } = replayOrFail(game, play);
+  const { steps: edges, last, time, finalCost, cost } = replayOrFail(game, play);
+  const { steps, ending } = withoutMarkers(game, edges);
+  const loopFrom = play.loopFrom && withoutMarkers(game, edges.slice(0, play.loopFrom)).steps.length;
   const { origin, avoided } = game.states[last.state];
   const unforced = play.end === 'stuck' && !avoided && unforcedAt(game, last);
   return {
     steps: steps.map((step) => reportStep(game, step)),
     end: play.end,
-    ...(play.loopFrom !== undefined && { loopFrom: play.loopFrom }),
+    ...(loopFrom !== undefined && { loopFrom }),
     ...(play.recurrent && {
       arrivals: steps.flatMap(({ edge }, index) => (game.states[game.edges[edge].to].target ? index : [])),
     }),
+    ...(ending && { wait: ending.delay.toString() }),
     last: { ...reportConfiguration(game, last), line: origin.line },
     avoided,
     ...(unforced && { unforced }),
     time: time.toString(),
     ...(finalCost && { finalCost: finalCost.toString() }),
     cost: cost.toString(),
-    byLocation: locationShares(game, steps),
+    byLocation: locationShares(game, ending ? [...steps, ending] : steps),
     byTransition: transitionShares(game, steps),
   };
 }

@@ -6,6 +6,7 @@ import { describeVerdict } from '../report/words/finding.js';
 import { adviceOn, describeExcuse, describeUnknown } from '../report/words/limits.js';
 import { reportRegion } from '../report/words/regions.js';
 import type { CheckResult, Heading, Limit, Measure, Multiplier } from '../results/report.js';
+import { isFigureless } from '../solve/claim.js';
 import { type Finding, isCutShort, isViolated, marginOf, tightest, verdictOf } from '../solve/finding.js';
 import type { Limits } from '../util/limits.js';
 
@@ -21,7 +22,7 @@ export function measuresOf(finding: Finding): Measure[] {
   const { claim, extreme } = finding;
   const { lower, upper } = figuresOf(finding);
   const { quantity, relation, limit, unit } = claim;
-  if (quantity === 'reachable' || quantity === 'window') return [];
+  if (isFigureless(quantity)) return [];
   const exact = lower.equals(upper) ? extreme : undefined;
   return [
     {
@@ -40,6 +41,14 @@ export function measuresOf(finding: Finding): Measure[] {
 /** What violates an implied claim also violates the one that implies it, so that one's list is enough. */
 const judgesEveryStart = ({ claim, complete, uncompared }: Finding): boolean =>
   claim.implied === true || (complete && !uncompared);
+
+function exploredBy(findings: readonly Finding[]): Pick<CheckResult, 'explored'> {
+  const explored = findings
+    .flatMap((finding) => finding.explored ?? [])
+    .sort((a, b) => b.zones - a.zones)
+    .at(0);
+  return explored ? { explored } : {};
+}
 
 /** The result of findings that neither pass nor fail. */
 export function unsolvedResult(
@@ -66,6 +75,7 @@ export function unsolvedResult(
     violations: [],
     violationsComplete: false,
     ...(reached && { limit: reached }),
+    ...exploredBy(findings),
   };
 }
 
@@ -94,6 +104,7 @@ export function resultOf(
     violationsComplete: findings.every(judgesEveryStart),
     ...(worst && { worst: reportRegion(game, worst.region) }),
     ...(cutShort.some(({ isSetAside }) => !isSetAside) && { limit }),
+    ...exploredBy(findings),
     ...(change && { change: { old: change.old.toString(), new: change.now.toString() } }),
   };
 }

@@ -1,5 +1,8 @@
 /** Keeps what goes wrong in one piece of work from taking the others with it. */
 import { type Diagnostic, diagnosticAt, type Place } from '../diagnostics/diagnostic.js';
+import { FaultReached } from '../game/lazy/faults.js';
+import { TooManyStates } from '../game/lazy/game.js';
+import type { Multiplier } from '../results/report.js';
 import { Interrupted, OutOfTime } from '../util/time-limit.js';
 
 /** How the engine says that one object has outgrown what it can hold. */
@@ -48,5 +51,33 @@ export function apart(file: string, task: string, work: () => readonly Diagnosti
   } catch (error) {
     const trouble = troubleOf(error);
     return trouble.kind === 'crashed' ? [faultAt({ file, line: 1, column: 1 }, trouble.cause, task)] : [];
+  }
+}
+
+/** What a solver that builds states as it goes may meet besides: a mistake in the model, or the limit on states. */
+export type Setback =
+  | Trouble
+  | { readonly kind: 'invalid'; readonly diagnostics: readonly Diagnostic[] }
+  | { readonly kind: 'oversized'; readonly multipliers: readonly Multiplier[] };
+
+export function setbackIn(work: () => void): Setback | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof FaultReached) return { kind: 'invalid', diagnostics: error.diagnostics };
+    return error instanceof TooManyStates
+      ? { kind: 'oversized', multipliers: error.multipliers }
+      : troubleOf(error);
+  }
+}
+
+/** The result of solving, or nothing if the model turns out to have a mistake or too many states. */
+export function unlessUnfit<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FaultReached || error instanceof TooManyStates) return undefined;
+    throw error;
   }
 }

@@ -12,8 +12,9 @@ import {
   conjunctionKey,
   fromConjunction,
   NEVER,
+  pastOf,
 } from './conditions.js';
-import { type ClockCondition, type Comparison, NO_CLOCK } from './game.js';
+import { type ClockCondition, type Comparison, type Conjunction, NO_CLOCK } from './game.js';
 
 type Table<Key> = Map<ClockCondition, Map<Key, ClockCondition>>;
 
@@ -26,12 +27,19 @@ export class ConditionTable {
   private readonly sources: Table<readonly number[]> = new Map();
   private readonly complements = new Map<ClockCondition, ClockCondition>();
   private readonly deadlines = new Map<ClockCondition, ClockCondition>();
+  private readonly pasts = new Map<ClockCondition, ClockCondition>();
+  private readonly singles = new Map<Conjunction, ClockCondition>();
   private readonly hulls = new Map<ClockCondition, ClockCondition | null>();
 
   of(condition: ClockCondition): ClockCondition {
     if (condition.length === 0) return NEVER;
     if (condition.some(({ length }) => length === 0)) return ALWAYS;
     return remembered(this.byKey, condition.map(conjunctionKey).join('|'), () => condition);
+  }
+
+  /** The conjunction need not be satisfiable. */
+  single(conjunction: Conjunction): ClockCondition {
+    return remembered(this.singles, conjunction, () => this.of(fromConjunction(conjunction)));
   }
 
   comparing(plus: number, minus: number, comparison: Comparison, bound: Rational): ClockCondition {
@@ -73,6 +81,11 @@ export class ConditionTable {
     return this.lookUp(this.sources, condition, resets, () =>
       anyOf(condition.map((conjunction) => fromConjunction(beforeReset(conjunction, resets)))),
     );
+  }
+
+  /** From where waiting leads into the condition. */
+  past(condition: ClockCondition): ClockCondition {
+    return remembered(this.pasts, condition, () => this.of(anyOf([condition.map(pastOf)])));
   }
 
   /** Where a clock stands at one of an invariant's closed upper bounds. */

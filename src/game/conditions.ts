@@ -97,6 +97,25 @@ export function beforeReset(conjunction: Conjunction, resets: readonly number[])
   );
 }
 
+/** From where waiting leads into a conjunction. The last of its floors has to come before the first of its ceilings. */
+export function pastOf(conjunction: Conjunction): Conjunction {
+  const ceilings = conjunction.filter(({ minus }) => minus === NO_CLOCK);
+  const inOrder = conjunction
+    .filter(({ plus }) => plus === NO_CLOCK)
+    .flatMap((floor) =>
+      ceilings.map((ceiling) => ({
+        plus: ceiling.plus,
+        minus: floor.minus,
+        bound: ceiling.bound.add(floor.bound),
+        strict: ceiling.strict || floor.strict,
+      })),
+    );
+  return merge(
+    conjunction.filter(({ plus }) => plus !== NO_CLOCK),
+    inOrder.filter(({ plus, minus }) => plus !== minus),
+  );
+}
+
 /** The same clock values as one conjunction, or nothing when they have a gap or a dent. */
 export function asConjunction(condition: ClockCondition): Conjunction | undefined {
   if (condition.length === 1) return condition[0];

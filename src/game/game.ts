@@ -49,6 +49,8 @@ export interface State {
   readonly origin: Origin;
   /** In a network: where each process is, in the order of the system's declaration. */
   readonly parts?: readonly StatePart[];
+  /** Where a play may end without a target, this says with which clock values that wins. By default all do. */
+  readonly rests?: ClockCondition | undefined;
 }
 
 /** The location of one process of a network. */
@@ -102,6 +104,12 @@ export interface Edge {
    * forced.ts has the rule.
    */
   readonly due?: ClockCondition | undefined;
+  /** Whose it is in the model, where the game gives it to the other player. */
+  readonly by?: Player | undefined;
+  /** It is no step of the model. It only notes that the clocks have met a condition of the check. */
+  readonly marker?: true | undefined;
+  /** Where the goal is to do something again and again: this edge does it. */
+  readonly progress?: true | undefined;
 }
 
 /** A priced timed game, flat: states and edges refer to each other by index. */
@@ -111,6 +119,10 @@ export interface Game {
   readonly edges: readonly Edge[];
   /** Worked out when first asked for. */
   readonly clockBounds: () => ClockBounds;
+  /** Whether every target is entered by a marker, so that a play has one edge more than it has steps. */
+  readonly endsByMarker?: boolean;
+  /** Set where the lists above grow as they are needed. It adds the edges that leave a state, and their ends. */
+  readonly edgesFrom?: (state: number) => readonly number[];
 }
 
 /** What the clocks can be compared with. A search on zones may forget whatever these numbers cannot tell apart. */
@@ -144,4 +156,14 @@ export function outgoingEdges({ states, edges }: Game): number[][] {
     if (!states[from].target) outgoing[from].push(index);
   });
   return outgoing;
+}
+
+/** As `outgoingEdges`, for a game that may still be growing. */
+export function edgeLookup(game: Game): (state: number) => readonly number[] {
+  let outgoing: number[][] | undefined;
+  return game.edgesFrom ?? ((state) => (outgoing ??= outgoingEdges(game))[state]);
+}
+
+export function canWaitForEver({ urgent, invariant }: State): boolean {
+  return !urgent && invariant.every(({ minus }) => minus !== NO_CLOCK);
 }

@@ -22,6 +22,8 @@ export interface Play {
   readonly loopFrom?: number;
   /** It goes on through targets: `target` is then the last one entered, and a loop passes through none. */
   readonly recurrent?: boolean;
+  /** The controller need not move, so an interrupt may come after its last chance. */
+  readonly endless?: boolean;
 }
 
 /** A longer play is cut off. */

@@ -17,6 +17,12 @@ export interface Trail {
   readonly before: Trail | undefined;
 }
 
+export function edgesOf(last: Trail | undefined): number[] {
+  const way: number[] = [];
+  for (let trail = last; trail; trail = trail.before) way.push(trail.edge);
+  return way.reverse();
+}
+
 export interface Reach {
   readonly zones: Zones;
   readonly moves: Moves;

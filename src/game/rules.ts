@@ -88,14 +88,26 @@ function onArrival({ states }: Game, { to, resets }: Edge): Conjunction {
 /** To wait until an edge of the environment is due is a move of the controller. */
 function ownerCanMove(game: Game, edgesFrom: EdgesFrom, { state, clocks }: Configuration): boolean {
   const { owner, urgent, invariant } = game.states[state];
-  return edgesFrom(state).some((edge) =>
-    (edge.player === owner ? edge.guard : edge.due)?.some((when) =>
-      holdsSometime([...invariant, ...when, ...onArrival(game, edge)], clocks, urgent ? ZERO : INFINITY),
-    ),
+  return edgesFrom(state).some(
+    (edge) =>
+      !edge.marker &&
+      (edge.player === owner ? edge.guard : edge.due)?.some((when) =>
+        holdsSometime([...invariant, ...when, ...onArrival(game, edge)], clocks, urgent ? ZERO : INFINITY),
+      ),
   );
 }
 
-function follow(game: Game, edgesFrom: EdgesFrom, from: Configuration, move: TimedMove): Configuration {
+/** To wait for a moment that is a target is a move of the controller too. */
+const mayMark = (edges: readonly Edge[]): boolean =>
+  edges.some(({ marker, player }) => marker && player === 'controller');
+
+function follow(
+  game: Game,
+  edgesFrom: EdgesFrom,
+  { endless }: Play,
+  from: Configuration,
+  move: TimedMove,
+): Configuration {
   const { target, avoided, urgent, invariant, owner } = game.states[from.state];
   const { delay } = move;
   demand(!target && !avoided, 'no move follows a target or an avoided state');
@@ -114,10 +126,12 @@ function follow(game: Game, edgesFrom: EdgesFrom, from: Configuration, move: Tim
     edge.guard.some((guard) => holds(guard, waited)),
     'the guard holds',
   );
-  if (edge.player !== owner) {
+  if (edge.player !== owner && !edge.marker) {
     demand(owner === 'controller', "only the environment moves in the environment's location");
     demand(
-      ownerCanMove(game, edgesFrom, { state: from.state, clocks: waited }),
+      endless === true ||
+        ownerCanMove(game, edgesFrom, { state: from.state, clocks: waited }) ||
+        mayMark(edgesFrom(from.state)),
       'an interrupt comes no later than a move of the controller',
     );
   }
@@ -186,11 +200,23 @@ function checkEnd(
     );
   }
   if (end === 'stuck') demand(avoided || !ownerCanMove(game, edgesFrom, last), 'a stuck owner has no move');
+  if (end === 'idle') {
+    const { owner, urgent, invariant } = game.states[last.state];
+    demand(
+      !avoided && !urgent && invariant.every(({ minus }) => minus !== NO_CLOCK),
+      'time can pass for ever where a play waits for ever',
+    );
+    demand(
+      owner === 'controller' || !ownerCanMove(game, edgesFrom, last),
+      'the environment moves in its own location if it can',
+    );
+  }
   if (end === 'truncated') demand(!avoided, 'a play that is cut off is not over');
 }
 
 /** Groups the edges on first use, as most plays never ask. */
-function edgeIndex({ edges, states }: Game): EdgesFrom {
+function edgeIndex({ edges, states, edgesFrom }: Game): EdgesFrom {
+  if (edgesFrom) return (state) => edgesFrom(state).map((edge) => edges[edge]);
   let bySource: Edge[][] | undefined;
   return (state) => {
     if (!bySource) {
@@ -225,7 +251,7 @@ export function replay(game: Game, play: Play): Replay {
   let [last, time, total] = [start, ZERO, ZERO];
   for (const move of moves) {
     const from = last;
-    last = follow(board, edgesFrom, from, move);
+    last = follow(board, edgesFrom, play, from, move);
     const waitCost = game.states[from.state].rate.mul(move.delay);
     total = total.add(waitCost).add(game.edges[move.edge].cost);
     time = time.add(move.delay);

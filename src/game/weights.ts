@@ -11,7 +11,7 @@ function uniform(game: Game, rate: Rational, cost: Rational): Game {
   return {
     ...game,
     states: game.states.map((state) => ({ ...state, rate, finalCost: FREE })),
-    edges: game.edges.map((edge) => ({ ...edge, cost })),
+    edges: game.edges.map((edge) => ({ ...edge, cost: edge.marker ? ZERO : cost })),
   };
 }
 

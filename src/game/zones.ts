@@ -2,6 +2,7 @@
 import { commonDenominator, Rational } from '../math/rational.js';
 import { addTo, intersection } from '../math/union.js';
 import { boundOf, type Difference, Zone } from '../math/zone.js';
+import { ensure } from '../util/self-check.js';
 import {
   type ClockCondition,
   type Conjunction,
@@ -28,11 +29,11 @@ export class Zones {
   }
 
   differences(conjunction: Conjunction): Difference[] {
-    return conjunction.map(({ plus, minus, bound, strict }) => ({
-      row: plus + 1,
-      column: minus + 1,
-      bound: boundOf((bound.numerator * this.scale) / bound.denominator, strict),
-    }));
+    return conjunction.map(({ plus, minus, bound, strict }) => {
+      ensure(this.scale % bound.denominator === 0n, 'every constant is whole in the units of a zone');
+      const constant = (bound.numerator * this.scale) / bound.denominator;
+      return { row: plus + 1, column: minus + 1, bound: boundOf(constant, strict) };
+    });
   }
 
   /** The conjunction is one of the game's, the starts' or the watched one. */

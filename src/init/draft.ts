@@ -8,9 +8,9 @@ import {
   type Place,
 } from '../diagnostics/diagnostic.js';
 import type { Game } from '../game/game.js';
-import type { Scenario } from '../model/games.js';
 import type { ModelFile } from '../model/model-file.js';
 import { conditionsOf, type Goal, type Query, statesWhere } from '../model/query.js';
+import type { Scenario } from '../model/scenario.js';
 import type { Selector, Spec } from '../model/spec.js';
 import { parseSpec } from '../read/parse.js';
 import { conditionWarnings } from '../read/uppaal/warnings.js';
@@ -113,6 +113,7 @@ export function draftChecks(
   const latest: CheckResult[] = [];
   const { checks, diagnostics } = checkSpecs(model, [focused(probes, focus)], {
     ...limits,
+    wantsFigures: true,
     onProgress: ({ index, result }) => {
       latest[index] = result;
       onDraft(draftOf(focus, latest, []));

@@ -79,3 +79,10 @@ export function neatest(interval: Interval): Rational {
     if (contains(interval, first)) return first;
   }
 }
+
+/** The parts of `delays` before and after another interval. None is negative. */
+export function without(delays: Interval, { from, fromClosed, to, toClosed }: Interval): Interval[] {
+  const before = { ...ALL_TIME, to: from, toClosed: !fromClosed };
+  const later = to.isFinite ? [{ ...ALL_TIME, from: to, fromClosed: !toClosed }] : [];
+  return [before, ...later].map((side) => intersect(delays, side)).filter((side) => !isEmpty(side));
+}

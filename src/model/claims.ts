@@ -1,6 +1,7 @@
 /** A check, taken apart into claims. */
 import { ONE, ZERO } from '../math/rational.js';
 import { type Claim, isStrict, type Objective, reachability, SIDES, type Threshold } from '../solve/claim.js';
+import { type CheckedQuery, QUERY_GAMES } from './query.js';
 import type { Bound, Check, Relation } from './spec.js';
 
 /** A limit that allows not even zero steps is left to the `steps` claim, which then fails everywhere. */
@@ -19,9 +20,26 @@ function claimOf(
   return { quantity, relation, limit, written, objective };
 }
 
+function outcomeClaim(quantity: Claim['quantity'], objective: Objective, more: Partial<Claim> = {}): Claim {
+  return { ...reachability(), quantity, objective, ...more };
+}
+
+function queryClaims({ formula, asked, expect }: CheckedQuery, bounds: readonly Bound[]): Claim[] {
+  const query = { text: formula.text, form: 'form' in asked ? asked.form : undefined, expect };
+  if (!query.form) return [outcomeClaim('query', { kind: 'reach' }, { query })];
+  const { kind, solo, negated = false } = QUERY_GAMES[query.form];
+  if (kind === 'sup' || kind === 'inf')
+    return bounds.map((bound) => ({ ...claimOf('value', bound, { kind }), query }));
+  return [outcomeClaim('query', { kind }, { query, isSolo: solo, negated: negated === expect })];
+}
+
 /** The claims one to one with the bounds in the spec, as names and the comparison of specs need them. */
 export function writtenClaims(check: Check): Claim[] {
-  const { reachable, cost, time, steps, value, recurrent, regression } = check;
+  const { reachable, cost, time, steps, value, recurrent, regression, safe, never, possible, query } = check;
+  if (query) return queryClaims(query, value);
+  if (safe) return [outcomeClaim('safe', { kind: 'safe' })];
+  if (never) return [outcomeClaim('never', { kind: 'reach' }, { isSolo: true, negated: true })];
+  if (possible) return [outcomeClaim('possible', { kind: 'reach' }, { isSolo: true })];
   // One strategy has to meet `cost`, `time` and `steps` together, so each is solved within those after it.
   const withinSteps = steps && stepsAllowed(steps);
   const horizon = { withinSteps, deadline: time && thresholdOf(time) };

@@ -7,35 +7,26 @@ import {
   loaded,
   quoted,
 } from '../diagnostics/diagnostic.js';
-import { faultOf } from '../diagnostics/fault.js';
 import type { Game } from '../game/game.js';
+import { atlasOf } from '../game/lazy/atlas.js';
+import { explainedBy } from '../game/lazy/faults.js';
 import { FlatGames } from '../game/lazy/flat-games.js';
-import type { Flattening, LazyGame, Overflow, Situation } from '../game/lazy/game.js';
-import type { Vector, VectorSet } from '../game/lazy/vectors.js';
-import { describeValuation, type Valuation } from '../game/valuation.js';
+import type { Atlas, Flattening, LazyGame, Overflow, Starts } from '../game/lazy/game.js';
+import { VectorSet } from '../game/lazy/vectors.js';
+import type { Valuation } from '../game/valuation.js';
+import { Rational } from '../math/rational.js';
 import { rationalOf } from '../math/scalar.js';
+import { remembered } from '../util/collections.js';
 import { DEFAULT_MAX_STATES } from '../util/limits.js';
 import { unlessInterrupted } from '../util/time-limit.js';
 import { isVariable, valuationOf } from './expression/memory.js';
 import type { Model } from './model.js';
+import { rulesKey, type Scenario, textOf } from './scenario.js';
 import { type Picks, Selectors } from './selectors/select.js';
 import type { Override, Selector } from './spec.js';
 import { ModelClockBounds } from './steps/clock-bounds.js';
+import { type Conditions, Ends } from './steps/ends.js';
 import { Semantics } from './steps/semantics.js';
-
-/** What a check changes about a model. */
-export interface Scenario {
-  /** By default, the initial configuration. */
-  readonly from?: Selector | undefined;
-  readonly to?: Selector | undefined;
-  readonly avoid?: Selector | undefined;
-  /** Plays go on through targets, which then need owners and have no final cost. */
-  readonly recurrent?: boolean | undefined;
-  /** One combination. */
-  readonly constants?: readonly Override[] | undefined;
-  /** Where filling in variables gives up. A model without variables has its locations, however many. */
-  readonly maxStates?: number | undefined;
-}
 
 /** Reads a model again with other values for some constants. It gives nothing only where it reports an error. */
 export type WithConstants = (overrides: readonly Override[], diagnostics: Diagnostic[]) => Model | undefined;
@@ -47,14 +38,8 @@ interface Setting {
   readonly semantics: Semantics;
   readonly selectors: Selectors;
   readonly flatGames: FlatGames;
+  readonly atlases: Map<string, Atlas>;
 }
-
-const textOf = (selector: Selector | undefined): unknown =>
-  selector?.map(({ locations, where, isUnlocated }) => [
-    locations.map(({ text }) => text),
-    where?.text,
-    isUnlocated,
-  ]);
 
 export class Games {
   /** Only the last setting is kept, or a sweep over many would hold all of their games. */
@@ -70,46 +55,48 @@ export class Games {
   }
 
   open(scenario: Scenario): Loaded<LazyGame> {
-    const {
-      from,
-      to,
-      avoid,
-      recurrent = false,
-      constants: overrides = [],
-      maxStates = DEFAULT_MAX_STATES,
-    } = scenario;
+    const { from, solo, constants: overrides = [], maxStates = DEFAULT_MAX_STATES } = scenario;
     const ofConstants: Diagnostic[] = [];
     const setting = this.setting(overrides, ofConstants);
     if (!setting) return { value: undefined, diagnostics: ofConstants };
 
-    const { semantics, selectors, overridden } = setting;
-    const { clocks, memory } = semantics.model;
+    const { semantics, selectors, overridden, atlases } = setting;
+    const { model, evaluator } = semantics;
     const constants = new Map(overrides.map(({ name }) => [name.text, overridden.get(name.text) ?? false]));
     const diagnostics: Diagnostic[] = [];
     const starts = from
       ? selectors.starts(from, maxStates, diagnostics)
       : selectors.initialStart(diagnostics);
-    const [goals, hazards] = [
-      to && selectors.picks(to, 'to', diagnostics),
-      avoid && selectors.picks(avoid, 'avoid', diagnostics),
-    ];
-    const key = JSON.stringify([
-      textOf(to),
-      textOf(avoid),
-      recurrent,
-      !semantics.allStates && [textOf(from), maxStates],
-    ]);
+    const conditions = readConditions(setting, scenario, diagnostics);
+    const { measured } = conditions;
+    const ends = new Ends(semantics, conditions, scenario);
+    const allStates = ends.hasPhase ? undefined : semantics.allStates;
+    const keyFor = (limit: number): string => JSON.stringify([rulesKey(scenario), textOf(from), limit]);
     const game: LazyGame = {
-      clocks,
+      clocks: model.clocks,
       constants,
-      starts,
-      recurrent,
-      allStates: semantics.allStates,
-      situation: (vector) => withEnds(semantics.situation(vector), vector, goals, hazards),
-      steps: (vector) => semantics.steps(vector),
-      variables: (vector) => valuationOf(memory, vector),
-      clockBounds: () => new ModelClockBounds(semantics),
-      flatten: () => flatten(setting, game, key, maxStates),
+      starts: ends.hasPhase ? withPhase(starts, ends) : starts,
+      recurrent: scenario.recurrent ?? false,
+      endless: scenario.endless ?? false,
+      get hasOpponent() {
+        return ends.hasTimedHazard || (!solo && hasEnvironment(model));
+      },
+      endsByMarker: ends.endsByMarker,
+      maxStates,
+      allStates,
+      measure: measured && {
+        clock: measured.clock,
+        at: (vector) => evaluator.weight(measured.value, vector) as Rational,
+      },
+      stay: (vector) => ends.stay(vector),
+      situation: (vector) => Object.assign(ends.stay(vector), semantics.names(vector)),
+      steps: (vector) => ends.steps(vector),
+      variables: (vector) => valuationOf(model.memory, vector),
+      clockBounds: () => new ModelClockBounds(semantics, ends.tests),
+      flatten: (limit = maxStates) =>
+        flatten(setting, game, allStates ? rulesKey(scenario) : keyFor(limit), limit),
+      unfold: () => remembered(atlases, keyFor(maxStates), () => atlasOf(game)),
+      multipliers: (vectors) => multipliers(model, vectors, []),
     };
     return loaded(game, explainedBy(constants, distinct(diagnostics)));
   }
@@ -128,6 +115,7 @@ export class Games {
       overridden,
       semantics,
       selectors: new Selectors(semantics),
+      atlases: new Map(),
       flatGames: new FlatGames((vectors, ranging) => multipliers(model, vectors, ranging)),
     });
   }
@@ -136,22 +124,33 @@ export class Games {
 /** Two spellings of the same constants share their games, where the reader shares its components. */
 const isSameModel = (a: Model, b: Model): boolean => a.components === b.components;
 
-/** `to` replaces the model's targets, and wins over `avoid`. A target of the model's own does not. */
-function withEnds(
-  situation: Situation,
-  vector: Vector,
-  to: Picks | undefined,
-  avoid: Picks | undefined,
-): Situation {
-  if (!to && !avoid) return situation;
-  const chosen = to?.(vector);
-  const avoided = chosen !== true && avoid?.(vector);
+function hasEnvironment({ components }: Model): boolean {
+  return components.some(({ transitions }) => transitions.some(({ player }) => player === 'environment'));
+}
+
+function readConditions(
+  { semantics: { model }, selectors }: Setting,
+  scenario: Scenario,
+  diagnostics: Diagnostic[],
+): Conditions {
+  const { to, avoid, seek, after, often, measured, recurrent, isQuery } = scenario;
+  const read = (key: string, selector: Selector | undefined, whyUntimed?: string): Picks | undefined =>
+    selector && selectors.picks(selector, { key, whyUntimed, mayBeEmpty: isQuery }, diagnostics);
+  const remedy = '; add a location that is entered under that guard, and select it';
   return {
-    ...situation,
-    target: to ? chosen === true : situation.target && avoided !== true,
-    avoided: avoided === true,
-    fault: situation.fault ?? faultOf(chosen) ?? faultOf(avoided),
+    to: read('to', to, recurrent ? ` under "recurrent"${remedy}` : model.isNetwork ? undefined : remedy),
+    avoid: read('avoid', avoid),
+    seek: seek && read(seek.key, seek.selector),
+    after: read('query', after),
+    often: read('query', often),
+    measured: measured && model.readQuantity?.(measured, diagnostics),
   };
+}
+
+function withPhase(starts: Starts, ends: Ends): Starts {
+  const vectors = new VectorSet(starts.vectors.width + 1);
+  starts.clocks.forEach((_, index) => vectors.add(ends.started(starts.vectors.at(index))));
+  return { ...starts, vectors };
 }
 
 function flatten(
@@ -163,7 +162,7 @@ function flatten(
   const { model } = semantics;
   const { clocks, constants } = game;
   const overflow = (limit: Overflow['limit'], variables: Overflow['variables']): Flattening => {
-    const { location: initial } = semantics.situation(model.memory.state.values);
+    const { location: initial } = semantics.names(model.memory.state.values);
     return { value: undefined, diagnostics: [], overflow: { limit, clocks, initial, constants, variables } };
   };
   const inspect = (flat: Game): Diagnostic[] =>
@@ -214,16 +213,4 @@ function unfitTargets({ components: [{ locations, transitions }] }: Model, { sta
       charging.has(name) && 'has a final cost; put that cost on the transitions that enter it',
     ].flatMap((problem) => (problem ? diagnosticAt(place, 'bad-recurrent', `${opening} ${problem}`) : []));
   });
-}
-
-const SAME_FOR_ALL_CONSTANTS = ['unknown-location', 'unknown-name', 'ambiguous-grouping'];
-
-/** Adds the overrides to the problems that they may have caused. */
-export function explainedBy(constants: Valuation, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
-  if (constants.size === 0) return diagnostics;
-  return diagnostics.map((diagnostic) =>
-    SAME_FOR_ALL_CONSTANTS.includes(diagnostic.code)
-      ? diagnostic
-      : { ...diagnostic, message: `with ${describeValuation(constants)}: ${diagnostic.message}` },
-  );
 }

@@ -1,11 +1,14 @@
 /** A model file that has been read: its Model for each setting of the constants, and its game for each scenario. */
 import type { Diagnostic, Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 import type { Flattening, LazyGame } from '../game/lazy/game.js';
+import { Rational } from '../math/rational.js';
+import { rationalOf } from '../math/scalar.js';
 import type { Units } from '../results/report.js';
-import { Games, type Scenario, type WithConstants } from './games.js';
+import { Games, type WithConstants } from './games.js';
 import { locationName, type Model } from './model.js';
 import type { Query } from './query.js';
 import type { Revision } from './revision.js';
+import { isAboutTargets, type Scenario } from './scenario.js';
 import type { Override } from './spec.js';
 
 /** A location or a transition as it was written. */
@@ -57,6 +60,8 @@ export interface ModelFile extends Omit<Reading, 'withConstants' | 'aimless'> {
   readonly transitions: readonly TransitionPart[];
   /** Other constants may give a network further locations: whether these give one of that name. */
   hasLocationWith(name: string, constants: readonly Override[]): boolean;
+  /** In a language that has queries: the value of an expression, if these constants settle it. */
+  constantOf(expression: Written, constants: readonly Override[]): Rational | undefined;
   /** Builds no state but the starts. */
   open(scenario: Scenario): Loaded<LazyGame>;
   /** Opens and flattens. Under a time limit it may be interrupted, if too little is known by then for an `overflow`. */
@@ -70,7 +75,8 @@ export function modelFile(
 ): ModelFile {
   const games = new Games(reading.model, withConstants);
   diagnostics.push(...games.open({}).diagnostics);
-  const warningsFor = ({ to }: Scenario): Diagnostic[] => (aimless && !to ? [aimless] : []);
+  const warningsFor = (scenario: Scenario): Diagnostic[] =>
+    aimless && !scenario.to && isAboutTargets(scenario) ? [aimless] : [];
   let parts: ReturnType<typeof partsOf> | undefined;
   return {
     ...reading,
@@ -83,6 +89,10 @@ export function modelFile(
     hasLocationWith(name, constants) {
       const model = reading.model.isNetwork ? games.modelWith(constants) : undefined;
       return model !== undefined && partsOf(model).locations.some((location) => location.name === name);
+    },
+    constantOf(expression, constants) {
+      const { value, clock } = games.modelWith(constants)?.readQuantity?.(expression, []) ?? {};
+      return value?.tree.kind === 'number' && clock === undefined ? rationalOf(value.tree.value) : undefined;
     },
     open(scenario) {
       const { value, diagnostics: found } = games.open(scenario);

@@ -1,6 +1,7 @@
 import type { Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
 import type { Relation, TimeUnit } from '../results/report.js';
+import type { CheckedQuery } from './query.js';
 import { convertTime } from './units.js';
 
 export type { Relation };
@@ -53,6 +54,11 @@ export interface Check {
   /** How far from 0 the total may be at each visit to a target. It stands alone in its check. */
   readonly recurrent: Bound | undefined;
   readonly regression: Allowance | undefined;
+  /** Each of these four stands alone in its check too, but for the `value` that bounds a `sup` or an `inf`. */
+  readonly safe: boolean;
+  readonly never: Selector | undefined;
+  readonly possible: Selector | undefined;
+  readonly query: CheckedQuery | undefined;
   readonly from: Selector | undefined;
   readonly to: Selector | undefined;
   readonly avoid: Selector | undefined;

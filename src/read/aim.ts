@@ -1,8 +1,8 @@
 /** Gives a model the targets that it is to be solved for. */
 import { diagnosticAt, type Loaded, loaded, type Written } from '../diagnostics/diagnostic.js';
-import type { Scenario } from '../model/games.js';
 import { type ModelFile, UNUSED_PARTS } from '../model/model-file.js';
 import { conditionsOf, type Query, statesWhere } from '../model/query.js';
+import type { Scenario } from '../model/scenario.js';
 import { EVERY_LOCATION } from '../model/spec.js';
 import { usedBy } from './unused.js';
 import { firstGoal } from './uppaal/queries.js';

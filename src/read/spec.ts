@@ -10,10 +10,31 @@ import { Compiler } from './expression/compiler.js';
 import { durationAt } from './expression/durations.js';
 import { parseExpression } from './expression/parser.js';
 import { tokensOf } from './expression/tokens.js';
+import { readCheckedQuery } from './spec-query.js';
 import { parseExpression as parseUppaalExpression } from './uppaal/syntax/parse.js';
 
-const CLAIMS: readonly string[] = ['reachable', 'cost', 'time', 'steps', 'value', 'regression', 'recurrent'];
-const SETTINGS: readonly string[] = ['name', 'description', 'severity', 'from', 'to', 'avoid', 'constants'];
+/** Each needs a check of its own. */
+const SOLE_CLAIMS = ['safe', 'never', 'possible', 'query'];
+const CLAIMS: readonly string[] = [
+  'reachable',
+  'cost',
+  'time',
+  'steps',
+  'value',
+  'regression',
+  'recurrent',
+  ...SOLE_CLAIMS,
+];
+const SETTINGS: readonly string[] = [
+  'name',
+  'description',
+  'severity',
+  'from',
+  'to',
+  'avoid',
+  'constants',
+  'expect',
+];
 
 const MAX_COMBINATIONS = 1000;
 
@@ -77,11 +98,12 @@ class CheckReader {
       const message = `this check claims nothing; add one of ${CLAIMS.join(', ')}, as in "cost: { at-most: 5 }"`;
       this.diagnostics.push(diagnosticAt(check.at(), 'no-claim', message));
     }
+    this.demandAlone(check);
     const reachable = check.get('reachable');
     if (reachable?.boolean === false) {
       const message =
-        '"reachable" can only be true; to say that a location is never entered, ' +
-        'write "reachable: true" and name it under "avoid"';
+        '"reachable" can only be true; to say that no play enters a location, write "never: LOCATION", ' +
+        'and to say that the controller can keep out of it, write "safe: true" and name it under "avoid"';
       this.diagnostics.push(diagnosticAt(reachable.at(), 'reachable-false', message));
     }
     return {
@@ -96,11 +118,35 @@ class CheckReader {
       steps: this.bounds(check, 'steps', ['at-most', 'below']).at(0),
       recurrent: this.recurrent(check),
       regression: this.allowance(check.get('regression')?.scalar('at-most')),
+      safe: this.safe(check),
+      never: this.selector(check.get('never')),
+      possible: this.selector(check.get('possible')),
+      query: readCheckedQuery(check, this.diagnostics),
       from: this.selector(check.get('from')),
       to: this.selector(check.get('to')),
       avoid: this.selector(check.get('avoid')),
       combinations: this.combinations(check.get('constants')),
     };
+  }
+
+  private demandAlone(check: Field): void {
+    const sole = SOLE_CLAIMS.find((claim) => check.keys.includes(claim));
+    const fits = (claim: string): boolean => claim === sole || (sole === 'query' && claim === 'value');
+    const other = CLAIMS.find((claim) => check.keys.includes(claim) && !fits(claim));
+    if (!sole || !other || other === 'recurrent') return;
+    const message = `"${sole}" needs a check of its own, and this one also claims "${other}"; put them in two checks`;
+    this.diagnostics.push(diagnosticAt(check.get(sole)?.keyAt() ?? check.at(), 'mixed-claims', message));
+  }
+
+  private safe(check: Field): boolean {
+    const safe = check.get('safe');
+    const refuse = (message: string): unknown =>
+      safe && this.diagnostics.push(diagnosticAt(safe.at(), 'bad-safe', message));
+    if (safe?.boolean === false)
+      refuse('"safe" can only be true; to say that some play enters a location, write "possible: LOCATION"');
+    else if (!check.keys.includes('avoid'))
+      refuse('"safe" needs to know what to keep out of; add "avoid", as in "avoid: broken"');
+    return safe?.boolean === true;
   }
 
   private bounds(check: Field, claim: string, relations: readonly Relation[]): Bound[] {

@@ -1,7 +1,7 @@
 /** Names that neither a model nor the selectors applied to it use. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Scenario } from '../model/games.js';
 import type { ModelFile } from '../model/model-file.js';
+import type { Scenario } from '../model/scenario.js';
 import { MAX_PROBLEMS } from './document/source.js';
 import { namesIn } from './expression/tokens.js';
 

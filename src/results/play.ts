@@ -3,8 +3,8 @@ import type { ExactNumber, NamedValues } from './report.js';
 
 export type Player = 'controller' | 'environment';
 
-/** A play that enters an avoided state is `stuck`. */
-export type PlayEnd = 'target' | 'stuck' | 'loop' | 'truncated';
+/** A play that enters an avoided state is `stuck`. One that is `idle` waits for ever after its last step. */
+export type PlayEnd = 'target' | 'stuck' | 'loop' | 'truncated' | 'idle';
 
 /** The edge that one process takes. */
 export interface ProcessEdge {
@@ -78,7 +78,9 @@ export interface ReportedPlay {
   readonly loopFrom?: number;
   /** Only for `recurrent`, whose plays go on through targets: the indices of the steps that enter one. */
   readonly arrivals?: readonly number[];
-  /** Where the last step leads, or the start if there is no step. The line is that of the location. */
+  /** Where the play ends in the middle of a wait, as the clocks meet a condition: how long that wait was. */
+  readonly wait?: ExactNumber;
+  /** Where the last step and `wait` lead, or else the start. The line is that of the location. */
   readonly last: ReportedConfiguration & { readonly line: number };
   /** Whether the play is `stuck` because it entered a state that the check avoids. */
   readonly avoided: boolean;

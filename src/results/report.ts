@@ -97,6 +97,12 @@ export interface Cause {
   readonly complete: boolean;
 }
 
+/** How much of a game a search on zones has seen. A zone is a convex set of clock values in one state. */
+export interface Explored {
+  readonly states: number;
+  readonly zones: number;
+}
+
 export interface CheckResult {
   readonly name: string;
   readonly spec: string;
@@ -118,13 +124,15 @@ export interface CheckResult {
   readonly violationsComplete?: boolean;
   /** On a failure, the start that misses by most. */
   readonly worst?: Configurations;
-  /** On a failure, how things go wrong from one of the violating starts. */
+  /** On a failure, how things go wrong from one of the violating starts. Where something is claimed possible, how it comes about. */
   readonly play?: ReportedPlay;
   /** Where drawings were asked for. */
   readonly drawing?: Drawing;
   /** On a failure that is new since the base revision, the changes to the model that cause it. */
   readonly causes?: readonly Cause[];
   readonly limit?: Limit;
+  /** Where the zone engine worked on the check: the most that any of its claims needed. */
+  readonly explored?: Explored;
   /** Absent where there is no base, or the check cannot run on it. */
   readonly base?: BaseResult;
   /** For `regression`: the value at the base and now, at the start where it rose by most. */

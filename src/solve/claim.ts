@@ -23,10 +23,23 @@ export type Objective = Horizon &
     | { readonly kind: 'window'; readonly low: Threshold; readonly high: Threshold }
     /** Enter targets for ever, each time with the total cost this near to 0. */
     | { readonly kind: 'recurrent'; readonly within: Rational }
+    /** Never lose, get stuck or stop time. */
+    | { readonly kind: 'safe' }
+    /** Never lose, or take edges that are progress again and again. A play may stop time, or end where nothing can happen. */
+    | { readonly kind: 'keep' | 'repeat' }
+    /** Find how large or how small the game's measure gets. */
+    | { readonly kind: 'sup' | 'inf' }
   );
 
+/** The claims that only hold or not. */
+const FIGURELESS = ['reachable', 'window', 'safe', 'never', 'possible', 'query'] as const;
+type Figureless = (typeof FIGURELESS)[number];
+
+export const isFigureless = (quantity: Claim['quantity']): quantity is Figureless =>
+  FIGURELESS.some((each) => each === quantity);
+
 export interface Claim {
-  readonly quantity: Measure['quantity'] | 'reachable' | 'window';
+  readonly quantity: Measure['quantity'] | Figureless;
   readonly relation: Relation;
   readonly limit: Rational;
   /** The limit with its unit of time, if it was written with one. */
@@ -35,7 +48,17 @@ export interface Claim {
   readonly unit?: Measure['unit'];
   /** It follows from another claim of its check: it can fail the check, but a pass need not wait for it. */
   readonly implied?: true;
+  /** It holds where the objective cannot be met. */
+  readonly negated?: boolean;
+  /** One player takes every step, so one play shows that the objective can be met. */
+  readonly isSolo?: boolean;
+  /** Of a query: what it asks, and whether it is claimed to be satisfied. */
+  readonly query?: { readonly text: string; readonly form: QueryForm | undefined; readonly expect: boolean };
 }
+
+/** The kinds of UPPAAL's queries. Those with `control` are games. */
+export type QueryForm =
+  'E<>' | 'A[]' | 'E[]' | 'A<>' | '-->' | 'control A<>' | 'control A[]' | 'control A[] A<>' | 'sup' | 'inf';
 
 /** Whether a limit is a ceiling or a floor. */
 export type Side = 'upper' | 'lower';
@@ -58,11 +81,13 @@ export const needsStrategy = ({ quantity }: Claim): boolean =>
   quantity === 'cost' || quantity === 'time' || quantity === 'steps';
 
 /** Whether the claim only holds or not at each start, and has no figure. */
-export const isYesOrNo = ({ objective: { kind } }: Claim): boolean =>
-  kind === 'reach' || kind === 'window' || kind === 'recurrent';
+export const isYesOrNo = ({ quantity, objective: { kind } }: Claim): boolean =>
+  isFigureless(quantity) || kind === 'recurrent';
 
-export const weightingOf = ({ kind }: Objective): Weighting =>
-  kind === 'window' || kind === 'recurrent' ? 'cost' : kind;
+export const weightingOf = ({ kind }: Objective): Weighting => {
+  if (kind === 'window' || kind === 'recurrent') return 'cost';
+  return kind === 'steps' || kind === 'time' || kind === 'cost' || kind === 'gain' ? kind : 'reach';
+};
 
 /** A game of gains is negated before it is solved. This turns an amount of the claim's into the solver's, and back. */
 export const oriented = ({ objective }: Claim, amount: Rational): Rational =>

@@ -2,8 +2,8 @@
 import { type Region, uniteRegions } from '../game/regions.js';
 import type { Guarantee } from '../math/piecewise.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../math/rational.js';
-import type { Limit, Verdict } from '../results/report.js';
-import { type Claim, isYesOrNo, reachability, type Side } from './claim.js';
+import type { Explored, Limit, Verdict } from '../results/report.js';
+import { type Claim, isFigureless, isYesOrNo, reachability, type Side } from './claim.js';
 
 /** The worst that a quantity gets over the starts: its supremum under a ceiling, its infimum over a floor. */
 export interface Extreme<Where extends Region = Region> {
@@ -43,8 +43,12 @@ export interface Finding {
   readonly upper: Rational;
   /** Taken from the bound that proves the verdict, where there is a verdict. */
   readonly extreme: Extreme | undefined;
-  /** Why the game's value is `inf` at the worst start, where it is and the reason is known. */
-  readonly cause?: 'no-target' | 'unbounded-wait';
+  /** Why the game's value is `inf` at the worst start, or `safe` fails there, where the reason is known. */
+  readonly cause?: 'no-target' | 'unbounded-wait' | 'avoided' | 'stuck' | 'stops-time';
+  /** How much of the game a search on zones has seen. */
+  readonly explored?: Explored | undefined;
+  /** Where that was all that plays can do: an edge for each transition of a network that they may take. */
+  readonly takenEdges?: (() => number[]) | undefined;
   readonly excuse?: Excuse;
   /** The work stopped because the check had its verdict, and not at a limit. */
   readonly isSetAside?: true;
@@ -97,7 +101,9 @@ export function marginOf({ limit }: Claim, { side, value }: Extreme): Rational {
 export function tightest(findings: readonly Finding[]): Finding {
   const room = ({ claim, extreme }: Finding): Rational => {
     if (!extreme) return INFINITY;
-    return claim.quantity === 'reachable' ? extreme.value.neg() : marginOf(claim, extreme);
+    return isFigureless(claim.quantity) && claim.quantity !== 'window'
+      ? extreme.value.neg()
+      : marginOf(claim, extreme);
   };
   const violated = findings.filter(isViolated);
   return (violated.length > 0 ? violated : findings).reduce((first, next) =>
@@ -141,7 +147,8 @@ export function isLost({ claim, lower, upper, extreme }: Finding): boolean {
 export function explainLoss(finding: Finding, decide: (claim: Claim) => Finding): Finding {
   const { claim, extreme } = finding;
   if (!isLost(finding)) return finding;
-  if (claim.quantity === 'reachable' || claim.quantity === 'steps') return { ...finding, cause: 'no-target' };
+  if (claim.objective.kind === 'reach' || claim.objective.kind === 'steps')
+    return { ...finding, cause: 'no-target' };
   if (isYesOrNo(claim)) return finding;
   const found = decide(reachability(claim.objective));
   if (!isViolated(found)) return found.complete ? { ...finding, cause: 'unbounded-wait' } : finding;
@@ -155,3 +162,10 @@ export function explainLoss(finding: Finding, decide: (claim: Claim) => Finding)
 /** Whether a limit stopped the work on it. */
 export const isCutShort = ({ claim, complete, excuse }: Finding): boolean =>
   !complete && !excuse && !claim.implied;
+
+/** Whether a play shows why the claim fails or, in a game with one player, that the objective can be met. */
+export function hasPlay(finding: Finding): boolean {
+  const { claim, complete } = finding;
+  if (claim.isSolo && !claim.negated) return complete && !isViolated(finding);
+  return isViolated(finding) && (claim.isSolo === true || !claim.negated);
+}

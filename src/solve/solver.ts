@@ -7,6 +7,16 @@ import type { Cell } from './cells.js';
 import type { Claim } from './claim.js';
 import { type Finding, isViolated } from './finding.js';
 
+export interface Settings {
+  readonly timeLimit: TimeLimit;
+  /** Called when slow solving has more for a pursuit's `estimate`. */
+  readonly onBounds?: () => void;
+  /** Whether times and steps are to be found exactly, even where a verdict needs less. */
+  readonly wantsFigures?: boolean | undefined;
+  /** For tests, which hold one solver against the other: nothing is reduced, or sent to the one-clock solver. */
+  readonly forceManyClocks?: boolean;
+}
+
 /** Decides claims about one game. Claims that ask the same of it share their work. */
 export interface Solver {
   pursue(claim: Claim, starts: readonly Region[]): Pursuit;
@@ -72,6 +82,8 @@ export class Refinement implements Pursuit {
     private readonly analysis: Refinable,
     private readonly judge: () => Finding,
     private readonly timeLimit: TimeLimit,
+    /** Whether to go on until the figure is exact, however long after the verdict. */
+    private readonly isThorough = false,
   ) {}
 
   advance(quota: number): Finding {
@@ -89,7 +101,8 @@ export class Refinement implements Pursuit {
     const { exact, work } = this.analysis;
     const finding = this.judge();
     // A verdict that others' work has proved earns no more than the least, or each claim would double the work.
-    if (isProved(finding)) this.stopAt = Math.min(this.stopAt, workToSharpen(this.hasLooked ? work : 0));
+    if (isProved(finding) && !this.isThorough)
+      this.stopAt = Math.min(this.stopAt, workToSharpen(this.hasLooked ? work : 0));
     const isSharp = finding.complete && finding.lower.equals(finding.upper);
     this.isOver = exact || isSharp || work >= this.stopAt;
     this.hasLooked = true;

@@ -36,3 +36,7 @@ export function firstPassing<Item>(items: readonly Item[], test: (item: Item) =>
   }
   return low;
 }
+
+/** The same for plain data that is equal. */
+export const contentKey = (value: unknown): string =>
+  JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));

@@ -16,6 +16,7 @@ import { blame, type Recheck } from '../blame/blame.js';
 import type { Case } from '../cases.js';
 import { Planner, type Task } from '../planner.js';
 import { measuresOf } from '../result.js';
+import { unlessUnfit } from '../trouble.js';
 import { NO_SHARED_START, planCounterpart, TOO_LATE } from './counterpart.js';
 import { pairStarts } from './pairs.js';
 
@@ -133,11 +134,14 @@ export class Comparison {
       const planner = new Planner(model, timeLimit, this.now.maxStates);
       const task = planCounterpart(planner, planned);
       if ('reason' in task) return undefined;
-      const found = task.claims.map((claim) =>
-        isRegression(claim)
-          ? decideRegression(claim, planned, task, planner, this.base)
-          : planner.solverFor(task.game).decide(claim, task.starts),
+      const found = unlessUnfit(() =>
+        task.claims.map((claim) =>
+          isRegression(claim)
+            ? decideRegression(claim, planned, task, planner, this.base)
+            : planner.solverFor(task.game).decide(claim, task.starts),
+        ),
       );
+      if (!found) return undefined;
       return {
         verdict: verdictOf(found.filter(counts)),
         measures: inTodaysUnit(found.flatMap(measuresOf), model, planned),

@@ -4,8 +4,8 @@
  */
 import { type Diagnostic, diagnosticAt, type DiagnosticCode } from '../../diagnostics/diagnostic.js';
 import type { Instance } from '../../game/lazy/game.js';
-import type { Scenario } from '../../model/games.js';
 import type { LocationPart, ModelFile } from '../../model/model-file.js';
+import { isAboutTargets, type Scenario } from '../../model/scenario.js';
 import type { TimeLimit } from '../../util/time-limit.js';
 import { zeroTimeLoops } from './loops.js';
 import { Parts } from './parts.js';
@@ -61,6 +61,8 @@ export class Inspector {
   }
 
   note(scenario: Scenario, instance: Instance | undefined): void {
+    if (!isAboutTargets(scenario) || scenario.isQuery)
+      return void this.uses.push({ scenario: { to: [] }, instance: undefined });
     if (isPlain(scenario) && this.uses.some((use) => isPlain(use.scenario))) return;
     const isKnown = (use: Use): boolean =>
       use.instance?.game === instance?.game &&

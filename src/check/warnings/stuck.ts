@@ -1,6 +1,6 @@
 /** Configurations in which a play can stay for ever: the owner has no move, or the environment gains by waiting. */
 import type { State } from '../../game/game.js';
-import type { Trail } from '../../game/reach.js';
+import { edgesOf } from '../../game/reach.js';
 import { resetClocks } from '../../game/zones.js';
 import { intersection } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
@@ -8,12 +8,6 @@ import type { LocationPart } from '../../model/model-file.js';
 import { describeEndlessWait, describeStuck } from '../../report/words/warnings.js';
 import { unforcedFrom } from '../unforced.js';
 import { outside, type Survey, type Warning } from './survey.js';
-
-function edgesOf(last: Trail | undefined): number[] {
-  const way: number[] = [];
-  for (let trail = last; trail; trail = trail.before) way.push(trail.edge);
-  return way.reverse();
-}
 
 /** The search widens its zones. This gives the clock values that a way really ends with. */
 function follow(

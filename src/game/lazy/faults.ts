@@ -3,14 +3,21 @@ import { type Diagnostic, quoted } from '../../diagnostics/diagnostic.js';
 import type { Fault } from '../../diagnostics/fault.js';
 import { checkpoint } from '../../util/time-limit.js';
 import type { ClockBounds, Conjunction, Game, StartSet, State } from '../game.js';
-import { explore, type Trail } from '../reach.js';
-import { describeState } from '../valuation.js';
+import { edgesOf, explore, type Trail } from '../reach.js';
+import { describeState, describeValuation, type Valuation } from '../valuation.js';
 import { edgeOf, type Expansion } from './flatten.js';
 import type { LazyGame } from './game.js';
 import type { Vector } from './vectors.js';
 
 /** A longer path loses its middle. */
 const SHOWN_AT_EACH_END = 4;
+
+/** Thrown by a solver that finds a play which meets a fault. */
+export class FaultReached extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super();
+  }
+}
 
 /** One error for each place in the text. */
 export function faultsAtStart(game: LazyGame, starts: readonly Vector[]): Diagnostic[] {
@@ -47,7 +54,7 @@ export function reachedFaults(
     }
   });
   if (shortest.size === 0 && !complete) return undefined;
-  return [...shortest.values()].map(({ fault, trail }) => fault.report(describePath(probe, trail)));
+  return [...shortest.values()].map(({ fault, trail }) => fault.report(describePath(probe, edgesOf(trail))));
 }
 
 /** Each trap becomes an edge to a target of its own invariant. */
@@ -73,11 +80,11 @@ function lengthOf(trail: Trail, known: Map<Trail, number>): number {
   return length;
 }
 
-function describePath({ states, edges }: Game, trail: Trail): string {
-  const visited: State[] = [];
-  for (let rest: Trail | undefined = trail; rest; rest = rest.before)
-    visited.push(states[edges[rest.edge].from]);
-  visited.reverse();
+/** `way` has the edges of a play. Its last one meets the fault. */
+export function describePath({ states, edges }: Game, way: readonly number[]): string {
+  const visited = way
+    .filter((edge, index) => index === way.length - 1 || !edges[edge].marker)
+    .map((edge) => states[edges[edge].from]);
   const tell = (some: State[]): string[] =>
     some.map(({ location, variables }) => describeState(location, variables));
   const hidden = visited.length - 2 * SHOWN_AT_EACH_END;
@@ -89,7 +96,19 @@ function describePath({ states, edges }: Game, trail: Trail): string {
           ...tell(visited.slice(-SHOWN_AT_EACH_END)),
         ]
       : tell(visited);
-  const { name, origin } = edges[trail.edge];
+  const { name, origin } = edges[way[way.length - 1]];
   const last = name === undefined ? `the transition on line ${origin.line}` : quoted(name);
   return `A play gets there by ${path.join(' → ')}, then ${last}`;
+}
+
+const SAME_FOR_ALL_CONSTANTS = ['unknown-location', 'unknown-name', 'ambiguous-grouping'];
+
+/** Adds the overrides to the problems that they may have caused. */
+export function explainedBy(constants: Valuation, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  if (constants.size === 0) return diagnostics;
+  return diagnostics.map((diagnostic) =>
+    SAME_FOR_ALL_CONSTANTS.includes(diagnostic.code)
+      ? diagnostic
+      : { ...diagnostic, message: `with ${describeValuation(constants)}: ${diagnostic.message}` },
+  );
 }

@@ -12,6 +12,22 @@ const LEAST_ZONES = 4_000_000;
 
 type Multipliers = Overflow['variables'];
 
+/** Where the controller need not move, an interrupt may come at any time. */
+function withoutTurns(expansion: Expansion): Expansion {
+  const { game, traps } = expansion;
+  if (traps.length === 0) return expansion;
+  const player = 'controller';
+  return {
+    ...expansion,
+    game: {
+      ...game,
+      states: game.states.map((state) => ({ ...state, owner: player })),
+      edges: game.edges.map((edge) => ({ ...edge, player })),
+    },
+    traps: traps.map((trap) => ({ ...trap, step: { ...trap.step, player } })),
+  };
+}
+
 export class FlatGames {
   /** Where there were too many states, only the variables to blame. */
   private readonly known = new Map<string, Expansion | Multipliers>();
@@ -44,7 +60,11 @@ export class FlatGames {
     const starts = roots
       .map((vector, index) => ({ state: vectors.indexOf(vector), clocks: chosen.clocks[index] }))
       .sort((a, b) => a.state - b.state);
-    const played = lazy.recurrent ? { ...expansion, game: withoutTargets(game) } : expansion;
+    const played = lazy.recurrent
+      ? { ...expansion, game: withoutTargets(game) }
+      : lazy.endless
+        ? withoutTurns(expansion)
+        : expansion;
     const faults = reachedFaults(played, starts, Math.max(ZONES_PER_STATE * maxStates, LEAST_ZONES));
     return faults ? loaded({ game, starts, constants }, faults) : this.blame(vectors, []);
   }

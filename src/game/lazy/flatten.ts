@@ -10,7 +10,7 @@ import { checkpoint } from '../../util/time-limit.js';
 import { ALWAYS, beforeReset, fromConjunction, IMPOSSIBLE } from '../conditions.js';
 import type { ClockBounds, ClockCondition, Conjunction, Edge, Game, State, Valuation } from '../game.js';
 import { LazyValuation } from '../valuation.js';
-import type { LazyGame, Situation, Step } from './game.js';
+import type { LazyGame, Situation, Stay, Step } from './game.js';
 import { type Vector, VectorSet } from './vectors.js';
 
 const NO_VARIABLES: Valuation = new Map();
@@ -53,7 +53,7 @@ class Feasibility {
   }
 }
 
-const endsPlay = ({ recurrent }: LazyGame, { target, avoided }: Situation | State): boolean =>
+const endsPlay = ({ recurrent }: LazyGame, { target, avoided }: Stay | State): boolean =>
   avoided || (target && !recurrent);
 
 /** Stops as soon as it has more than `maxStates` vectors. No start may have a fault. */
@@ -66,12 +66,12 @@ export function discover(lazy: LazyGame, starts: readonly Vector[], maxStates: n
   for (let next = 0; next < found.size && found.size <= maxStates; next++) {
     checkpoint();
     const vector = found.at(next);
-    const here = lazy.situation(vector);
+    const here = lazy.stay(vector);
     if (endsPlay(lazy, here)) continue;
     for (const step of lazy.steps(vector)) {
       checkpoint();
       if (step.fault || !step.to || step.guard.length === 0 || found.indexOf(step.to) >= 0) continue;
-      const there = lazy.situation(step.to);
+      const there = lazy.stay(step.to);
       if (!there.fault && feasibility.allows(here.invariant, step, there.invariant)) found.add(step.to);
     }
   }
@@ -79,7 +79,7 @@ export function discover(lazy: LazyGame, starts: readonly Vector[], maxStates: n
 }
 
 export function build(lazy: LazyGame, found: VectorSet): Expansion {
-  const { clocks, allStates } = lazy;
+  const { clocks, allStates, endsByMarker } = lazy;
   const vectors = allStates ? found : found.sorted();
   const variablesOf = (state: number): Valuation => lazy.variables(vectors.at(state));
   const hasVariables = variablesOf(0).size > 0;
@@ -87,7 +87,9 @@ export function build(lazy: LazyGame, found: VectorSet): Expansion {
   for (let index = 0; index < vectors.size; index++) {
     checkpoint();
     const variables = hasVariables ? new LazyValuation(variablesOf, index) : NO_VARIABLES;
-    states.push(stateOf(lazy.situation(vectors.at(index)), variables));
+    const situation = lazy.situation(vectors.at(index));
+    // A state with a fault is kept only among `allStates`, and then nothing can be in it.
+    states.push(stateFrom(situation, variables, situation.fault ? FAULTY : situation.invariant));
   }
 
   const feasibility = new Feasibility();
@@ -106,7 +108,7 @@ export function build(lazy: LazyGame, found: VectorSet): Expansion {
           edges.push(edgeOf(from, step, to));
         continue;
       }
-      const there = step.to && lazy.situation(step.to);
+      const there = step.to && lazy.stay(step.to);
       const fault = step.fault ?? there?.fault;
       const invariant = there?.invariant ?? ALWAYS[0];
       if (fault && !isLast && feasibility.allows(before, step, invariant))
@@ -116,7 +118,12 @@ export function build(lazy: LazyGame, found: VectorSet): Expansion {
   edges.sort((a, b) => (a.transition ?? 0) - (b.transition ?? 0));
   let bounds: ClockBounds | undefined;
   const clockBounds = (): ClockBounds => (bounds ??= boundsOver(lazy, vectors, traps));
-  return { vectors, game: { clocks, states, edges, clockBounds }, traps, clockBounds };
+  return {
+    vectors,
+    game: { clocks, states, edges, clockBounds, ...(endsByMarker && { endsByMarker }) },
+    traps,
+    clockBounds,
+  };
 }
 
 function boundsOver(lazy: LazyGame, vectors: VectorSet, traps: readonly Trap[]): ClockBounds {
@@ -126,10 +133,8 @@ function boundsOver(lazy: LazyGame, vectors: VectorSet, traps: readonly Trap[]):
   return { scale: bounds.scale, diagonals: bounds.diagonals, at: (state) => bounds.at(vectors.at(state)) };
 }
 
-/** A state with a fault is kept only among `allStates`, and then nothing can be in it. */
-function stateOf(situation: Situation, variables: Valuation): State {
-  const { location, owner, rate, urgent, target, avoided, finalCost, origin, parts } = situation;
-  const invariant = situation.fault ? FAULTY : situation.invariant;
+export function stateFrom(situation: Situation, variables: Valuation, invariant: Conjunction): State {
+  const { location, owner, rate, urgent, target, avoided, finalCost, origin, parts, rests } = situation;
   return {
     location,
     variables,
@@ -142,11 +147,13 @@ function stateOf(situation: Situation, variables: Valuation): State {
     finalCost,
     origin,
     ...(parts && { parts }),
+    ...(rests && { rests }),
   };
 }
 
 export function edgeOf(from: number, step: Step, to: number): Edge {
-  const { player, guard, resets, cost, transition, name, origin, parts, channel, due } = step;
+  const { player, guard, resets, cost, transition, name, origin, parts, channel, due, by, marker, progress } =
+    step;
   return {
     from,
     to,
@@ -160,17 +167,26 @@ export function edgeOf(from: number, step: Step, to: number): Edge {
     ...(parts && { parts }),
     ...(channel !== undefined && { channel }),
     ...(due && { due }),
+    ...(by && { by }),
+    ...(marker && { marker }),
+    ...(progress && { progress }),
   };
 }
 
-/** For two expansions of games that differ only in their starts and in which states end a play. */
+/** What a check may change about an edge. */
+const EDGE_TRAITS = ['to', 'player', 'guard', 'progress'] as const;
+
+/** For two expansions of one model. */
 export function isSameGame(a: Expansion, b: Expansion): boolean {
   const [ours, theirs] = [a.game.states, b.game.states];
   return (
     ours.length === theirs.length &&
     a.game.edges.length === b.game.edges.length &&
+    a.vectors.width === b.vectors.width &&
+    a.game.edges.every((edge, index) => EDGE_TRAITS.every((key) => edge[key] === b.game.edges[index][key])) &&
     ours.every(
-      ({ target, avoided }, index) =>
+      ({ target, avoided, rests }, index) =>
+        rests === theirs[index].rests &&
         target === theirs[index].target &&
         avoided === theirs[index].avoided &&
         b.vectors.indexOf(a.vectors.at(index)) === index,

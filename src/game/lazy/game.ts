@@ -14,12 +14,55 @@ export interface LazyGame {
   readonly recurrent: boolean;
   /** Where it is given, the flat game has all these states and all their steps, reachable or not. */
   readonly allStates: readonly Vector[] | undefined;
+  /** Whether a play may go on for ever, or come to rest, without having lost. */
+  readonly endless: boolean;
+  /** False if the environment has no edge that could keep a play from a target. */
+  readonly hasOpponent: boolean;
+  /** As in `Game`. */
+  readonly endsByMarker: boolean;
+  /** How many states a solver may visit. */
+  readonly maxStates: number;
+  /** Where the question is how large or small something gets in the targets. */
+  readonly measure?: Gauge | undefined;
+  stay(vector: Vector): Stay;
   situation(vector: Vector): Situation;
   steps(vector: Vector): readonly Step[];
   variables(vector: Vector): Valuation;
   clockBounds(): LazyClockBounds;
   /** For a solver that needs every state. Games that come to the same share one flat game. */
-  flatten(): Flattening;
+  flatten(maxStates?: number): Flattening;
+  /** For a solver that asks for states as it needs them. The same scenario gives the same atlas. */
+  unfold(): Atlas;
+  /** The variables to blame for so many vectors. */
+  multipliers(vectors: VectorSet): Overflow['variables'];
+}
+
+/** A number that depends on the state and, if it has a `clock`, that clock's reading added to it. */
+export interface Gauge {
+  readonly clock: number | undefined;
+  /** A fault in it is one of the target, whose `Stay` has it. */
+  at(vector: Vector): Rational;
+}
+
+/** A game that holds only the states and edges that have been asked for. */
+export interface Atlas extends Game {
+  readonly lazy: LazyGame;
+  readonly starts: readonly StartSet[];
+  /** It leaves out the edges that meet a fault, and throws `TooManyStates` past the limit. */
+  readonly edgesFrom: (state: number) => readonly number[];
+  /** One for each of the state's steps, in their order, whether it meets a fault or not. */
+  readonly allEdgesFrom: (state: number) => readonly number[];
+  /** By edge. */
+  readonly faults: ReadonlyMap<number, Fault>;
+  readonly stateOf: (vector: Vector) => number;
+}
+
+export const isAtlas = (game: Game): game is Atlas => 'lazy' in game;
+
+export class TooManyStates extends Error {
+  constructor(readonly multipliers: Overflow['variables']) {
+    super();
+  }
 }
 
 /** The configurations that plays start from. */
@@ -31,10 +74,15 @@ export interface Starts {
   unfinished?: readonly number[];
 }
 
-/** With a fault, only the invariant counts: it says with which clock values the fault is met. */
-export interface Situation extends Omit<State, 'variables'> {
+/** What reports call a state. */
+export type Names = Pick<State, 'location' | 'parts' | 'origin'>;
+
+/** What a search needs of a state. With a fault, only the invariant counts: it says with which clock values that is met. */
+export interface Stay extends Omit<State, 'variables' | keyof Names> {
   readonly fault: Fault | undefined;
 }
+
+export type Situation = Stay & Names;
 
 /** With a fault, `to` may be no proper state, and only its invariant counts. */
 export interface Step extends Omit<Edge, 'from' | 'to'> {
@@ -46,6 +94,17 @@ export interface Step extends Omit<Edge, 'from' | 'to'> {
 export interface LazyClockBounds extends Omit<ClockBounds, 'at'> {
   cover(vector: Vector): void;
   at(vector: Vector): readonly (Rational | undefined)[];
+  /** The state's bounds are the largest among these. A list that is handed out never changes. */
+  listsAt(vector: Vector): readonly (readonly SidedBound[])[];
+  /** How often a bound has been raised. */
+  readonly raises: number;
+}
+
+/** A number that a clock may have to reach (`lower`), or stay under (`upper`). */
+export interface SidedBound {
+  readonly clock: number;
+  readonly side: 'lower' | 'upper';
+  readonly bound: Rational;
 }
 
 export interface Instance {

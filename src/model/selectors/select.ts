@@ -8,13 +8,14 @@ import {
 } from '../../diagnostics/diagnostic.js';
 import { Fault } from '../../diagnostics/fault.js';
 import { LocationIndex } from '../../diagnostics/names.js';
-import { atZero, both, fromConjunction, NEVER } from '../../game/conditions.js';
+import { ALWAYS, atZero, both, fromConjunction, NEVER } from '../../game/conditions.js';
 import type { ClockCondition } from '../../game/game.js';
 import type { Starts } from '../../game/lazy/game.js';
 import { type Vector, VectorSet } from '../../game/lazy/vectors.js';
 import { describeState, describeValuation } from '../../game/valuation.js';
 import { unlessInterrupted } from '../../util/time-limit.js';
 import { isVariable, valuationOf } from '../expression/memory.js';
+import { namesDeadlock } from '../expression/tree.js';
 import { type Component, locationName, type StateCondition } from '../model.js';
 import { EVERY_LOCATION, type Selector, type SelectorPart } from '../spec.js';
 import type { Semantics } from '../steps/semantics.js';
@@ -24,8 +25,23 @@ import { solutions } from './solutions.js';
 /** How many values are tried in vain before a search stops, unless the limit on states is higher. */
 const PATIENCE = { flat: 200_000, network: 1_000_000 };
 
-/** Whether a selector picks a state. */
-export type Picks = (vector: Vector) => boolean | Fault;
+/** The configurations that a selector picks. */
+export interface Picks {
+  /** Its conditions, where they depend on the clocks. */
+  readonly timed: readonly StateCondition[];
+  at(vector: Vector): ClockCondition | Fault;
+}
+
+/** How a selector is used. */
+export interface Role {
+  readonly key: string;
+  /** Why it may not depend on the clocks, with the remedy. */
+  readonly whyUntimed?: string | undefined;
+  /** Whether it may select nothing. */
+  readonly mayBeEmpty?: boolean | undefined;
+}
+
+const isTimed = ({ clocks, tree }: StateCondition): boolean => clocks.length > 0 || namesDeadlock(tree);
 
 interface Position {
   readonly component: Component;
@@ -79,6 +95,12 @@ export class Selectors {
     };
     const barren: Written[] = [];
     for (const choice of selector.flatMap((part) => this.choices(part, diagnostics))) {
+      if (choice.where && namesDeadlock(choice.where.tree)) {
+        const message =
+          '"from" cannot name "deadlock"; select the starts by their locations, variables and clocks';
+        diagnostics.push(diagnosticAt(choice.where.source.at(), 'unsupported', message));
+        continue;
+      }
       let found = false;
       for (const each of this.spread(choice))
         if (!starts.unfinished && this.addStarts(starts, each, maxStates, diagnostics)) found = true;
@@ -98,18 +120,17 @@ export class Selectors {
     return starts;
   }
 
-  picks(selector: Selector, key: 'to' | 'avoid', diagnostics: Diagnostic[]): Picks {
+  picks(selector: Selector, { key, whyUntimed, mayBeEmpty }: Role, diagnostics: Diagnostic[]): Picks {
     const { model, evaluator } = this.semantics;
     const problemsBefore = diagnostics.length;
-    const choices = selector.flatMap((part) => {
-      const some = this.choices(part, diagnostics);
-      const where = some.at(0)?.where;
-      if (!where?.clocks.length) return some;
-      const message = `"where" cannot name a clock in "${key}"; add a location that is entered under that guard, and select it`;
-      diagnostics.push(diagnosticAt(where.source.at(), 'misplaced-clock', message));
-      return [];
-    });
+    const choices = selector.flatMap((part) => this.choices(part, diagnostics));
+    const timed = [...new Set(choices.flatMap(({ where }) => (where && isTimed(where) ? where : [])))];
+    for (const { source } of whyUntimed ? timed : []) {
+      const message = `"where" cannot name a clock in "${key}"${whyUntimed}`;
+      diagnostics.push(diagnosticAt(source.at(), 'misplaced-clock', message));
+    }
     if (
+      !mayBeEmpty &&
       !hasError(diagnostics.slice(problemsBefore)) &&
       unlessInterrupted(() => choices.some((one) => this.mayHold(one))) === false
     ) {
@@ -117,13 +138,18 @@ export class Selectors {
       const message = `"${key}" selects nothing, because its "where" never holds${model.isNetwork ? ' there' : ''}${within}; change or remove it`;
       diagnostics.push(emptySelector(selector, message));
     }
-    return (vector) => {
-      for (const { at, where } of choices) {
-        if (at && vector[at.component.slot] !== at.location) continue;
-        const holds = evaluator.condition(where, vector);
-        if (holds !== NEVER) return holds instanceof Fault ? holds : true;
-      }
-      return false;
+    return {
+      timed,
+      at(vector) {
+        let picked = NEVER;
+        for (const { at, where } of choices) {
+          if (at && vector[at.component.slot] !== at.location) continue;
+          const holds = evaluator.condition(where, vector);
+          if (holds === ALWAYS || holds instanceof Fault) return holds;
+          picked = evaluator.conditions.or(picked, holds);
+        }
+        return picked;
+      },
     };
   }
 
@@ -191,7 +217,7 @@ export class Selectors {
       const clocks = vector ? this.startingClocks(vector, choice, unnamed) : NEVER;
       if (vector && clocks instanceof Fault) {
         const start = describeState(
-          semantics.situation(vector).location,
+          semantics.names(vector).location,
           valuationOf(semantics.model.memory, vector),
         );
         diagnostics.push(clocks.report(`It does so for the start ${start}`));
@@ -218,13 +244,14 @@ export class Selectors {
   private startingClocks(vector: Vector, { where }: Choice, unnamed: ClockCondition): ClockCondition | Fault {
     const condition = this.semantics.evaluator.condition(where, vector);
     if (condition === NEVER) return NEVER;
-    const allowed = fromConjunction(this.semantics.situation(vector).invariant);
+    const allowed = fromConjunction(this.semantics.stay(vector).invariant);
     if (allowed.length === 0) return NEVER;
     return condition instanceof Fault ? condition : both(both(condition, unnamed), allowed);
   }
 
   /** False only if it is proved never to hold. */
   private mayHold(choice: Choice): boolean {
+    if (choice.where && namesDeadlock(choice.where.tree)) return true;
     let misses = 0;
     for (const vector of this.vectors(choice, this.freeSlots({ ...choice, isEverywhere: false }), false)) {
       if (vector && this.semantics.evaluator.condition(choice.where, vector) !== NEVER) return true;

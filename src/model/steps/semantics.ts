@@ -2,7 +2,7 @@
 import { ExpressionError, Fault, faultOf } from '../../diagnostics/fault.js';
 import { ALWAYS, IMPOSSIBLE, NEVER } from '../../game/conditions.js';
 import type { ClockCondition, EdgePart, StatePart, Waiver } from '../../game/game.js';
-import type { Situation, Step } from '../../game/lazy/game.js';
+import type { Names, Stay, Step } from '../../game/lazy/game.js';
 import type { Vector } from '../../game/lazy/vectors.js';
 import { ZERO } from '../../math/rational.js';
 import { remembered } from '../../util/collections.js';
@@ -48,92 +48,116 @@ export class Semantics {
   }
 
   /** With the model's own targets, and nothing to avoid. */
-  situation(vector: Vector): Situation {
+  stay(vector: Vector): Stay {
     const { model, evaluator } = this;
-    const { components, memory, isNetwork } = model;
     let [allowed, rate] = [ALWAYS, ZERO];
     let fault: Fault | undefined;
-    let hurried: Location | undefined;
-    let moved: Location | undefined;
-    let isEnvironments = false;
-    for (const component of components) {
+    let [isHurried, isEnvironments] = [false, false];
+    for (const component of model.components) {
       const location = locationIn(vector, component);
+      isHurried ||= location.urgency !== undefined;
+      isEnvironments ||= location.leaver === 'environment';
+      if (!location.invariant && !location.rate) continue;
       const invariant = evaluator.invariant(location.invariant, vector);
       const own = evaluator.weight(location.rate, vector);
       if (!(invariant instanceof Fault)) allowed = evaluator.conditions.and(allowed, invariant);
       if (!(own instanceof Fault)) rate = rate.add(own);
       // The rate of a state that cannot be entered may well be undefined.
       if (invariant !== NEVER) fault ??= faultOf(invariant) ?? faultOf(own);
-      if (location.urgency) hurried ??= location;
-      if (vector[component.slot] !== memory.state.values[component.slot]) moved ??= location;
-      isEnvironments ||= location.leaver === 'environment';
     }
-    const first = locationIn(vector, components[0]);
+    const first = locationIn(vector, model.components[0]);
     const finalCost = finalCostOf(first.finalCost, evaluator, vector);
     const reached = model.target ? evaluator.condition(model.target, vector) : NEVER;
     return {
-      location: isNetwork
-        ? components.map((each) => locationName(model, each, locationIn(vector, each))).join(', ')
-        : first.name,
-      parts: isNetwork ? components.map((each) => this.statePart(each, locationIn(vector, each))) : undefined,
       owner: isEnvironments ? 'environment' : 'controller',
       rate,
-      urgent: hurried !== undefined || this.synchroniser.isPressing(vector),
+      urgent: isHurried || this.synchroniser.isPressing(vector),
       invariant: allowed.at(0) ?? IMPOSSIBLE,
       target: first.target || reached === ALWAYS,
       avoided: false,
       finalCost: finalCost instanceof Fault ? NO_FINAL_COST : finalCost,
-      origin: (hurried ?? moved ?? first).place,
       fault: fault ?? faultOf(finalCost) ?? faultOf(reached),
     };
   }
 
-  steps(vector: Vector): Step[] {
+  names(vector: Vector): Names {
+    const { model } = this;
+    const { components, memory, isNetwork } = model;
+    const locations = components.map((each) => locationIn(vector, each));
+    if (!isNetwork) return { location: locations[0].name, origin: locations[0].place };
+    const moved = components.findIndex(({ slot }) => vector[slot] !== memory.state.values[slot]);
+    return {
+      location: components.map((each, index) => locationName(model, each, locations[index])).join(', '),
+      parts: components.map((each, index) => this.statePart(each, locations[index])),
+      origin: (locations.find(({ urgency }) => urgency) ?? locations[Math.max(0, moved)]).place,
+    };
+  }
+
+  /** With `solo`, all of them are the controller's. */
+  steps(vector: Vector, solo = false): Step[] {
     try {
       const enabled = this.synchroniser.enabled(vector);
       let deadlines: Map<Component, Deadline> | undefined;
       const deadlineOf = (component: Component): Deadline =>
         remembered((deadlines ??= new Map()), component, () => this.deadline(component, enabled, vector));
-      return this.synchroniser.joints(enabled, vector).map((joint) => this.step(joint, vector, deadlineOf));
+      return this.synchroniser.joints(enabled, vector).map((joint) => {
+        const step = this.step(joint, vector, solo);
+        return step.parts && step.player === 'environment' ? this.forced(step, joint, deadlineOf) : step;
+      });
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       // No one label is at fault, so the state is.
-      const { origin } = this.situation(vector);
+      const { origin } = this.names(vector);
       const fault = Fault.from(error, { at: () => origin });
       const nothing = { to: undefined, resets: [], cost: ZERO, transition: null, name: undefined };
       return [{ ...nothing, player: 'controller', guard: ALWAYS, origin, fault }];
     }
   }
 
-  private step(
-    { parts, guard }: Joint,
-    vector: Vector,
-    deadlineOf: (component: Component) => Deadline,
-  ): Step {
-    const { to, resets, cost, fault } = this.perform(parts, vector);
-    const [{ transition, channel }] = parts;
-    const [{ index, place: origin }, name] = [transition, turnName(transition)];
-    const player = parts.some((part) => part.transition.player === 'environment')
-      ? 'environment'
-      : 'controller';
-    const step = { to, player, guard, resets, cost, transition: index, name, origin, fault } as const;
-    if (!this.model.isNetwork) return step;
-
+  /** Where a step's guard holds, and afterwards the invariants of these components. */
+  takeable(
+    { guard, resets, to }: Pick<Step, 'guard' | 'resets' | 'to'>,
+    components = this.model.components,
+  ): ClockCondition {
     const { conditions } = this.evaluator;
-    const deadlines = parts.map(({ component }) =>
-      player === 'environment' ? deadlineOf(component) : NO_DEADLINE,
-    );
+    if (!to) return guard;
+    const arrival = components.reduce((all, each) => conditions.and(all, this.invariant(to, each)), ALWAYS);
+    return conditions.and(guard, conditions.before(resets, arrival));
+  }
+
+  private step({ parts, guard }: Joint, vector: Vector, solo: boolean): Step {
+    const { to, resets, cost, fault } = this.perform(parts, vector);
+    const { transition, channel } = parts[0];
+    const isTheirs = parts.some((part) => part.transition.player === 'environment');
+    const { isNetwork } = this.model;
+    return {
+      to,
+      player: isTheirs && !solo ? 'environment' : 'controller',
+      by: isTheirs && solo ? 'environment' : undefined,
+      guard,
+      resets,
+      cost,
+      transition: isNetwork ? null : transition.index,
+      name: turnName(transition),
+      origin: transition.place,
+      fault,
+      parts: isNetwork ? parts.map((part) => this.edgePart(part)) : undefined,
+      channel: channel?.name,
+    };
+  }
+
+  /** A step of the environment in a network, with what the deadlines of its components mean for it. */
+  private forced(step: Step, { parts }: Joint, deadlineOf: (component: Component) => Deadline): Step {
+    const { conditions } = this.evaluator;
+    const deadlines = parts.map(({ component }) => deadlineOf(component));
     const pressed = deadlines.reduce((all, deadline) => conditions.or(all, deadline.due), NEVER);
-    const due =
-      pressed === NEVER ? NEVER : conditions.and(pressed, this.takeable(step, this.model.components));
+    const due = pressed === NEVER ? NEVER : conditions.and(pressed, this.takeable(step));
     return {
       ...step,
-      transition: null,
-      parts: parts.map((part, position) => {
+      parts: step.parts?.map((part, position) => {
         const { waivers } = deadlines[position];
-        return waivers.length > 0 ? { ...this.edgePart(part), waivers } : this.edgePart(part);
+        return waivers.length > 0 ? { ...part, waivers } : part;
       }),
-      channel: channel?.name,
       due: due === NEVER ? undefined : due,
     };
   }
@@ -143,8 +167,8 @@ export class Semantics {
     const effects: Effects = noEffects(vector.slice());
     let fatal: Fault | undefined;
     for (const { component, transition, fault: unreadable } of parts) {
-      const cost = evaluator.weight(transition.cost, vector);
-      if (!(cost instanceof Fault)) effects.cost = effects.cost.add(cost);
+      const cost = transition.cost && evaluator.weight(transition.cost, vector);
+      if (cost && !(cost instanceof Fault)) effects.cost = effects.cost.add(cost);
       fatal ??= unreadable;
       effects.fault ??= fatal ?? faultOf(cost);
       for (const label of transition.update)
@@ -184,18 +208,7 @@ export class Semantics {
     return { due, waivers };
   }
 
-  /** Where the guard holds, and afterwards the invariants of these components. */
-  private takeable(
-    { guard, resets, to }: Pick<Step, 'guard' | 'resets' | 'to'>,
-    components: readonly Component[],
-  ): ClockCondition {
-    const { conditions } = this.evaluator;
-    if (!to) return guard;
-    const arrival = components.reduce((all, each) => conditions.and(all, this.invariant(to, each)), ALWAYS);
-    return conditions.and(guard, conditions.before(resets, arrival));
-  }
-
-  /** A fault is left for `situation` to report. */
+  /** A fault is left for `stay` to report. */
   private invariant(vector: Vector, component: Component): ClockCondition {
     const invariant = this.evaluator.invariant(locationIn(vector, component).invariant, vector);
     return invariant instanceof Fault ? ALWAYS : invariant;

@@ -1,6 +1,6 @@
 /** Reads UPPAAL's queries as far as their outer form. The conditions inside stay text, for the model to compile. */
 import type { Place, Written } from '../../diagnostics/diagnostic.js';
-import type { Goal, Query } from '../../model/query.js';
+import { type Asked, type CheckedQuery, type Goal, negationOf, type Query } from '../../model/query.js';
 
 const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
 const CONTINUATION = /\\[ \t]*\n/g;
@@ -133,4 +133,123 @@ export function readQueries(formulas: readonly Written[], hasOpponent: boolean, 
 /** What `ptg solve` aims at when nothing else gives targets. */
 export function firstGoal(queries: readonly Query[]): Goal | undefined {
   return queries.map(({ meaning }) => meaning).find((meaning) => 'to' in meaning);
+}
+
+/** The first that matches says why a query is skipped. */
+const SKIPPED: readonly (readonly [RegExp, string])[] = [
+  [/\bunder\s+\w+\s*$/, 'it is asked under a stored strategy'],
+  [
+    /^\s*(?:Pr\b|simulate\b|E\s*\[\s*[^\s\]]|(?:min|max)(?:E|Pr)\b)/,
+    'it is statistical, and checks are about the worst case',
+  ],
+  [/^\s*(?:save|load)Strategy\b/, 'it stores or loads a strategy, and claims nothing'],
+  [/^\s*\{[^}]*\}\s*control\b/, 'its controller sees only part of the state, and here it sees all'],
+  [/^\s*E\s*<>\s*control\b/, 'it lets the environment help the controller, which is not supported'],
+  [/^\s*bounds\b/, 'it lists every range of an expression; ask for its "sup" or "inf"'],
+  [
+    /^\s*(?:refinement|consistency|specification|implementation|simulation)\s*:/,
+    'it compares specifications, which is not supported',
+  ],
+  [/^\s*sat\s*:/, 'it is about a scenario chart, which is not supported'],
+];
+const ALWAYS_HOLDS = /^\s*A\s*\[\s*\]/;
+const MAY_ALWAYS_HOLD = /^\s*E\s*\[\s*\]/;
+const WEAK_UNTIL = /^\s*A\s*\[(?!\s*\])([^]*?)(?<![\w.])W\b([^]*)\]\s*$/d;
+const EXTREME = /^\s*(?<form>sup|inf)\s*(?:\{(?<where>[^]*)\})?\s*:/d;
+const AND_AGAIN = /^(?:(?<keep>[^]*?)(?:&&|\band\b))?\s*(?<open>\(?)\s*A\s*<>/d;
+
+/** Splits a text at the commas that no brackets enclose. */
+function listIn(list: Written): Written[] {
+  const parts: Written[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: sign, index } of list.text.matchAll(/[()[\],]/g)) {
+    if (sign !== ',') depth += '(['.includes(sign) ? 1 : -1;
+    else if (depth === 0) {
+      parts.push(slice(list, start, index));
+      start = index + 1;
+    }
+  }
+  return [...parts, slice(list, start)];
+}
+
+/** Without the parentheses that enclose all of it. */
+function bare(written: Written): Written {
+  let depth = 0;
+  for (const { 0: sign, index } of written.text.matchAll(/[()]/g)) {
+    depth += sign === '(' ? 1 : -1;
+    if (depth > 0) continue;
+    return written.text.startsWith('(') && index === written.text.length - 1
+      ? bare(slice(written, 1, index))
+      : written;
+  }
+  return written;
+}
+
+/** A state that meets the goal and breaks the left side is lost (Tiga's manual, 3.2). */
+function untilIn(pattern: RegExp, path: Written): Pick<Asked, 'to' | 'avoid'> | undefined {
+  const [, left, right] = pattern.exec(path.text)?.indices ?? [];
+  if (!left || !right) return undefined;
+  const [keep, goal] = [slice(path, ...left), slice(path, ...right)];
+  return keep.text === 'true' ? { to: goal } : { to: conjunction(goal, keep), avoid: negationOf(keep) };
+}
+
+/** What follows `control: A[]`: a condition, `A<> p`, or `q && A<> p`. */
+function keepingIn(kept: Written): Asked {
+  const whole = bare(kept);
+  const again = AND_AGAIN.exec(whole.text);
+  if (!again) return { form: 'control A[]', avoid: negationOf(kept) };
+  const keep = again.indices?.groups?.keep;
+  const often = slice(whole, again[0].length, again.groups?.open ? whole.text.lastIndexOf(')') : undefined);
+  return { form: 'control A[] A<>', often, avoid: keep && negationOf(slice(whole, ...keep)) };
+}
+
+function controlIn(formula: Written): Asked | undefined {
+  const control = CONTROL.exec(formula.text);
+  if (!control) return undefined;
+  const { timed, limits }: Partial<Record<string, [number, number]>> = control.indices?.groups ?? {};
+  const path = slice(formula, control[0].length);
+  const to = after(EVENTUALLY, path);
+  const reaching = to ? { to } : untilIn(UNTIL, path);
+  if (reaching)
+    return {
+      form: 'control A<>',
+      ...reaching,
+      limits: timed && (limits ? listIn(slice(formula, ...limits)) : []),
+    };
+  if (timed) return undefined;
+  const [kept, unless] = [after(ALWAYS_HOLDS, path), untilIn(WEAK_UNTIL, path)];
+  return kept ? keepingIn(kept) : unless && { form: 'control A[]', ...unless };
+}
+
+function extremeIn(formula: Written): Asked | undefined {
+  const extreme = EXTREME.exec(formula.text);
+  if (!extreme) return undefined;
+  const where = extreme.indices?.groups?.where;
+  return {
+    form: extreme.groups?.form === 'sup' ? 'sup' : 'inf',
+    to: where ? slice(formula, ...where) : { text: 'true', at: () => formula.at() },
+    measured: listIn(slice(formula, extreme[0].length)),
+  };
+}
+
+function pathIn(formula: Written): Asked | undefined {
+  const [possibly, always, mayAlways, eventually] = [POSSIBLY, ALWAYS_HOLDS, MAY_ALWAYS_HOLD, EVENTUALLY].map(
+    (pattern) => after(pattern, formula),
+  );
+  if (possibly) return { form: 'E<>', to: possibly };
+  if (always) return { form: 'A[]', to: negationOf(always) };
+  if (mayAlways) return { form: 'E[]', avoid: negationOf(mayAlways) };
+  if (eventually) return { form: 'A<>', avoid: eventually };
+  const arrow = formula.text.indexOf('-->');
+  return arrow < 0
+    ? undefined
+    : { form: '-->', after: slice(formula, 0, arrow), avoid: slice(formula, arrow + 3) };
+}
+
+/** What a query asks, or why it is skipped. Nothing, if it has none of UPPAAL's forms. */
+export function readQuery(written: Written): CheckedQuery['asked'] | undefined {
+  const whole = slice(withoutComments(written), 0);
+  const formula = after(STRATEGY_NAME, whole) ?? whole;
+  const skipped = SKIPPED.find(([pattern]) => pattern.test(formula.text));
+  return skipped ? { reason: skipped[1] } : (controlIn(formula) ?? extremeIn(formula) ?? pathIn(formula));
 }

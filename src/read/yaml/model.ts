@@ -1,6 +1,7 @@
 /** Document to ModelFile: what is the same for every setting of the constants, and a Model for each. */
 import { diagnosticAt, distinct, hasError } from '../../diagnostics/diagnostic.js';
-import { explainedBy, type WithConstants } from '../../model/games.js';
+import { explainedBy } from '../../game/lazy/faults.js';
+import type { WithConstants } from '../../model/games.js';
 import { type ModelFile, modelFile } from '../../model/model-file.js';
 import type { Model } from '../../model/model.js';
 import { isTimeUnit } from '../../model/units.js';

@@ -63,6 +63,8 @@ function describeEnd(play: ReportedPlay, totals: readonly string[]): string {
       const instant = steps.slice(loopFrom).every(({ delay }) => delay === '0');
       return `never reaches a target${arrivals.length > 0 ? ' again' : ''}, and keeps coming back to ${place}${instant ? ' in no time' : ''}`;
     }
+    case 'idle':
+      return `waits for ever in ${place}`;
     case 'truncated':
       return `not over after ${counted(steps.length, 'step')}, with cost ${brief(steps.at(-1)?.total ?? '0')} and time ${brief(play.time)} so far`;
   }

@@ -2,8 +2,8 @@
 import type { Instance } from '../../game/lazy/game.js';
 import { pieceAt } from '../../math/piecewise.js';
 import { ZERO } from '../../math/rational.js';
-import type { Scenario } from '../../model/games.js';
 import type { ModelFile } from '../../model/model-file.js';
+import type { Scenario } from '../../model/scenario.js';
 import type { GameDrawing } from '../../results/drawing.js';
 import type { ReportedPlay } from '../../results/play.js';
 import type { SolveReport } from '../../results/report.js';

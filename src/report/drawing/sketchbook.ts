@@ -5,11 +5,11 @@
 import type { Game, State } from '../../game/game.js';
 import { isSpan, namedValues, type Region } from '../../game/regions.js';
 import type { Piecewise } from '../../math/piecewise.js';
-import type { Scenario } from '../../model/games.js';
 import type { ModelFile } from '../../model/model-file.js';
+import type { Scenario } from '../../model/scenario.js';
 import type { Drawing, Plot } from '../../results/drawing.js';
 import type { CheckResult, Heading } from '../../results/report.js';
-import type { Claim } from '../../solve/claim.js';
+import { type Claim, isFigureless } from '../../solve/claim.js';
 import { type Finding, isViolated, type StartPair } from '../../solve/finding.js';
 import type { View } from '../../solve/router.js';
 import { reportInterval } from '../../strategy/table/build.js';
@@ -78,7 +78,8 @@ function plotOf({ claim, location, variables, clock, values, base, starts, viola
     location,
     variables: namedValues(variables),
     clock,
-    quantity: claim.quantity === 'window' ? 'cost' : claim.quantity,
+    quantity:
+      claim.quantity === 'window' ? 'cost' : isFigureless(claim.quantity) ? 'reachable' : claim.quantity,
     relation: claim.relation,
     limit: claim.limit.toString(),
     curve: curveOf(costs(values)),

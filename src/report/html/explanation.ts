@@ -86,6 +86,7 @@ export function playTable(play: ReportedPlay): Markup {
     stuck: stuckLabel(play, 'the check avoids this'),
     loop: `back to step ${loopFrom + 1}, for ever`,
     truncated: 'the play goes on',
+    idle: 'the play waits here for ever',
   }[end];
   const totals = [finalCost && brief(finalCost), end !== 'truncated' && markup`<b>${brief(cost)}</b>`];
   rows.push(['end', configuration(last), '', '', ending, '', ...totals]);

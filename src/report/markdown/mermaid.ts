@@ -40,6 +40,7 @@ function locationLabel(play: ReportedPlay, name: string): string {
     stuck: [stuckLabel(play, 'to be avoided')],
     loop: ['loops for ever'],
     truncated: ['not over yet'],
+    idle: ['waits for ever'],
   }[end];
   return quote([
     ...briefLocation(name).split(', '),

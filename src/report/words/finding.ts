@@ -8,6 +8,7 @@ import type { Rational } from '../../math/rational.js';
 import type { Units } from '../../results/report.js';
 import {
   type Claim as Unitless,
+  isFigureless,
   isStrict,
   needsStrategy,
   type Objective,
@@ -144,6 +145,8 @@ function describeQuantity(game: Game, finding: Finding, extreme: Extreme): strin
 
 function describeFinding(game: Game, finding: Finding, extreme: Extreme): string {
   const { quantity, objective } = finding.claim;
+  if (isFigureless(quantity) && quantity !== 'reachable')
+    return `${quantity} ${isViolated(finding) ? 'fails' : 'holds'} ${finding.cause ?? ''}`;
   if (quantity === 'reachable') {
     return isViolated(finding)
       ? meaningOfInfinity(game, finding, extreme)

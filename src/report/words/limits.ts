@@ -60,14 +60,19 @@ export function describeUnknown(
 }
 
 /** Words a result whose work was cut off from outside. What was proved stands, and so does a refusal to start. */
-export function stoppedBy(result: CheckResult, limit: Limit, limits: Limits): CheckResult {
+export function stoppedBy(
+  result: CheckResult,
+  limit: Limit,
+  limits: Limits,
+  multipliers?: readonly Multiplier[],
+): CheckResult {
   const isExplained = result.message !== '' && result.limit === undefined;
   if (result.limit === 'states' || isExplained) return result;
   if (result.verdict !== 'unknown') return { ...result, limit };
   // What follows the remedy is advice on the claims, which holds under any limit.
   const [, remedy] = describeLimit(result.limit ?? limit, limits);
   const advice = result.message.split(remedy).at(1) ?? '';
-  return { ...result, limit, message: describeUnknown(result, limit, limits) + advice };
+  return { ...result, limit, message: describeUnknown(result, limit, limits, multipliers) + advice };
 }
 
 /** The bound that the work so far already proves, in the spec's words. */

@@ -11,6 +11,8 @@ export function describeRelation({ quantity, relation }: Pick<Claim, 'quantity' 
 export function describeClaim(claim: Claim): string {
   const { quantity, limit, unit } = claim;
   if (quantity === 'reachable') return 'a target is reachable';
+  if (quantity === 'safe' || quantity === 'never' || quantity === 'possible') return quantity;
+  if (claim.query && quantity === 'query') return claim.query.text;
   const amount = formatNumber(limit);
   // In a name, a fraction reads better without its approximation.
   return `${quantity} ${describeRelation(claim)} ${claim.written ?? (amount.includes('/') ? limit.toString() : amount)}${unit ?? ''}`;

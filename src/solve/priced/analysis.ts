@@ -1,17 +1,14 @@
-/** The solver for games with several clocks, and for deadlines and windows. It answers in slices, as it may never end. */
+/** The solver for costs on several clocks, and for deadlines and windows. It answers in slices, as it may never end. */
 import type { Game, StartSet } from '../../game/game.js';
 import { polyhedronOf } from '../../game/polyhedra.js';
-import { reweigh } from '../../game/weights.js';
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { ONE, type Rational, ZERO } from '../../math/rational.js';
 import type { TimeLimit } from '../../util/time-limit.js';
-import { weightingOf } from '../claim.js';
+import { Effort } from '../effort.js';
 import { Arena, withStopwatch } from './arena.js';
 import { CostMethod } from './cost-method.js';
-import { Effort } from './effort.js';
-import type { Method, Question } from './method.js';
 import type { Rule } from './predecessor.js';
-import { ZoneMethod } from './zone-method.js';
+import type { Question } from './question.js';
 
 /** The game's clocks, then the time elapsed if there is a deadline, then the budget left. */
 export type Point = readonly Rational[];
@@ -22,8 +19,7 @@ export type Point = readonly Rational[];
  */
 export class Analysis {
   private readonly effort: Effort;
-  private method: Method | undefined;
-  private charged: Game | undefined;
+  private method: CostMethod | undefined;
 
   constructor(
     readonly game: Game,
@@ -78,21 +74,16 @@ export class Analysis {
 
   /** How a point moves while time passes in a state. */
   flow(state: number): Point {
-    const { clocks, states } = this.weights;
+    const { clocks, states } = this.game;
     return [...clocks.map(() => ONE), ...(this.question.deadline ? [ONE] : []), states[state].rate.neg()];
   }
 
   /** Where an edge takes a point. */
   jump(edge: number, point: Point): Point {
-    const { resets, cost } = this.weights.edges[edge];
+    const { resets, cost } = this.game.edges[edge];
     return point.map((value, axis) =>
       axis === point.length - 1 ? value.sub(cost) : resets.includes(axis) ? ZERO : value,
     );
-  }
-
-  /** The game with the weights that the budget pays. */
-  private get weights(): Game {
-    return (this.charged ??= reweigh(this.game, weightingOf(this.question)));
   }
 
   private atTheStart(sets: readonly Polyhedron[]): readonly Polyhedron[] {
@@ -101,16 +92,13 @@ export class Analysis {
       : sets;
   }
 
-  private begin(): Method {
+  private begin(): CostMethod {
     const { question, effort } = this;
-    const { kind, deadline } = question;
-    const { game, starts } =
-      deadline || kind === 'time'
-        ? withStopwatch(this.game, this.starts)
-        : { game: this.game, starts: this.starts };
+    const { deadline } = question;
+    const { game, starts } = deadline
+      ? withStopwatch(this.game, this.starts)
+      : { game: this.game, starts: this.starts };
     const arena = new Arena(game, starts, deadline, effort.tick);
-    return kind === 'cost' || kind === 'window'
-      ? new CostMethod(arena, question, effort)
-      : new ZoneMethod(arena, question, effort);
+    return new CostMethod(arena, question, effort);
   }
 }

@@ -8,20 +8,21 @@
  */
 import type { Polyhedron } from '../../math/polyhedron.js';
 import { INFINITY, MINUS_INFINITY, type Rational, ZERO } from '../../math/rational.js';
+import { Zone } from '../../math/zone.js';
 import type { Threshold } from '../claim.js';
+import type { Effort } from '../effort.js';
 import type { Arena } from './arena.js';
-import type { Effort } from './effort.js';
 import { type Goals, GreatestFixpoint, LeastFixpoint } from './fixpoint.js';
 import { budgetAtLeast, budgetsFromZero, costGoals, hasWeightOfSign, leastCosts } from './goals.js';
-import type { Method, Question } from './method.js';
 import type { Rule } from './predecessor.js';
-import { BudgetSpace } from './space.js';
-import { ZoneMethod } from './zone-method.js';
+import type { Question } from './question.js';
+import { BudgetSpace, ZoneSpace } from './space.js';
 
 /** The share of the work that goes to refining the over-approximation. */
 const SHARE_FROM_ABOVE = 1 / 3;
 
-export class CostMethod implements Method {
+/** Its sets have an axis for each clock, for a deadline if any, and for the budget. */
+export class CostMethod {
   private readonly space: BudgetSpace;
   private readonly high: Threshold;
   private readonly below: LeastFixpoint<Polyhedron>;
@@ -70,7 +71,10 @@ export class CostMethod implements Method {
 
   private *refine(): Generator<void> {
     const { arena, space, question, effort } = this;
-    const reach = new ZoneMethod(arena, { kind: 'reach' }, effort).fixpoint;
+    const inTime = arena.zones.differences(arena.inTime);
+    const targets: Goals<Zone> = (state) =>
+      arena.game.states[state].target ? [arena.domains[state]?.where(inTime) ?? []].flat() : undefined;
+    const reach = new LeastFixpoint(new ZoneSpace(arena), targets, effort.tick);
     yield* reach.run();
 
     const least = leastCosts(arena);

@@ -64,15 +64,12 @@ abstract class Fixpoint<C extends Convex<C> & object> {
 /** From below: the controller wins in these sets at all times, and nowhere else once they are stable. */
 export class LeastFixpoint<C extends Convex<C> & object> extends Fixpoint<C> {
   /** By state, oldest first. Following the first rule that applies leads into older sets, and so to a goal. */
-  readonly rules: (Rule<C> & { readonly round: number })[][];
-  /** By state, when run in rounds: its set after each round that changed it. */
-  readonly history: { readonly round: number; readonly set: readonly C[] }[][];
+  readonly rules: Rule<C>[][];
   private round = 0;
 
   constructor(space: Space<C>, goals: Goals<C>, tick: Tick, allowed?: Goals<C>) {
     super(space, goals, () => [], tick, allowed);
     this.rules = this.sets.map(() => []);
-    this.history = this.sets.map((set) => [{ round: 0, set }]);
   }
 
   protected next(state: number): readonly C[] | undefined {
@@ -89,7 +86,7 @@ export class LeastFixpoint<C extends Convex<C> & object> extends Fixpoint<C> {
       added.push(rule);
       mergeInto(next, rule.when, tick);
     }
-    for (const rule of added) this.rules[state].push({ ...rule, round: this.round });
+    for (const rule of added) this.rules[state].push(rule);
     return added.length > 0 ? withoutCovered(next, tick) : undefined;
   }
 
@@ -104,10 +101,7 @@ export class LeastFixpoint<C extends Convex<C> & object> extends Fixpoint<C> {
         yield;
       }
       this.stale.clear();
-      for (const { state, set } of changes) {
-        this.replace(state, set);
-        this.history[state].push({ round: this.round, set });
-      }
+      for (const { state, set } of changes) this.replace(state, set);
     }
     this.stable = true;
   }

@@ -4,11 +4,12 @@ import type { Game } from '../../game/game.js';
 import type { Play } from '../../game/play.js';
 import { type Region, startSetsOf } from '../../game/regions.js';
 import { reweigh } from '../../game/weights.js';
-import { remembered } from '../../util/collections.js';
+import { contentKey, remembered } from '../../util/collections.js';
 import { inTime, TimeLimit } from '../../util/time-limit.js';
 import { leastBudgets } from '../cells.js';
-import { type Claim, isRegression, isStrict, needsStrategy, oriented } from '../claim.js';
+import { type Claim, isRegression, isStrict, needsStrategy, oriented, weightingOf } from '../claim.js';
 import { explainLoss, type Finding, isViolated } from '../finding.js';
+import { judge } from '../judge.js';
 import {
   type Enclosure,
   type Pursuit,
@@ -19,13 +20,9 @@ import {
 } from '../solver.js';
 import { Analysis } from './analysis.js';
 import { findPlay } from './counterexample/refute.js';
-import { judge } from './judge.js';
-import type { Question } from './method.js';
+import type { Question } from './question.js';
 import { Recurrence } from './recurrence.js';
 import { Traits } from './traits.js';
-
-const keyOf = (value: unknown): string =>
-  JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));
 
 export class PricedSolver implements Solver {
   /** By the starts and the question without its hint, and then by the hint. */
@@ -36,6 +33,8 @@ export class PricedSolver implements Solver {
   constructor(
     private readonly game: Game,
     private readonly timeLimit: TimeLimit,
+    /** It says whether a target can be forced at all. */
+    private readonly zones: Pick<Solver, 'pursue'>,
   ) {
     this.traits = new Traits(game, timeLimit);
   }
@@ -47,7 +46,7 @@ export class PricedSolver implements Solver {
       if (!finding.complete && !isViolated(finding))
         return { ...finding, mayNeverEnd: !this.traits.isSureToEnd(claim.objective) };
       return explainLoss(finding, (reach) =>
-        this.pursue(reach, starts).advance(workToSharpen(analysis.work)),
+        this.zones.pursue(reach, starts).advance(workToSharpen(analysis.work)),
       );
     };
     return new Refinement(analysis, look, this.timeLimit);
@@ -90,16 +89,15 @@ export class PricedSolver implements Solver {
     const isPriced = objective.kind === 'cost' || objective.kind === 'gain';
     const limit =
       isPriced && claim.limit.isFinite && !isRegression(claim) ? oriented(claim, claim.limit) : undefined;
-    const alike = remembered(this.analyses, keyOf([objective, strict, starts]), () => new Map());
+    const alike = remembered(this.analyses, contentKey([objective, strict, starts]), () => new Map());
     return (
       [...alike.values()].find(({ exact }) => exact) ??
       remembered(alike, String(limit), () => {
         const { game, timeLimit } = this;
         if (objective.kind === 'recurrent') return new Recurrence(game, starts, objective.within, timeLimit);
-        const question: Question = { ...objective, strict, limit };
-        return objective.kind === 'gain'
-          ? new Analysis(reweigh(game, 'gain'), starts, { ...question, kind: 'cost' }, timeLimit)
-          : new Analysis(game, starts, question, timeLimit);
+        if (objective.kind === 'window') return new Analysis(game, starts, objective, timeLimit);
+        const question: Question = { ...objective, kind: 'cost', strict, limit };
+        return new Analysis(reweigh(game, weightingOf(objective)), starts, question, timeLimit);
       })
     );
   }

@@ -4,8 +4,8 @@ import { polyhedronOf } from '../../game/polyhedra.js';
 import { inTime, type TimeLimit } from '../../util/time-limit.js';
 import type { Objective } from '../claim.js';
 import { components } from '../components.js';
+import { Effort } from '../effort.js';
 import { Arena } from './arena.js';
-import { Effort } from './effort.js';
 import { GreatestFixpoint } from './fixpoint.js';
 import { ZoneSpace } from './space.js';
 
@@ -59,7 +59,7 @@ export class Traits {
 
   /** The table "When an answer is guaranteed" in docs/specs.md. Its row for one clock is the other solver's. */
   isSureToEnd({ kind, withinSteps }: Objective): boolean {
-    if (withinSteps !== undefined || kind === 'reach' || kind === 'time' || kind === 'steps') return true;
+    if (withinSteps !== undefined) return true;
     if (kind === 'recurrent') return false;
     if (this.cycles.length === 0) return true;
     return kind === 'cost' && !this.hasNegativeWeight && (!this.hasEnvironment || !this.mayHaveFreeCycle);

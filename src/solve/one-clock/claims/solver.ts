@@ -41,8 +41,8 @@ export class OneClockSolver implements Solver {
   ) {}
 
   /** A deadline needs a second clock, and a window or a recurrence the cost so far. */
-  static takes({ kind, deadline }: Objective): boolean {
-    return !deadline && kind !== 'window' && kind !== 'recurrent';
+  static takes(objective: Objective): boolean {
+    return !objective.deadline && weightingOf(objective) === objective.kind;
   }
 
   pursue(claim: Claim, starts: readonly Region[]): Pursuit {

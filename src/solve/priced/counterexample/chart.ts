@@ -2,8 +2,7 @@
 import type { Interval } from '../../../math/interval.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { INFINITY, ONE, Rational, ZERO } from '../../../math/rational.js';
-import { weightingOf } from '../../claim.js';
-import type { Question } from '../method.js';
+import type { Question } from '../question.js';
 import type { Locate, Position } from './course.js';
 
 export type Sets = (state: number) => readonly Polyhedron[];
@@ -22,7 +21,7 @@ export class Chart {
     return (position) => [
       ...position.clocks,
       ...(this.question.deadline ? [position.time] : []),
-      allowance.sub(this.spent(position)),
+      allowance.sub(position.paid),
     ];
   }
 
@@ -47,11 +46,5 @@ export class Chart {
   /** What the whole play comes to, going by the sets. */
   outlook(sets: Sets, position: Position): Rational {
     return this.allowances(sets, position).reduce((least, { from }) => least.min(from), INFINITY);
-  }
-
-  private spent({ time, made, paid }: Position): Rational {
-    return { reach: ZERO, steps: Rational.of(made), time, cost: paid, gain: paid }[
-      weightingOf(this.question)
-    ];
   }
 }

@@ -9,7 +9,6 @@ import {
 } from '../../../game/game.js';
 import { type Configuration, MAX_PLAY_LENGTH, type Play, type TimedMove } from '../../../game/play.js';
 import { polyhedronOf } from '../../../game/polyhedra.js';
-import { type Departure, lapTest } from '../../../game/rules.js';
 import { ALL_TIME, intersect, type Interval, isEmpty, point } from '../../../math/interval.js';
 import type { Polyhedron } from '../../../math/polyhedron.js';
 import { ONE, type Rational, ZERO } from '../../../math/rational.js';
@@ -37,16 +36,12 @@ export interface Position extends Configuration {
 /** A position as a point of some sets. It must be linear in the delay of the move before. */
 export type Locate = (position: Position) => readonly Rational[];
 
-const RECENT_VISITS = 8;
-
 export class Course {
   here: Position;
-  private readonly steps: Departure[] = [];
-  private readonly visits = new Map<number, number[]>();
+  private readonly moves: TimedMove[] = [];
   private readonly outgoing: readonly number[][];
   private readonly distances: readonly number[];
   private readonly conditions = new Map<Conjunction, readonly Polyhedron[]>();
-  private readonly repeats: ReturnType<typeof lapTest>;
 
   /** `game` has the weights that the claim is about. */
   constructor(
@@ -60,7 +55,6 @@ export class Course {
       this.outgoing.map((edges) => edges.map((edge) => game.edges[edge].to)),
       (state) => game.states[state].target,
     );
-    this.repeats = lapTest(game);
   }
 
   get isFull(): boolean {
@@ -73,12 +67,6 @@ export class Course {
     if (!handover) return this.distances[edges[edge].to];
     const interrupts = this.outgoing[this.here.state].filter((each) => edges[each].player === 'environment');
     return 1 + interrupts.reduce((least, each) => Math.min(least, this.distances[edges[each].to]), Infinity);
-  }
-
-  /** Whether the edge leads to a dead end, or back to where the play has been. */
-  mayEndAfter(edge: number): boolean {
-    const { to } = this.game.edges[edge];
-    return this.outgoing[to].length === 0 || this.visits.has(to);
   }
 
   /** The controller's handovers come after its own edges. */
@@ -131,30 +119,14 @@ export class Course {
 
   take(move: TimedMove): void {
     this.timeLimit.spend();
-    const from = this.here;
-    const visits = this.visits.get(from.state) ?? [];
-    visits.push(this.steps.length);
-    this.visits.set(from.state, visits);
-    // No loop passes through a target.
-    if (this.game.states[from.state].target) this.visits.clear();
-    this.steps.push({ delay: move.delay, edge: move.edge, from });
+    this.moves.push({ delay: move.delay, edge: move.edge });
     this.here = this.after(move);
-  }
-
-  /** The step since which the play could repeat itself for ever. One far visit is tried too, for laps within laps. */
-  loopStart(): number | undefined {
-    const visits = this.visits.get(this.here.state);
-    if (!visits) return undefined;
-    const far = visits[2 ** (31 - Math.clz32(visits.length)) - 1];
-    return [...visits.slice(-RECENT_VISITS).reverse(), far].find((visit) =>
-      this.repeats(this.steps.slice(visit), this.here),
-    );
   }
 
   finish(end: Play['end'], loopFrom?: number): Play {
     return {
       start: this.start,
-      moves: this.steps.map(({ delay, edge }) => ({ delay, edge })),
+      moves: this.moves,
       end,
       loopFrom,
     };

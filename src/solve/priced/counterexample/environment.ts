@@ -4,7 +4,7 @@
  */
 import { isHandover } from '../../../game/forced.js';
 import type { TimedMove } from '../../../game/play.js';
-import { ALL_TIME, contains, intersect, type Interval, isEmpty, point } from '../../../math/interval.js';
+import { ALL_TIME, contains, type Interval, point, without } from '../../../math/interval.js';
 import type { Rational } from '../../../math/rational.js';
 import { shareOf } from '../../one-clock/counterexample/costly.js';
 import { earliest, TOLERANCE } from '../../one-clock/counterexample/prospects.js';
@@ -20,12 +20,6 @@ export function repliesTo(course: Course, pick: TimedMove | undefined): Option[]
     ? course.optionsOf('environment', delays).map((option) => ({ ...option, handover: true }))
     : [{ edge: pick.edge, delays }];
   return [...standing, ...course.optionsOf('environment', inTime)];
-}
-
-function without(delays: Interval, { from, fromClosed, to, toClosed }: Interval): Interval[] {
-  const before = { ...ALL_TIME, to: from, toClosed: !fromClosed };
-  const later = to.isFinite ? [{ ...ALL_TIME, from: to, fromClosed: !toClosed }] : [];
-  return [before, ...later].map((side) => intersect(delays, side)).filter((side) => !isEmpty(side));
 }
 
 function entering(course: Course, edge: number, sets: Sets, locate: Locate): Interval[] {

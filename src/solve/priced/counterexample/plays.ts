@@ -1,19 +1,18 @@
 /** Plays that break a claim, from the sets that refuted it. */
 import type { Game, StartSet } from '../../../game/game.js';
 import type { Configuration, Play, TimedMove } from '../../../game/play.js';
-import { type Rational, ZERO } from '../../../math/rational.js';
+import { ONE, type Rational, ZERO } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
 import type { TimeLimit } from '../../../util/time-limit.js';
+import type { Aim } from '../../zones/board.js';
+import { Escort } from '../../zones/plays/escort.js';
 import { Analysis } from '../analysis.js';
-import type { Question } from '../method.js';
+import type { Question } from '../question.js';
 import type { Recurrence } from '../recurrence.js';
 import { byState, Chart, type Sets } from './chart.js';
 import { bestTry, byRules, Follower } from './controller.js';
 import { Course, type Option } from './course.js';
 import { escapes, repliesTo, Spender } from './environment.js';
-
-const REACH: Question = { kind: 'reach' };
-const ON_CLOCKS = new Chart(REACH).with(ZERO);
 
 /** Both players, for as long as a target can be forced. */
 interface Sides {
@@ -24,16 +23,11 @@ interface Sides {
   reply(options: readonly Option[]): TimedMove | undefined;
 }
 
-/** Only for questions that are sure to end: on zones, or within some steps. */
+/** Only for a question within some steps, which is sure to end. */
 function solved(game: Game, starts: readonly StartSet[], question: Question, timeLimit: TimeLimit): Analysis {
   const analysis = new Analysis(game, starts, question, timeLimit);
   while (!analysis.exact) analysis.refine();
   return analysis;
-}
-
-function lazily<Value>(build: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= build());
 }
 
 function answer(course: Course, pick: TimedMove | undefined): Option[] {
@@ -44,31 +38,24 @@ function answer(course: Course, pick: TimedMove | undefined): Option[] {
 const controllerIsToMove = ({ game, here }: Course): boolean =>
   game.states[here.state].owner === 'controller';
 
-/** The rest of a play from where no target can be forced. */
-function lose(course: Course, reach: Analysis): Play {
-  const won = byState((state) => reach.won(state));
-  for (;;) {
-    const loopFrom = course.loopStart();
-    if (loopFrom !== undefined) return course.finish('loop', loopFrom);
-    const options = answer(
-      course,
-      controllerIsToMove(course) ? bestTry(course, [won], ON_CLOCKS) : undefined,
-    );
-    if (options.length === 0) return course.finish('stuck');
+/** Adds the rest of a play from where no target can be forced. */
+function lose(course: Course, { moves, end, loopFrom }: Play): Play {
+  const { made } = course.here;
+  for (const move of moves) {
     if (course.isFull) return course.finish('truncated');
-    const losing = escapes(course, options, won, ON_CLOCKS);
-    ensure(losing.length > 0, 'the environment can keep a lost game lost');
-    course.take(losing.find(({ edge, handover }) => !handover && course.mayEndAfter(edge)) ?? losing[0]);
+    course.take(move);
   }
+  return course.finish(end, loopFrom === undefined ? undefined : made + loopFrom);
 }
 
-function playOut(course: Course, sides: Sides, reach: () => Analysis): Play {
-  const hurrying = lazily(() => new Follower(reach()));
+function playOut(course: Course, sides: Sides, timeLimit: TimeLimit): Play {
+  const hurrying = new Escort(course.game, { goal: 'reach' }, timeLimit);
   while (!sides.isOver()) {
-    if (!sides.leads() && !hurrying().leads(course)) return lose(course, reach());
+    const { here } = course;
+    if (!sides.leads() && !hurrying.leads(here, here.time)) return lose(course, hurrying.lose(here));
     // A play may go on through a target, but there is nothing to hurry to from one.
     const hurry = (): TimedMove | undefined =>
-      course.game.states[course.here.state].target ? undefined : hurrying().pick(course);
+      course.game.states[here.state].target ? undefined : hurrying.pick(here, here.time);
     const pick = controllerIsToMove(course) ? (sides.pick() ?? hurry()) : undefined;
     const options = answer(course, pick);
     if (options.length === 0) return course.finish('stuck');
@@ -81,9 +68,9 @@ function playOut(course: Course, sides: Sides, reach: () => Analysis): Play {
 }
 
 /** Where the cost cannot be kept finite within a deadline or some steps, the controller still tries to keep to those. */
-function secondBest({ deadline, withinSteps }: Question): Question | undefined {
-  if (deadline) return { kind: 'time' };
-  return withinSteps === undefined ? undefined : { kind: 'steps' };
+function secondBest({ deadline, withinSteps }: Question): Aim | undefined {
+  if (deadline) return { goal: 'reach', stopwatch: { strict: false, limit: ONE } };
+  return withinSteps === undefined ? undefined : { goal: 'reach', rounds: { most: undefined } };
 }
 
 /** `start` is one of `starts`, and is outside the analysis's over-approximation with the budget `limit`. */
@@ -99,7 +86,7 @@ export function breakingPlay(
   const chart = new Chart(question);
   const [best, spender] = [new Follower(analysis, limit), new Spender(chart, limit)];
   const second = secondBest(question);
-  const fallback = lazily(() => second && new Follower(solved(game, starts, second, timeLimit)));
+  const fallback = second && new Escort(game, second, timeLimit);
   let notLost: Sets = byState((state) => analysis.notLost(state));
 
   const reply = (options: readonly Option[]): TimedMove | undefined => {
@@ -120,15 +107,10 @@ export function breakingPlay(
   const sides: Sides = {
     isOver: () => game.states[course.here.state].target,
     leads: () => best.leads(course),
-    pick: () => best.pick(course) ?? fallback()?.pick(course),
+    pick: () => best.pick(course) ?? fallback?.pick(course.here, course.here.time),
     reply,
   };
-  const isReach = question.kind === 'reach' && !second && analysis.exact;
-  return playOut(
-    course,
-    sides,
-    lazily(() => (isReach ? analysis : solved(game, starts, REACH, timeLimit))),
-  );
+  return playOut(course, sides, timeLimit);
 }
 
 /** Each target that is entered within the band takes the play outside an earlier round, and outside the first there is no other. */
@@ -150,13 +132,11 @@ export function driftingPlay(
   const isInTarget = (): boolean => game.states[course.here.state].target;
   /** The earliest round that excludes the position. */
   const rank = (): number => sets.findIndex((round) => !chart.holds(round, course.here, ZERO));
-  const everywhere = game.states.map((_, state) => ({ state, clocks: [[]] }));
-  const reach = lazily(() => solved(game, everywhere, REACH, timeLimit));
   const sides: Sides = {
     isOver: () => isInTarget() && course.here.paid.abs().compare(within) > 0,
     leads: () => isInTarget() || rank() > 0,
     pick: () => {
-      if (isInTarget()) return bestTry(course, [...sets.toReversed(), (state) => reach().won(state)], locate);
+      if (isInTarget()) return bestTry(course, sets.toReversed(), locate);
       for (const { rules } of rounds.slice(0, rank()).reverse()) {
         const move = byRules(course, rules[course.here.state], locate);
         if (move) return move;
@@ -174,5 +154,5 @@ export function driftingPlay(
       return undefined;
     },
   };
-  return { ...playOut(course, sides, reach), recurrent: true };
+  return { ...playOut(course, sides, timeLimit), recurrent: true };
 }

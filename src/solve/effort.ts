@@ -1,4 +1,4 @@
-import type { TimeLimit } from '../../util/time-limit.js';
+import type { TimeLimit } from '../util/time-limit.js';
 
 /** Ticks are far quicker than reading the clock. */
 const TICKS_PER_READING = 16;

@@ -2,15 +2,15 @@
  * Holds a claim against two sets: where the controller surely wins, and where it possibly does.
  * A start meets the claim when the less favourable set says so, and violates it when even the other does.
  */
-import { asPolyhedron } from '../../game/clock-sets.js';
-import { type Region, regionOf, uniteRegions } from '../../game/regions.js';
-import { APPROACHED, ATTAINED } from '../../math/piecewise.js';
-import type { Polyhedron } from '../../math/polyhedron.js';
-import { INFINITY, ZERO } from '../../math/rational.js';
-import { covers, intersection, subtract } from '../../math/union.js';
-import { ensure } from '../../util/self-check.js';
-import { type Claim, isStrict, isYesOrNo, needsStrategy, oriented, type Side, SIDES } from '../claim.js';
-import { type Extreme, type Finding, joinSides, nothingKnown, worstOf } from '../finding.js';
+import { asPolyhedron } from '../game/clock-sets.js';
+import { type Region, regionOf, uniteRegions } from '../game/regions.js';
+import { APPROACHED, ATTAINED } from '../math/piecewise.js';
+import type { Polyhedron } from '../math/polyhedron.js';
+import { INFINITY, ZERO } from '../math/rational.js';
+import { covers, intersection, subtract } from '../math/union.js';
+import { ensure } from '../util/self-check.js';
+import { type Claim, isStrict, isYesOrNo, needsStrategy, oriented, type Side, SIDES } from './claim.js';
+import { type Extreme, type Finding, joinSides, nothingKnown, worstOf } from './finding.js';
 import { highestIn, lowestIn, type Part, type Peak, valueUnder, type Winning, wonWith } from './peaks.js';
 
 export interface WinningSets {
@@ -56,9 +56,9 @@ function sift(
 /** As in a game without weights, a start that wins is worth 0 and one that loses `inf`. */
 function judgeOutcome(trial: Trial): Finding {
   const { claim, parts, surely, possibly } = trial;
-  const { proved, complete } = sift(trial, possibly, surely, (start, sets) =>
-    subtract([start], wonWith(sets, ZERO)),
-  );
+  const { proved, complete } = claim.negated
+    ? sift(trial, surely, possibly, (start, sets) => intersection([start], wonWith(sets, ZERO)))
+    : sift(trial, possibly, surely, (start, sets) => subtract([start], wonWith(sets, ZERO)));
   const isLost = proved.length > 0;
   if (!isLost && !complete) return nothingKnown(claim);
   const value = isLost ? INFINITY : ZERO;

@@ -2,13 +2,13 @@
  * Reads values off winning sets. These lie over the clocks and the budget and are closed upwards in the budget,
  * so the value at a start is the least budget above it, and the faces without the budget say where it is finite.
  */
-import { clockForm, describeForm, formOf, valuesOf } from '../../game/clock-sets.js';
-import type { Region } from '../../game/regions.js';
-import { APPROACHED, ATTAINED, UNDER } from '../../math/piecewise.js';
-import { type Face, Polyhedron } from '../../math/polyhedron.js';
-import { INFINITY, MINUS_INFINITY, type Rational } from '../../math/rational.js';
-import { covers, intersection, subtract } from '../../math/union.js';
-import type { Extreme } from '../finding.js';
+import { clockForm, describeForm, formOf, valuesOf } from '../game/clock-sets.js';
+import type { Region } from '../game/regions.js';
+import { APPROACHED, ATTAINED, UNDER } from '../math/piecewise.js';
+import { type Face, Polyhedron } from '../math/polyhedron.js';
+import { INFINITY, MINUS_INFINITY, type Rational } from '../math/rational.js';
+import { covers, intersection, subtract } from '../math/union.js';
+import type { Extreme } from './finding.js';
 
 export type Part = Region<Polyhedron>;
 export type Winning = (state: number) => readonly Polyhedron[];

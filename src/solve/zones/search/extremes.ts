@@ -1,0 +1,144 @@
+import { compareClocks } from '../../../game/conditions.js';
+import { type Conjunction, NO_CLOCK } from '../../../game/game.js';
+import type { Atlas, Gauge } from '../../../game/lazy/game.js';
+import type { Vector } from '../../../game/lazy/vectors.js';
+import type { Play } from '../../../game/play.js';
+import type { Region } from '../../../game/regions.js';
+import { ATTAINED } from '../../../math/piecewise.js';
+import { INFINITY, MINUS_INFINITY, Rational } from '../../../math/rational.js';
+import type { Explored } from '../../../results/report.js';
+import { type Claim, isStrict, type Side, SIDES } from '../../claim.js';
+import type { Finding } from '../../finding.js';
+import type { Inquiry } from '../solver.js';
+import { Matrix, UNBOUNDED } from './matrices.js';
+import { Scout } from './scout.js';
+import type { Lead } from './search.js';
+
+/** How large or small an expression gets, over all that plays can reach. A search bounds it, and a play attains the bound. */
+
+/** A clock is told exactly up to this at first, and then up to so many times more. */
+const [FIRST_CAP, CAP_GROWTH] = [Rational.of(16), Rational.of(4)];
+/** No play that a search can find comes near this reading, unless it can wait as long as it likes. */
+const ENDLESS = Rational.of(2n ** 80n);
+
+/** The best that a search has seen. Amounts are negated where the least is sought. */
+interface Sighting {
+  readonly amount: Rational;
+  /** The part of it that is no clock. */
+  readonly base: Rational;
+  /** Clock values that come within one unit of it. */
+  readonly ending: Conjunction;
+  readonly lead: Lead;
+}
+
+export class Extremes implements Inquiry {
+  exact = false;
+  /** Some play gets this far, or as near as one likes. None gets beyond `bound`. */
+  private reached = MINUS_INFINITY;
+  private bound = INFINITY;
+  private witness: Play | undefined;
+  private readonly scout: Scout;
+
+  constructor(
+    atlas: Atlas,
+    private readonly gauge: Gauge,
+    private readonly seeksMost: boolean,
+  ) {
+    this.scout = new Scout(atlas);
+  }
+
+  get explored(): Explored | undefined {
+    return this.scout.explored;
+  }
+
+  *run(): Generator<void> {
+    const { scout, gauge } = this;
+    const { clock } = gauge;
+    for (let upTo = FIRST_CAP; ;) {
+      const seen: { best?: Sighting | undefined } = {};
+      const outcome = yield* scout.search(
+        (scale) => {
+          seen.best = undefined;
+          return (vector, zone, lead) => {
+            const found = this.read(vector, zone, scale(), upTo);
+            if (!seen.best || found.amount.compare(seen.best.amount) > 0)
+              seen.best = { ...found, lead: lead() };
+            return !found.amount.isFinite;
+          };
+        },
+        clock === undefined ? undefined : { clock, upTo },
+      );
+      const { best } = seen;
+      if (outcome === 'unsure') return;
+      if (outcome === 'none') this.bound = this.bound.min(best?.amount ?? MINUS_INFINITY);
+      else scout.realise(outcome);
+
+      if (best && clock !== undefined && !best.amount.isFinite) {
+        const past = (reading: Rational): Conjunction => compareClocks(clock, NO_CLOCK, '>', reading)[0];
+        const isPastCap = this.confirm(best.lead, past(upTo), best.base.add(upTo));
+        if (isPastCap && scout.realise(best.lead, past(ENDLESS))) this.reached = INFINITY;
+        else if (!isPastCap && scout.sharpen()) continue;
+      } else if (best) this.confirm(best.lead, best.ending, best.amount);
+      this.exact = this.reached.equals(this.bound);
+      if (this.exact) return;
+      const isCapped = best && clock !== undefined && best.amount.sub(best.base).abs().compare(upTo) >= 0;
+      if (isCapped) upTo = upTo.mul(CAP_GROWTH);
+      else if (!scout.sharpen()) return;
+    }
+  }
+
+  finding(claim: Claim, starts: readonly Region[]): Finding {
+    const { relation, limit } = claim;
+    const [lower, upper] = this.seeksMost
+      ? [this.reached, this.bound]
+      : [this.bound.neg(), this.reached.neg()];
+    const misses = (side: Side, value: Rational): boolean =>
+      SIDES[relation].includes(side) &&
+      (side === 'upper' ? value.compare(limit) : limit.compare(value)) >= (isStrict(claim) ? 0 : 1);
+    const missed = misses('upper', lower) ? 'upper' : misses('lower', upper) ? 'lower' : undefined;
+    const complete = missed !== undefined || (!misses('upper', upper) && !misses('lower', lower));
+    const side = missed ?? SIDES[relation][0];
+    const value = (side === 'upper') === (missed !== undefined) ? lower : upper;
+    const extreme = { side, value, guarantee: ATTAINED, region: starts[0], towards: undefined } as const;
+    return {
+      claim,
+      violations: missed ? starts : [],
+      complete,
+      lower,
+      upper,
+      extreme: complete ? extreme : undefined,
+    };
+  }
+
+  /** A play can only show that the expression goes too far. */
+  play(claim: Claim, starts: readonly Region[]): Play | undefined {
+    return this.finding(claim, starts).extreme?.side === (this.seeksMost ? 'upper' : 'lower')
+      ? this.witness
+      : undefined;
+  }
+
+  private confirm(lead: Lead, ending: Conjunction, amount: Rational): boolean {
+    const play = this.scout.realise(lead, ending);
+    if (play && amount.compare(this.reached) > 0) [this.reached, this.witness] = [amount, play];
+    return play !== undefined;
+  }
+
+  private read(
+    vector: Vector,
+    { entries, size }: Matrix,
+    scale: bigint,
+    upTo: Rational,
+  ): Omit<Sighting, 'lead'> {
+    const { gauge, seeksMost } = this;
+    const base = seeksMost ? gauge.at(vector) : gauge.at(vector).neg();
+    if (gauge.clock === undefined) return { amount: base, base, ending: [] };
+    const entry = entries[(gauge.clock + 1) * (seeksMost ? size : 1)];
+    const reading = Rational.of(entry >> 1, scale);
+    if (entry === UNBOUNDED || reading.compare(upTo) > 0) return { amount: INFINITY, base, ending: [] };
+    // Every constant is a whole number of units, so the exact bound on a way is one too.
+    const [plus, minus] = seeksMost ? [NO_CLOCK, gauge.clock] : [gauge.clock, NO_CLOCK];
+    const isClosed = (entry & 1) === 1;
+    const bound = isClosed ? reading.neg() : Rational.of(1, scale).sub(reading);
+    return { amount: base.add(reading), base, ending: [{ plus, minus, bound, strict: !isClosed }] };
+  }
+}
