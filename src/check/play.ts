@@ -125,7 +125,7 @@ export function reportPlay(game: Game, play: Play): ReportedPlay {
     ...(play.recurrent && {
       arrivals: steps.flatMap(({ edge }, index) => (game.states[game.edges[edge].to].target ? index : [])),
     }),
-    ...(ending && { wait: ending.delay.toString() }),
+    ...((ending ?? play.wait) && { wait: (ending?.delay ?? ZERO).add(play.wait ?? ZERO).toString() }),
     last: { ...reportConfiguration(game, last), line: origin.line },
     avoided,
     ...(unforced && { unforced }),

@@ -17,6 +17,8 @@ export interface TimedMove {
 export interface Play {
   readonly start: Configuration;
   readonly moves: readonly TimedMove[];
+  /** A play may get stuck by waiting until its last chance has gone by. */
+  readonly wait?: Rational | undefined;
   readonly end: PlayEnd;
   /** In a loop, the index of the move that the last one leads back to. */
   readonly loopFrom?: number;

@@ -257,6 +257,14 @@ export function replay(game: Game, play: Play): Replay {
     time = time.add(move.delay);
     steps.push({ delay: move.delay, edge: move.edge, from, waitCost, total });
   }
+  if (play.wait) {
+    const { urgent, invariant } = game.states[last.state];
+    [last, time] = [{ ...last, clocks: delayed(last.clocks, play.wait) }, time.add(play.wait)];
+    demand(
+      play.endless === true && !urgent && holds(invariant, last.clocks),
+      'a last wait keeps the invariant',
+    );
+  }
   checkEnd(game, edgesFrom, play, steps, last);
 
   const points = game.states[last.state].finalCost;

@@ -10,12 +10,14 @@ import {
   isEmpty,
   point,
   span,
+  without,
 } from '../../../math/interval.js';
 import { Rational, ZERO } from '../../../math/rational.js';
 import { Zone } from '../../../math/zone.js';
 import type { PlayEnd, Player } from '../../../results/play.js';
 import { ensure } from '../../../util/self-check.js';
 import { checkpoint } from '../../../util/time-limit.js';
+import { earliest } from '../../one-clock/counterexample/prospects.js';
 import { Board } from '../board.js';
 import { Laps } from './laps.js';
 
@@ -125,6 +127,19 @@ export class Walk {
     return [...standing, ...this.optionsOf('environment', span(ALL_TIME, moment))];
   }
 
+  /** How long it takes until the controller has no step left, if it still has one. */
+  waitForDeadEnd(): Rational | undefined {
+    const { board } = this;
+    const chances = this.optionsOf('controller').flatMap(({ edge, delays }) => {
+      const { marker, player } = board.game.edges[edge];
+      return marker || player === 'environment' ? [] : delays;
+    });
+    const last = chances.sort(compareEnds).at(-1);
+    const afterwards =
+      last && without(stretchIn(this.state.invariant, this.here.clocks), span(ALL_TIME, last)).at(0);
+    return afterwards && earliest(afterwards);
+  }
+
   take(move: TimedMove): void {
     checkpoint();
     const { to, resets } = this.board.game.edges[move.edge];
@@ -170,7 +185,7 @@ export function playOut(walk: Walk, sides: Sides): Play {
     const reply = options.length > 0 ? sides.reply(options) : undefined;
     if (!reply) {
       ensure(options.length === 0 || pick === REST, 'the environment can keep a lost game lost');
-      return walk.finish(mayIdle ? 'idle' : 'stuck');
+      return mayIdle ? walk.finish('idle') : { ...walk.finish('stuck'), wait: walk.waitForDeadEnd() };
     }
     walk.take(reply);
   }
