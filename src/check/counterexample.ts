@@ -1,7 +1,7 @@
 /** Picks the failure that a check shows a play for, and holds the play against the claim. */
 import type { Region } from '../game/regions.js';
 import { Rational } from '../math/rational.js';
-import type { ReportedPlay } from '../results/play.js';
+import type { PlaySubject, ReportedPlay } from '../results/play.js';
 import { type Claim, isFigureless, isStrict, SIDES, type Threshold } from '../solve/claim.js';
 import { type Finding, hasPlay, tightest } from '../solve/finding.js';
 import { Router } from '../solve/router.js';
@@ -40,6 +40,14 @@ function breaks(play: ReportedPlay, claim: Claim): boolean {
   return misses(amount, { value: limit, strict: isStrict(claim) });
 }
 
+function subjectOf({ objective: { kind }, isSolo, negated }: Claim): PlaySubject | undefined {
+  if (kind === 'safe') return 'unsafe';
+  if (kind === 'keep' || kind === 'repeat') return 'run';
+  if (kind === 'sup' || kind === 'inf') return 'sought';
+  if (isSolo) return negated ? 'forbidden' : 'sought';
+  return undefined;
+}
+
 /** The play is for the claim that is missed by most, of those that have one. */
 export function counterexample(
   solver: Router,
@@ -59,7 +67,8 @@ export function counterexample(
     if (!play) continue;
     const reported = reportPlay(solver.game, play);
     ensure(breaks(reported, failure.claim), 'a counterexample breaks its claim');
-    return reported;
+    const shows = subjectOf(failure.claim);
+    return shows ? { shows, ...reported } : reported;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { ONE, ZERO } from '../math/rational.js';
 import { type Claim, isStrict, type Objective, reachability, SIDES, type Threshold } from '../solve/claim.js';
 import { type CheckedQuery, QUERY_GAMES } from './query.js';
-import type { Bound, Check, Relation } from './spec.js';
+import { type Bound, type Check, describeSelector, onOneLine, type Relation } from './spec.js';
 
 /** A limit that allows not even zero steps is left to the `steps` claim, which then fails everywhere. */
 export function stepsAllowed(bound: Bound): bigint {
@@ -25,7 +25,8 @@ function outcomeClaim(quantity: Claim['quantity'], objective: Objective, more: P
 }
 
 function queryClaims({ formula, asked, expect }: CheckedQuery, bounds: readonly Bound[]): Claim[] {
-  const query = { text: formula.text, form: 'form' in asked ? asked.form : undefined, expect };
+  const { form, limits = [] } = 'form' in asked ? asked : {};
+  const query = { text: onOneLine(formula), form, expect, hasLimits: limits.length > 0 };
   if (!query.form) return [outcomeClaim('query', { kind: 'reach' }, { query })];
   const { kind, solo, negated = false } = QUERY_GAMES[query.form];
   if (kind === 'sup' || kind === 'inf')
@@ -37,9 +38,11 @@ function queryClaims({ formula, asked, expect }: CheckedQuery, bounds: readonly 
 export function writtenClaims(check: Check): Claim[] {
   const { reachable, cost, time, steps, value, recurrent, regression, safe, never, possible, query } = check;
   if (query) return queryClaims(query, value);
-  if (safe) return [outcomeClaim('safe', { kind: 'safe' })];
-  if (never) return [outcomeClaim('never', { kind: 'reach' }, { isSolo: true, negated: true })];
-  if (possible) return [outcomeClaim('possible', { kind: 'reach' }, { isSolo: true })];
+  const selector = never ?? possible ?? check.avoid;
+  const selected = selector && describeSelector(selector, true);
+  if (safe) return [outcomeClaim('safe', { kind: 'safe' }, { selected })];
+  if (never) return [outcomeClaim('never', { kind: 'reach' }, { isSolo: true, negated: true, selected })];
+  if (possible) return [outcomeClaim('possible', { kind: 'reach' }, { isSolo: true, selected })];
   // One strategy has to meet `cost`, `time` and `steps` together, so each is solved within those after it.
   const withinSteps = steps && stepsAllowed(steps);
   const horizon = { withinSteps, deadline: time && thresholdOf(time) };

@@ -38,6 +38,18 @@ export interface SelectorPart {
   readonly isUnlocated?: boolean;
 }
 
+export const onOneLine = ({ text }: Written): string => text.trim().replace(/\s+/g, ' ');
+
+/** As in `idle or busy where x > 3`. With `isBrief`, a condition for which no location was written stands alone. */
+export function describeSelector(selector: Selector, isBrief = false): string {
+  const describe = ({ locations, where, isUnlocated }: SelectorPart): string => {
+    const names = locations.map(({ text }) => (text === EVERY_LOCATION ? 'any location' : text)).join(' or ');
+    if (!where) return names;
+    return isBrief && isUnlocated ? onOneLine(where) : `${names} where ${onOneLine(where)}`;
+  };
+  return selector.map(describe).join(' or ');
+}
+
 /** All of its claims must hold; `cost`, `time` and `steps` under one strategy. */
 export interface Check {
   readonly name: string | undefined;

@@ -65,6 +65,8 @@ export interface Plot {
 
 /** Either part is missing if there was no time for it; the strategy also if the game is large. */
 export interface GameDrawing {
+  /** Set where there is no graph because the game has too many states. */
+  readonly isTooLarge?: true;
   readonly graph?: Graph;
   readonly strategy?: Strategy;
 }

@@ -71,7 +71,14 @@ export interface TransitionShare extends ReportedTransition {
   readonly cost: ExactNumber;
 }
 
+/**
+ * What a play shows, where that is not how the way to a target goes. It gets to a condition that is `forbidden`, or
+ * merely `sought`, and its end `target` is that condition. Or it breaks `safe`, or is a whole `run` that a query is about.
+ */
+export type PlaySubject = 'forbidden' | 'sought' | 'unsafe' | 'run';
+
 export interface ReportedPlay {
+  readonly shows?: PlaySubject;
   readonly steps: readonly ReportedStep[];
   readonly end: PlayEnd;
   /** In a loop, the index of the step that the last one leads back to. */

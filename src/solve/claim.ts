@@ -52,8 +52,18 @@ export interface Claim {
   readonly negated?: boolean;
   /** One player takes every step, so one play shows that the objective can be met. */
   readonly isSolo?: boolean;
-  /** Of a query: what it asks, and whether it is claimed to be satisfied. */
-  readonly query?: { readonly text: string; readonly form: QueryForm | undefined; readonly expect: boolean };
+  /** In words: what `never` or `possible` selects, or what `safe` avoids. */
+  readonly selected?: string | undefined;
+  readonly query?: ClaimedQuery;
+}
+
+export interface ClaimedQuery {
+  readonly text: string;
+  readonly form: QueryForm | undefined;
+  /** Whether it is claimed to be satisfied. */
+  readonly expect: boolean;
+  /** Whether it is a `control_t*` with limits. They make a deadline only where they are constants. */
+  readonly hasLimits: boolean;
 }
 
 /** The kinds of UPPAAL's queries. Those with `control` are games. */

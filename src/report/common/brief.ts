@@ -13,13 +13,20 @@ export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Cuts between words, unless that would lose more than half. */
+export function shortenWords(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const gap = text.lastIndexOf(' ', length - 2);
+  return gap > length / 2 ? `${text.slice(0, gap)} …` : shorten(text, length);
+}
+
 export function briefName(name: string): string {
   return shorten(name, LONGEST_NAME);
 }
 
 /** A network's location names one for each process, so it gets more room. */
 export function briefLocation(location: string): string {
-  return shorten(location.replace(/[^ ,]+/g, briefName), LONGEST_LOCATION);
+  return shortenWords(location.replace(/[^ ,]+/g, briefName), LONGEST_LOCATION);
 }
 
 /** A play that closes in on a limit has numbers of hundreds of digits. Those are rounded, as in `≈1.5e-30`. */

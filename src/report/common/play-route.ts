@@ -4,7 +4,7 @@ import { Rational, ZERO } from '../../math/rational.js';
 import { exactValue } from '../../math/reported.js';
 import type { ReportedConfiguration, ReportedPlay, ReportedStep } from '../../results/play.js';
 import { describeEdges } from '../words/network.js';
-import { brief, briefLocation, briefName, briefNumber, shorten, signedNumber } from './brief.js';
+import { brief, briefLocation, briefName, briefNumber, shortenWords, signedNumber } from './brief.js';
 import { fold, type Stretch } from './fold.js';
 import { counted } from './phrases.js';
 
@@ -22,6 +22,8 @@ interface Step extends ReportedStep {
 interface Noted {
   readonly cost: boolean;
   readonly time: boolean;
+  /** What follows a length of time, such as ` ms`. */
+  readonly perTime: string;
 }
 
 /** A stretch in words, and how many steps it stands for. */
@@ -30,11 +32,11 @@ interface Passage {
   readonly length: number;
 }
 
-function describeWait(delays: readonly Rational[]): string | undefined {
+function describeWait(delays: readonly Rational[], perTime: string): string | undefined {
   const least = delays.reduce((a, b) => a.min(b));
   const most = delays.reduce((a, b) => a.max(b));
   if (most.sign === 0) return undefined;
-  return `wait ${briefNumber(least)}${least.equals(most) ? '' : ` to ${briefNumber(most)}`}`;
+  return `wait ${briefNumber(least)}${least.equals(most) ? '' : ` to ${briefNumber(most)}`}${perTime}`;
 }
 
 /** A move is the controller's unless it says otherwise. */
@@ -54,6 +56,7 @@ function describeStretches(
   steps: readonly Step[],
   stretches: readonly Stretch[],
   starts: readonly number[],
+  perTime: string,
 ): string[] {
   let offset = 0;
   return stretches.map(({ length, repeat }) => {
@@ -64,10 +67,13 @@ function describeStretches(
       const laps = places.flatMap((place) =>
         Array.from({ length: times }, (_, index) => place + (index * length) / times),
       );
-      return `(${describeStretches(steps, lap, laps).join(separatorOf(steps))}) × ${times}`;
+      return `(${describeStretches(steps, lap, laps, perTime).join(separatorOf(steps))}) × ${times}`;
     }
     const step = steps[places[0]];
-    const wait = describeWait(places.map((place) => exactValue(steps[place].delay)));
+    const wait = describeWait(
+      places.map((place) => exactValue(steps[place].delay)),
+      perTime,
+    );
     return [!step.edges && briefName(step.location), wait, describeMove(step)].filter(Boolean).join(', ');
   });
 }
@@ -88,7 +94,7 @@ function noteOn(steps: readonly Step[], start: number, length: number, noted: No
     clocks.length > 1 && clocks.some(([name, reading]) => reading !== steps[start].clocks[name]);
   const parts = [
     ...(noted.cost && cost.sign !== 0 ? [signedNumber(cost)] : []),
-    ...(noted.time && waits ? [`time ${briefNumber(elapsed)}`] : []),
+    ...(noted.time && waits ? [`time ${briefNumber(elapsed)}${noted.perTime}`] : []),
     ...changes
       .slice(0, MOST_CHANGES_NAMED)
       .map(([name, value]) => `${briefName(name)} = ${briefName(`${value}`)}`),
@@ -114,7 +120,7 @@ function abridge(passages: readonly Passage[], room: number): string[] {
   const head = fitting(passages);
   const tail = Math.max(head, passages.length - fitting(passages.toReversed()));
   const skipped = passages.slice(head, tail).reduce((sum, { length }) => sum + length, 0);
-  const texts = (side: readonly Passage[]): string[] => side.map(({ text }) => shorten(text, half));
+  const texts = (side: readonly Passage[]): string[] => side.map(({ text }) => shortenWords(text, half));
   return [
     ...texts(passages.slice(0, head)),
     ...(skipped > 0 ? [`… ${counted(skipped, 'step')} …`] : []),
@@ -127,7 +133,7 @@ function describeSteps(steps: readonly Step[], room: number, noted: Noted): stri
   const foldedBy = (keyOf: (step: ReportedStep) => string): Passage[] => {
     const stretches = fold(steps.map(keyOf));
     let start = 0;
-    return describeStretches(steps, stretches, [0]).map((text, index) => {
+    return describeStretches(steps, stretches, [0], noted.perTime).map((text, index) => {
       const { length } = stretches[index];
       const note = noteOn(steps, start, length, noted);
       start += length;
@@ -141,8 +147,16 @@ function describeSteps(steps: readonly Step[], room: number, noted: Noted): stri
   return abridge(widthOf(exact) <= room ? exact : foldedBy(keyOf), room);
 }
 
-export function describeRoute(play: ReportedPlay, noted: Noted): string {
-  const { end, loopFrom, last } = play;
+/** The last configuration, before any `wait` that ends the play. */
+export function beforeWait({ last, wait = '0' }: ReportedPlay): ReportedConfiguration {
+  const earlier = (reading: string): string => exactValue(reading).sub(exactValue(wait)).toString();
+  const clocks = Object.entries(last.clocks).map(([name, reading]) => [name, earlier(reading)] as const);
+  return { ...last, clocks: Object.fromEntries(clocks) };
+}
+
+export function describeRoute(play: ReportedPlay, noted: Noted, room = LONGEST_ROUTE): string {
+  const { end, loopFrom, wait } = play;
+  const last = beforeWait(play);
   let elapsed = ZERO;
   const steps = play.steps.map((step, index) => {
     elapsed = elapsed.add(exactValue(step.delay));
@@ -150,11 +164,15 @@ export function describeRoute(play: ReportedPlay, noted: Noted): string {
   });
   const separator = separatorOf(steps);
   if (loopFrom === undefined) {
-    const arrival = isOfNetwork(steps) ? [] : [briefLocation(last.location)];
+    const stay = [
+      !isOfNetwork(steps) && briefLocation(last.location),
+      wait && describeWait([exactValue(wait)], noted.perTime),
+    ].filter(Boolean);
+    const arrival = stay.length > 0 ? [stay.join(', ')] : [];
     const rest = end === 'truncated' ? ['…'] : [];
-    return [...describeSteps(steps, LONGEST_ROUTE, noted), ...arrival, ...rest].join(separator);
+    return [...describeSteps(steps, room, noted), ...arrival, ...rest].join(separator);
   }
-  const lap = describeSteps(steps.slice(loopFrom), LONGEST_ROUTE / 2, noted).join(separator);
-  const approach = describeSteps(steps.slice(0, loopFrom), LONGEST_ROUTE / 2, noted);
+  const lap = describeSteps(steps.slice(loopFrom), room / 2, noted).join(separator);
+  const approach = describeSteps(steps.slice(0, loopFrom), room / 2, noted);
   return [...approach, `(${lap}) for ever`].join(separator);
 }

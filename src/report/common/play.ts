@@ -1,4 +1,4 @@
-/** A failed check's play, told briefly: its route, how it ends, and where the cost or the time went. */
+/** A check's play, told briefly: its route, how it ends, and where the cost or the time went. */
 import { stepKey } from '../../game/network-step.js';
 import { Rational } from '../../math/rational.js';
 import { exactValue } from '../../math/reported.js';
@@ -14,9 +14,10 @@ import { describeEdges, describeLines, describeUnforced } from '../words/network
 import { suffixed, unitSuffix } from '../words/phrases.js';
 import { brief, briefLocation, briefName, briefNumber, signedNumber } from './brief.js';
 import { assignments, counted } from './phrases.js';
-import { describeRoute } from './play-route.js';
+import { beforeWait, describeRoute } from './play-route.js';
 
 const MOST_SHARES_LISTED = 5;
+const LONGEST_EXAMPLE = 240;
 
 /** Unescaped, like all wording that the formats share. */
 export interface PlayFact {
@@ -40,33 +41,54 @@ export function describeConfiguration(configuration: ReportedConfiguration): str
 }
 
 /** How a `stuck` play ends, in a few words. `ifAvoided` is for one that entered an avoided state. */
-export function stuckLabel({ avoided, unforced }: ReportedPlay, ifAvoided: string): string {
+export function stuckLabel({ avoided, unforced, shows }: ReportedPlay, ifAvoided: string): string {
   if (avoided) return ifAvoided;
+  if (shows === 'run') return 'nothing more happens';
   return unforced ? 'the environment need not move' : 'stuck';
 }
 
-function describeEnd(play: ReportedPlay, totals: readonly string[]): string {
-  const { end, last, avoided, unforced, steps, loopFrom = 0, arrivals = [] } = play;
+/** The same for a play that ends at a condition which is no target. */
+export function arrivalLabel({ shows }: ReportedPlay): string | undefined {
+  if (shows === 'forbidden') return 'this must never happen';
+  return shows && 'the condition holds';
+}
+
+function describeLoop({ steps, loopFrom = 0, arrivals = [], shows }: ReportedPlay, place: string): string {
+  const instant = steps.slice(loopFrom).every(({ delay }) => delay === '0');
+  const lap = `keeps coming back to ${place}${instant ? ' in no time' : ''}`;
+  if (!shows) return `never reaches a target${arrivals.length > 0 ? ' again' : ''}, and ${lap}`;
+  return `${instant || shows === 'unsafe' ? 'stops time' : 'goes on for ever'}: it ${lap}`;
+}
+
+function describeEnd(play: ReportedPlay, totals: readonly string[], perTime: string): string {
+  const { end, last, avoided, unforced, steps, shows, arrivals = [] } = play;
   const place = `${describeConfiguration(last)} (line ${last.line})`;
+  const time = `time ${brief(play.time)}${perTime}`;
   switch (end) {
     case 'target': {
+      if (shows)
+        return `reaches ${place} at ${time}${shows === 'forbidden' ? ', which must never happen' : ''}`;
       const earlier =
         arrivals.length > 1 ? `, after ${counted(arrivals.length - 1, 'earlier visit')} to a target` : '';
       return `reaches ${briefLocation(last.location)}${totals.length > 0 ? ` with ${totals.join(', ')}` : ''}${earlier}`;
     }
     case 'stuck':
+      if (shows === 'run')
+        return avoided
+          ? `enters ${place}, which breaks the condition`
+          : `ends in ${place}, where nothing more happens`;
       if (unforced) return `stays in ${place}: ${describeUnforced(unforced, briefName)}`;
       return avoided
         ? `enters ${place}, which the check avoids`
         : `stuck in ${place}, where no wait leads to a transition that its owner may take`;
-    case 'loop': {
-      const instant = steps.slice(loopFrom).every(({ delay }) => delay === '0');
-      return `never reaches a target${arrivals.length > 0 ? ' again' : ''}, and keeps coming back to ${place}${instant ? ' in no time' : ''}`;
-    }
+    case 'loop':
+      return describeLoop(play, place);
     case 'idle':
       return `waits for ever in ${place}`;
-    case 'truncated':
-      return `not over after ${counted(steps.length, 'step')}, with cost ${brief(steps.at(-1)?.total ?? '0')} and time ${brief(play.time)} so far`;
+    case 'truncated': {
+      const cost = shows ? '' : `cost ${brief(steps.at(-1)?.total ?? '0')} and `;
+      return `not over after ${counted(steps.length, 'step')}, with ${cost}${time} so far`;
+    }
   }
 }
 
@@ -125,6 +147,16 @@ function listShares(shares: readonly Share[], phrase: (share: Share) => string):
   return ranked.map(phrase).join('; ');
 }
 
+const startOf = (play: ReportedPlay): ReportedConfiguration => play.steps.at(0) ?? beforeWait(play);
+
+/** The play of a check that passed because something can happen, in one line. */
+export function describeExample({ verdict, play, units }: CheckResult): string | undefined {
+  if (verdict !== 'pass' || !play?.shows) return undefined;
+  const noted = { cost: false, time: false, perTime: unitSuffix(units, 'time') };
+  const route = describeRoute(play, noted, LONGEST_EXAMPLE);
+  return play.end === 'idle' ? `${route}, then wait for ever` : route;
+}
+
 /** It speaks only of the quantities that the check bounds. */
 export function playFacts({ play, measures, units }: CheckResult): PlayFact[] {
   if (!play) return [];
@@ -132,7 +164,7 @@ export function playFacts({ play, measures, units }: CheckResult): PlayFact[] {
   const bounds = (...quantities: Measure['quantity'][]): boolean =>
     measures.some(({ quantity }) => quantities.includes(quantity));
   // A play that never arrives fails whatever it has paid on the way.
-  const addsUp = play.end === 'target' || play.end === 'truncated';
+  const addsUp = !play.shows && (play.end === 'target' || play.end === 'truncated');
   const [cost, time] = [
     addsUp && bounds('cost', 'value', 'regression', 'recurrent'),
     addsUp && bounds('time'),
@@ -142,12 +174,12 @@ export function playFacts({ play, measures, units }: CheckResult): PlayFact[] {
     time && `time ${brief(play.time)}${perTime}`,
     bounds('steps') && counted(play.steps.length, 'step'),
   ].filter((total) => total !== false);
-  const start = describeConfiguration(play.steps.at(0) ?? play.last);
+  const start = describeConfiguration(startOf(play));
   const costs = cost ? costShares(play, perTime) : [];
   const times = time ? timeShares(play) : [];
   return [
-    { label: 'play', text: `from ${start}: ${describeRoute(play, { cost, time: cost && time })}` },
-    { label: 'outcome', text: describeEnd(play, totals) },
+    { label: 'play', text: `from ${start}: ${describeRoute(play, { cost, time: cost && time, perTime })}` },
+    { label: 'outcome', text: describeEnd(play, totals, perTime) },
     {
       label: 'cost',
       text: listShares(costs, ({ amount, source }) => `${signedNumber(amount)}${perCost} for ${source}`),

@@ -51,7 +51,9 @@ export function drawGame(
   { play, withStrategy }: { readonly play?: ReportedPlay; readonly withStrategy: boolean },
   timeLimit: TimeLimit,
 ): GameDrawing {
-  const instance = orNothing(() => (timeLimit.spend(), model.instantiate(scenario).value));
+  const { value: instance, overflow } =
+    orNothing(() => (timeLimit.spend(), model.instantiate(scenario))) ?? {};
+  if (overflow?.limit === 'states') return { isTooLarge: true };
   const graph = instance && orNothing(() => graphOf(model, instance, play, timeLimit));
   const strategy =
     graph &&

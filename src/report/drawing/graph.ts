@@ -115,8 +115,10 @@ export function graphOf(
   const kept = neighbourhood(outline, [...visited, ...startNames]);
   timeLimit.spend();
   const statesOf = indexBy(game.states, ({ location }) => location);
+  // A marker leads to a copy of its state, which only says how the play ends there.
+  const copies = new Set(game.edges.flatMap(({ marker, to }) => (marker ? game.states[to] : [])));
   const arrows = groupBy(
-    game.edges,
+    game.edges.filter(({ marker }) => !marker),
     (edge) => (
       timeLimit.spend(),
       edge.parts ? arrowOf(game, edge) : `${nameOf(edge.from)} ${edge.transition}`
@@ -135,7 +137,7 @@ export function graphOf(
     start: startNames.has(name),
     target: states.some(({ target }) => target),
     avoided: states.some(({ avoided }) => avoided),
-    urgent: states.some(({ urgent }) => urgent),
+    urgent: states.some((state) => state.urgent && !copies.has(state)),
     rate: shared(states, timeLimit, ({ rate }) => rate.toString()),
     invariant: shared(states, timeLimit, ({ invariant }) => describeConjunction(game.clocks, invariant)),
     hidden: omitted.filter(({ from, to }) => nameOf(from) === name || nameOf(to) === name).length,

@@ -3,6 +3,7 @@
  * functions that were solved anyway, and of no game; all other work waits until every result is final.
  */
 import type { Game, State } from '../../game/game.js';
+import { isAtlas } from '../../game/lazy/game.js';
 import { isSpan, namedValues, type Region } from '../../game/regions.js';
 import type { Piecewise } from '../../math/piecewise.js';
 import type { ModelFile } from '../../model/model-file.js';
@@ -23,6 +24,8 @@ const MOST_STATES = 6;
 const MOST_DRAWINGS = 30;
 const MOST_STRATEGIES = 4;
 const MOST_INTERVALS = 100;
+/** A game that the check did not have to build is built for a picture only if it has no more states. */
+const MOST_STATES_TO_BUILD = 2_000;
 
 /** One case of a check, with what was found. */
 interface Decided {
@@ -66,6 +69,21 @@ function chooseStates(findings: readonly Finding[], starts: readonly Region[]): 
     for (const { state } of regions) if (chosen.size < MOST_STATES) chosen.add(state);
   }
   return chosen;
+}
+
+/** The picture shows each move with its real owner, and no condition of the check as a target. */
+function scenarioToDraw(
+  { from, to, avoid, constants, maxStates = Infinity, solo, isQuery }: Scenario,
+  game: Game,
+): Scenario {
+  return {
+    from,
+    to,
+    avoid: solo && isQuery ? undefined : avoid,
+    isQuery,
+    constants,
+    maxStates: isAtlas(game) ? Math.min(maxStates, MOST_STATES_TO_BUILD) : maxStates,
+  };
 }
 
 function plotOf({ claim, location, variables, clock, values, base, starts, violations }: Trace): Plot {
@@ -121,7 +139,7 @@ export class Sketchbook {
     });
     const sketch = {
       heading,
-      scenario: { ...scenario, recurrent: false },
+      scenario: scenarioToDraw(scenario, game),
       traces,
       omittedStates: new Set(starts.map(({ state }) => state)).size - states.size,
       hasStrategy: !scenario.from && traces.some(({ claim }) => isPlainCost(claim)),

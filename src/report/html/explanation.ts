@@ -5,7 +5,8 @@ import { brief, briefLocation, briefName } from '../common/brief.js';
 import { causeLines } from '../common/causes.js';
 import { describeChange, listViolations } from '../common/evidence.js';
 import { counted, describeConfigurations } from '../common/phrases.js';
-import { playFacts, readings, stuckLabel } from '../common/play.js';
+import { beforeWait } from '../common/play-route.js';
+import { arrivalLabel, playFacts, readings, stuckLabel } from '../common/play.js';
 import { describeEdges, describeLines } from '../words/network.js';
 import { checkedFunctions } from './functions.js';
 import { drawGraph } from './graph.js';
@@ -39,12 +40,18 @@ export function explanation(check: CheckResult, hasRoom: boolean): Content {
     ]),
     drawing && checkedFunctions(drawing),
     drawing?.graph && markup`<h3>The game</h3>${drawGraph(drawing.graph, play)}`,
-    drawing && !drawing.graph && note('The graph could not be drawn in the time that was left.'),
+    drawing &&
+      !drawing.graph &&
+      note(
+        drawing.isTooLarge
+          ? 'The game has too many states to draw.'
+          : 'The graph could not be drawn in the time that was left.',
+      ),
     check.drawing &&
       !drawing &&
       note('There is no room for the pictures. Check this spec alone to see them.'),
     play && [
-      markup`<h3>The play</h3>`,
+      markup`<h3>${check.verdict === 'pass' && play.shows ? 'A play that shows it' : 'The play'}</h3>`,
       factList(story.map(({ label, text }) => [label[0].toUpperCase() + label.slice(1), text])),
       playTable(play),
     ],
@@ -76,19 +83,23 @@ function row(step: ReportedStep, index: number): Content[] {
 }
 
 export function playTable(play: ReportedPlay): Markup {
-  const { steps, last, end, loopFrom = 0, finalCost, cost } = play;
+  const { steps, last, end, loopFrom = 0, finalCost, cost, wait, shows } = play;
   const rows = steps.map(row);
   const skipped = rows.length - 2 * STEPS_AT_AN_END;
   if (skipped > 1)
     rows.splice(STEPS_AT_AN_END, skipped, ['…', counted(skipped, 'step'), '', '', '', '', '', '']);
   const ending = {
-    target: 'a target is reached',
+    target: arrivalLabel(play) ?? 'a target is reached',
     stuck: stuckLabel(play, 'the check avoids this'),
     loop: `back to step ${loopFrom + 1}, for ever`,
     truncated: 'the play goes on',
     idle: 'the play waits here for ever',
   }[end];
-  const totals = [finalCost && brief(finalCost), end !== 'truncated' && markup`<b>${brief(cost)}</b>`];
+  // A play that is not about targets has no cost as a whole.
+  const totals = shows
+    ? ['', '']
+    : [finalCost && brief(finalCost), end !== 'truncated' && markup`<b>${brief(cost)}</b>`];
+  if (wait) rows.push(['', configuration(beforeWait(play)), brief(wait), '', '', '', '', '']);
   rows.push(['end', configuration(last), '', '', ending, '', ...totals]);
   return markup`<div class="play">${table(HEADINGS, rows)}</div>
     ${skipped > 1 && note('The JSON report has every step.')}`;

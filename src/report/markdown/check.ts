@@ -3,7 +3,7 @@ import type { CheckResult, Configurations, ExactNumber, Measure } from '../../re
 import { causeLines } from '../common/causes.js';
 import { changeCells, listViolations, movedMeasures } from '../common/evidence.js';
 import { describeBound, describeConfigurations, readableNumber, withConstants } from '../common/phrases.js';
-import { playFacts } from '../common/play.js';
+import { describeExample, playFacts } from '../common/play.js';
 import { measureSuffix, suffixed } from '../words/phrases.js';
 import { escapeMarkdown, place } from './escape.js';
 import { drawPlay } from './mermaid.js';
@@ -111,6 +111,12 @@ export function explanation(check: CheckResult): string {
     ),
   ];
   return `\n#### ${standing(check)}: ${fullName(check)}\n\n${facts.map((fact) => `- ${fact}\n`).join('')}`;
+}
+
+/** For a check that passed because something can happen. */
+export function example(check: CheckResult): string[] {
+  const route = describeExample(check);
+  return route ? [`- ${fullName(check)}: ${escapeMarkdown(route)}\n`] : [];
 }
 
 /** Empty unless the check has a play that is small enough to draw. */

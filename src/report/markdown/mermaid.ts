@@ -4,7 +4,7 @@ import { exactValue } from '../../math/reported.js';
 import type { ReportedPlay, TransitionShare } from '../../results/play.js';
 import type { ExactNumber } from '../../results/report.js';
 import { brief, briefLocation, briefName, signedNumber } from '../common/brief.js';
-import { stuckLabel } from '../common/play.js';
+import { arrivalLabel, stuckLabel } from '../common/play.js';
 import { describeEdges } from '../words/network.js';
 
 const MOST_LOCATIONS = 12;
@@ -35,10 +35,11 @@ function paid(cost: ExactNumber): string[] {
 function locationLabel(play: ReportedPlay, name: string): string {
   const { byLocation, last, end, finalCost = '0' } = play;
   const waiting = byLocation.find(({ location, time }) => location === name && time !== '0');
+  const arrival = arrivalLabel(play);
   const ending = {
-    target: paid(finalCost).map((cost) => `final ${cost}`),
+    target: arrival ? [arrival] : paid(finalCost).map((cost) => `final ${cost}`),
     stuck: [stuckLabel(play, 'to be avoided')],
-    loop: ['loops for ever'],
+    loop: [play.shows === 'unsafe' ? 'stops time' : 'loops for ever'],
     truncated: ['not over yet'],
     idle: ['waits for ever'],
   }[end];

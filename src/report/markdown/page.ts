@@ -4,7 +4,7 @@ import type { CheckReport, CheckResult } from '../../results/report.js';
 import { combinationLines } from '../common/evidence.js';
 import { counted, HEADLINES, isWarning } from '../common/phrases.js';
 import { countVerdicts } from '../tally.js';
-import { byImportance, diagram, explanation, row, tableHead } from './check.js';
+import { byImportance, diagram, example, explanation, row, tableHead } from './check.js';
 import { codeBlock, escapeMarkdown, place } from './escape.js';
 import { bytes, fit } from './fit.js';
 
@@ -22,6 +22,7 @@ const HEADINGS = {
   combinations: '\n### Combinations of constants\n\n',
   explanations: '\n### Checks that did not pass\n',
   remarks: '\n### Warnings and notices\n',
+  examples: '\n### Plays that show what is possible\n\n',
 } as const;
 
 const GATE_CODES: readonly DiagnosticCode[] = ['weakened-check', 'removed-check', 'removed-spec'];
@@ -52,6 +53,7 @@ export function renderMarkdown(report: CheckReport, maxBytes: number = JOB_SUMMA
     remarks: { plural: 'warnings and notices', share: 0.05, entries: remarks },
     passes: { plural: 'checks that passed', share: 0, entries: rows(passing) },
     diagrams: { plural: 'diagrams', share: 0, entries: drawn.map(diagram) },
+    examples: { plural: 'plays of checks that passed', share: 0, entries: passing.flatMap(example) },
   };
 
   const opening = headline(report);
@@ -68,6 +70,7 @@ export function renderMarkdown(report: CheckReport, maxBytes: number = JOB_SUMMA
     section(HEADINGS.combinations, kept(parts.combinations)),
     section(HEADINGS.explanations, explained),
     section(HEADINGS.remarks, kept(parts.remarks)),
+    section(HEADINGS.examples, kept(parts.examples)),
   ].join('');
 }
 

@@ -2,6 +2,7 @@ import type { CheckReport, CheckResult } from '../../results/report.js';
 import { logSafe } from '../common/escape.js';
 import { changeLines, combinationLines, evidenceLines } from '../common/evidence.js';
 import { describeCounts, placeToBlame, quotedName, summaryOf } from '../common/phrases.js';
+import { describeExample } from '../common/play.js';
 import { isProblem } from '../tally.js';
 import {
   diagnosticLines,
@@ -15,9 +16,12 @@ import {
 
 function calmLines(result: CheckResult, palette: Palette): string[] {
   const text = `${quotedName(result)}: ${result.message} (from ${result.starts})`;
+  const example = describeExample(result);
   return [
     locatedLine(placeToBlame(result), result.verdict, text, palette),
-    ...changeLines(result).map((line) => logSafe(`  ${line}`)),
+    ...[...changeLines(result), ...(example ? [`for example: ${example}`] : [])].map((line) =>
+      logSafe(`  ${line}`),
+    ),
   ];
 }
 

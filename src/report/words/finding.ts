@@ -15,6 +15,7 @@ import {
   type Side,
 } from '../../solve/claim.js';
 import { type Extreme, type Finding as Found, isCutShort, isLost, isViolated } from '../../solve/finding.js';
+import { describeOutcome } from './outcomes.js';
 import {
   describeConditions,
   describeRange,
@@ -40,6 +41,8 @@ const amountOf = (claim: Claim, amount: Rational): string =>
 function statement({ claim, lower, upper }: Finding, side: Side, qualifier = ''): string {
   const suffix = unitSuffix(claim.units, claim.quantity);
   const amount = qualifier + suffixed(describeRange(lower, upper), suffix);
+  if (claim.query)
+    return `the expression goes ${claim.objective.kind === 'sup' ? 'up' : 'down'} to ${amount}`;
   switch (claim.quantity) {
     case 'cost':
       return side === 'upper'
@@ -127,6 +130,13 @@ function meaningOfInfinity(game: Game, { claim, cause }: Finding, { value }: Ext
     : `${noTarget} (${idle}a play can get stuck, go on for ever or enter an avoided location)`;
 }
 
+/** An infinite `sup` or `inf`. With the other sign, it was taken over nothing. */
+function describeEndless({ objective: { kind } }: Claim, value: Rational): string {
+  return value.sign > 0 === (kind === 'sup')
+    ? `the expression ${kind === 'sup' ? 'rises' : 'falls'} without bound`
+    : `no play reaches the query's condition, so the result is ${formatNumber(value)}`;
+}
+
 function describeQuantity(game: Game, finding: Finding, extreme: Extreme): string {
   const { claim, lower, upper } = finding;
   const { side, value, towards } = extreme;
@@ -137,6 +147,7 @@ function describeQuantity(game: Game, finding: Finding, extreme: Extreme): strin
       : `the ${claim.quantity} is not known exactly, but lies in a range ${judged}`;
   }
   if (towards) return describeApproach(game, finding, extreme, towards);
+  if (!value.isFinite && claim.query) return `${describeEndless(claim, value)}, ${judged}`;
   if (!value.isFinite)
     return `${statement(finding, side)}, ${judged}: ${meaningOfInfinity(game, finding, extreme)}`;
   if (value.equals(claim.limit)) return describeAtLimit(finding, extreme);
@@ -145,8 +156,6 @@ function describeQuantity(game: Game, finding: Finding, extreme: Extreme): strin
 
 function describeFinding(game: Game, finding: Finding, extreme: Extreme): string {
   const { quantity, objective } = finding.claim;
-  if (isFigureless(quantity) && quantity !== 'reachable')
-    return `${quantity} ${isViolated(finding) ? 'fails' : 'holds'} ${finding.cause ?? ''}`;
   if (quantity === 'reachable') {
     return isViolated(finding)
       ? meaningOfInfinity(game, finding, extreme)
@@ -176,10 +185,11 @@ export function describeVerdict(game: Game, found: readonly Found[], units: Unit
     !claim.implied && !(hasDeadline && claim.quantity === 'time');
   const shown = findings.filter(findings.some(isViolated) ? isViolated : isTelling);
   const clauses = shown.flatMap((finding) => {
-    const { objective } = finding.claim;
+    const { objective, quantity } = finding.claim;
     if (objective.kind === 'recurrent') return describeRecurrence(finding, objective.within);
     if (objective.kind === 'window')
       return underConditions(finding, describeWindow(finding, objective, sides));
+    if (isFigureless(quantity) && quantity !== 'reachable') return describeOutcome(finding);
     return finding.extreme ? describeFinding(game, finding, finding.extreme) : [];
   });
   return [

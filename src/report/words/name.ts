@@ -1,6 +1,6 @@
 import { formatNumber } from '../../math/format.js';
 import { writtenClaims } from '../../model/claims.js';
-import type { Check, Selector, SelectorPart } from '../../model/spec.js';
+import { type Check, describeSelector, type Selector } from '../../model/spec.js';
 import type { Claim } from '../../solve/claim.js';
 
 /** As in `at most`. */
@@ -9,23 +9,18 @@ export function describeRelation({ quantity, relation }: Pick<Claim, 'quantity' 
 }
 
 export function describeClaim(claim: Claim): string {
-  const { quantity, limit, unit } = claim;
+  const { quantity, limit, unit, query } = claim;
   if (quantity === 'reachable') return 'a target is reachable';
-  if (quantity === 'safe' || quantity === 'never' || quantity === 'possible') return quantity;
-  if (claim.query && quantity === 'query') return claim.query.text;
+  if (quantity === 'safe') return quantity;
+  if (quantity === 'never' || quantity === 'possible') return `${quantity}: ${claim.selected}`;
+  if (query && quantity === 'query') return query.expect ? query.text : `${query.text} is not satisfied`;
   const amount = formatNumber(limit);
   // In a name, a fraction reads better without its approximation.
-  return `${quantity} ${describeRelation(claim)} ${claim.written ?? (amount.includes('/') ? limit.toString() : amount)}${unit ?? ''}`;
+  return `${query ? `${query.text} is` : quantity} ${describeRelation(claim)} ${claim.written ?? (amount.includes('/') ? limit.toString() : amount)}${unit ?? ''}`;
 }
 
-function describePart({ locations, where }: SelectorPart): string {
-  const names = locations.map(({ text }) => (text === '*' ? 'any location' : text)).join(' or ');
-  return where ? `${names} where ${where.text.trim().replace(/\s+/g, ' ')}` : names;
-}
-
-function describeSelector(word: string, selector: Selector | undefined): string[] {
-  return selector ? [`${word} ${selector.map(describePart).join(' or ')}`] : [];
-}
+const clause = (word: string, selector: Selector | undefined): string[] =>
+  selector ? [`${word} ${describeSelector(selector)}`] : [];
 
 /** A check without a name goes by what it claims: `cost at most 5 and steps below 4, from idle`. */
 export function nameOf(check: Check): string {
@@ -34,9 +29,9 @@ export function nameOf(check: Check): string {
     name ??
     [
       writtenClaims(check).map(describeClaim).join(' and '),
-      ...describeSelector('from', from),
-      ...describeSelector('to', to),
-      ...describeSelector('avoiding', avoid),
+      ...clause('from', from),
+      ...clause('to', to),
+      ...clause('avoiding', avoid),
     ].join(', ')
   );
 }
