@@ -4,7 +4,7 @@ import type { ValidateFunction } from 'ajv';
 import type { CheckReport } from '../src/results/report.js';
 "use strict";
 export const validateReport: ValidateFunction<CheckReport> = validate10;
-const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"urn:ptg-check:schema:check-report:1","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]},"units":{"allOf":[{"$ref":"#/definitions/units"}]},"explored":{"type":"object","additionalProperties":false,"required":["states","zones"],"properties":{"states":{"type":"integer","minimum":0},"zones":{"type":"integer","minimum":0}}}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated","idle"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}},"wait":{"allOf":[{"$ref":"#/definitions/number"}]}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}},"units":{"type":"object","required":[],"properties":{"time":{"enum":["ms","s","min","h","d"]},"cost":{"type":"string"}}}}};
+const schema11 = {"$schema":"http://json-schema.org/draft-07/schema#","$id":"urn:ptg-check:schema:check-report:1","title":"ptg check report","type":"object","required":["version","verdict","checks","diagnostics"],"properties":{"version":{"const":1},"base":{"type":"object","required":["label","commit"],"additionalProperties":false,"properties":{"label":{"type":"string"},"commit":{"type":"string"}}},"verdict":{"enum":["pass","fail","unknown","error"]},"shard":{"type":"object","required":["index","count","split"],"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"split":{"type":"string"}}},"checks":{"type":"array","items":{"$ref":"#/definitions/result"}},"diagnostics":{"type":"array","items":{"$ref":"#/definitions/diagnostic"}}},"definitions":{"result":{"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]},"units":{"allOf":[{"$ref":"#/definitions/units"}]},"explored":{"type":"object","additionalProperties":false,"required":["states","zones"],"properties":{"states":{"type":"integer","minimum":0},"zones":{"type":"integer","minimum":0}}}}},"cause":{"type":"object","required":["changes","complete"],"properties":{"changes":{"type":"array","minItems":1,"items":{"$ref":"#/definitions/change"}},"undone":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown","skipped"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"complete":{"type":"boolean"}}},"change":{"type":"object","required":["line","column","subject","key","old","new"],"properties":{"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"subject":{"type":"string"},"key":{"type":["string","null"]},"old":{"type":["string","null"]},"new":{"type":["string","null"]}}},"measure":{"type":"object","required":["quantity","relation","limit","value","lower","upper","margin"],"properties":{"quantity":{"enum":["cost","time","steps","value","regression","recurrent"]},"unit":{"enum":["%"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"value":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"lower":{"allOf":[{"$ref":"#/definitions/number"}]},"upper":{"allOf":[{"$ref":"#/definitions/number"}]},"margin":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]}}},"configurations":{"type":"object","required":["location","variables","clocks","line","column"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1}}},"play":{"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated","idle"]},"shows":{"enum":["forbidden","sought","unsafe","run"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}},"wait":{"allOf":[{"$ref":"#/definitions/number"}]}}},"step":{"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}},"locationShare":{"type":"object","required":["location","line","time","cost"],"properties":{"lines":{"type":"array","items":{"type":"integer","minimum":1}},"location":{"type":"string"},"line":{"type":"integer","minimum":1},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"transitionShare":{"type":"object","required":["from","transition","to","line","count","cost"],"properties":{"from":{"type":"string"},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1},"cost":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"isTooLarge":{"const":true},"omittedStates":{"type":"integer"}}},"plot":{"type":"object","required":["location","variables","clock","quantity","relation","limit","curve","starts","violations"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clock":{"type":"string"},"quantity":{"enum":["cost","time","steps","value","regression","reachable"]},"relation":{"enum":["at-most","below","at-least","above","exactly"]},"limit":{"allOf":[{"$ref":"#/definitions/number"}]},"curve":{"allOf":[{"$ref":"#/definitions/curve"}]},"base":{"allOf":[{"$ref":"#/definitions/curve"}]},"starts":{"type":"array","items":{"$ref":"#/definitions/interval"}},"violations":{"type":"array","items":{"$ref":"#/definitions/interval"}}}},"curve":{"type":"object","required":["pieces"],"properties":{"pieces":{"type":"array","items":{"$ref":"#/definitions/piece"}},"thinnedFrom":{"type":"integer"}}},"piece":{"type":"object","required":["from","fromClosed","to","toClosed","slope","offset","attained"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"},"slope":{"allOf":[{"$ref":"#/definitions/number"}]},"offset":{"allOf":[{"$ref":"#/definitions/number"}]},"attained":{"type":"boolean"}}},"interval":{"type":"object","required":["from","fromClosed","to","toClosed"],"properties":{"from":{"allOf":[{"$ref":"#/definitions/number"}]},"fromClosed":{"type":"boolean"},"to":{"allOf":[{"$ref":"#/definitions/number"}]},"toClosed":{"type":"boolean"}}},"graph":{"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}},"graphLocation":{"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}},"edges":{"type":"array","items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}}},"graphTransition":{"type":"object","required":["transition","line","from","to","by","guard","cost","resets"],"properties":{"transition":{"type":["integer","null"]},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"line":{"type":"integer","minimum":1},"from":{"type":"string"},"to":{"type":"string"},"by":{"enum":["controller","environment"]},"guard":{"type":["string","null"]},"cost":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"resets":{"type":"array","items":{"type":"string"}}}},"number":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"namedValues":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"boolean"},{"type":"string","pattern":"^[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*$"}]}},"diagnostic":{"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}},"units":{"type":"object","required":[],"properties":{"time":{"enum":["ms","s","min","h","d"]},"cost":{"type":"string"}}}}};
 const schema66 = {"type":"object","required":["severity","code","file","line","column","message"],"properties":{"severity":{"enum":["error","warning","notice"]},"code":{"type":"string","pattern":"^[a-z][a-z0-9-]*$"},"file":{"type":"string"},"line":{"type":"integer","minimum":1},"column":{"type":"integer","minimum":1},"message":{"type":"string"},"excerpt":{"type":"object","required":["text","column"],"properties":{"text":{"type":"string"},"column":{"type":"integer","minimum":1}}}}};
 const schema12 = {"type":"object","required":["name","spec","line","model","severity","verdict","message","constants","starts","measures","violations"],"properties":{"name":{"type":"string"},"spec":{"type":"string"},"line":{"type":"integer","minimum":1},"model":{"type":"string"},"severity":{"enum":["error","warning"]},"verdict":{"enum":["pass","fail","unknown","skipped"]},"message":{"type":"string"},"constants":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"starts":{"type":"string"},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}},"violations":{"type":"array","items":{"$ref":"#/definitions/configurations"}},"violationsComplete":{"type":"boolean"},"worst":{"allOf":[{"$ref":"#/definitions/configurations"}]},"base":{"type":"object","required":["verdict","measures"],"properties":{"verdict":{"enum":["pass","fail","unknown"]},"measures":{"type":"array","items":{"$ref":"#/definitions/measure"}}}},"change":{"type":"object","required":["old","new"],"properties":{"old":{"allOf":[{"$ref":"#/definitions/number"}]},"new":{"allOf":[{"$ref":"#/definitions/number"}]}}},"drawing":{"allOf":[{"$ref":"#/definitions/drawing"}]},"play":{"allOf":[{"$ref":"#/definitions/play"}]},"causes":{"type":"array","items":{"$ref":"#/definitions/cause"}},"limit":{"enum":["time","memory","states"]},"units":{"allOf":[{"$ref":"#/definitions/units"}]},"explored":{"type":"object","additionalProperties":false,"required":["states","zones"],"properties":{"states":{"type":"integer","minimum":0},"zones":{"type":"integer","minimum":0}}}}};
 const schema14 = {"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"};
@@ -526,7 +526,7 @@ validate16.errors = vErrors;
 return errors === 0;
 }
 
-const schema24 = {"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"omittedStates":{"type":"integer"}}};
+const schema24 = {"type":"object","required":["plots","omittedStates"],"properties":{"graph":{"allOf":[{"$ref":"#/definitions/graph"}]},"strategy":{"type":"object"},"plots":{"type":"array","items":{"$ref":"#/definitions/plot"}},"isTooLarge":{"const":true},"omittedStates":{"type":"integer"}}};
 const schema25 = {"type":"object","required":["locations","transitions","omittedLocations","omittedTransitions"],"properties":{"locations":{"type":"array","items":{"$ref":"#/definitions/graphLocation"}},"transitions":{"type":"array","items":{"$ref":"#/definitions/graphTransition"}},"omittedLocations":{"type":"integer"},"omittedTransitions":{"type":"integer"}}};
 const schema26 = {"type":"object","required":["name","line","owner","start","target","avoided","urgent","rate","invariant","hidden"],"properties":{"name":{"type":"string"},"line":{"type":"integer","minimum":1},"owner":{"enum":["controller","environment",null]},"start":{"type":"boolean"},"target":{"type":"boolean"},"avoided":{"type":"boolean"},"urgent":{"type":"boolean"},"rate":{"anyOf":[{"$ref":"#/definitions/number"},{"type":"null"}]},"invariant":{"type":["string","null"]},"hidden":{"type":"integer"}}};
 
@@ -1813,17 +1813,30 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.omittedStates !== undefined){
-let data4 = data.omittedStates;
+if(data.isTooLarge !== undefined){
 const _errs8 = errors;
-if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate21.errors = [{instancePath:instancePath+"/omittedStates",schemaPath:"#/properties/omittedStates/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(true !== data.isTooLarge){
+validate21.errors = [{instancePath:instancePath+"/isTooLarge",schemaPath:"#/properties/isTooLarge/const",keyword:"const",params:{allowedValue: true},message:"must be equal to constant"}];
 return false;
 }
 var valid0 = _errs8 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.omittedStates !== undefined){
+let data5 = data.omittedStates;
+const _errs9 = errors;
+if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
+validate21.errors = [{instancePath:instancePath+"/omittedStates",schemaPath:"#/properties/omittedStates/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+var valid0 = _errs9 === errors;
+}
+else {
+var valid0 = true;
+}
 }
 }
 }
@@ -1839,7 +1852,7 @@ validate21.errors = vErrors;
 return errors === 0;
 }
 
-const schema42 = {"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated","idle"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}},"wait":{"allOf":[{"$ref":"#/definitions/number"}]}}};
+const schema42 = {"type":"object","required":["steps","end","last","avoided","time","cost","byLocation","byTransition"],"properties":{"steps":{"type":"array","items":{"$ref":"#/definitions/step"}},"end":{"enum":["target","stuck","loop","truncated","idle"]},"shows":{"enum":["forbidden","sought","unsafe","run"]},"loopFrom":{"type":"integer","minimum":0},"arrivals":{"type":"array","items":{"type":"integer","minimum":0}},"last":{"type":"object","required":["location","variables","clocks","line"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"line":{"type":"integer","minimum":1}}},"unforced":{"type":"object","required":["line"],"properties":{"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"line":{"type":"integer"},"cancelledBy":{"allOf":[{"$ref":"#/definitions/edges/items"}]}}},"avoided":{"type":"boolean"},"time":{"allOf":[{"$ref":"#/definitions/number"}]},"finalCost":{"allOf":[{"$ref":"#/definitions/number"}]},"cost":{"allOf":[{"$ref":"#/definitions/number"}]},"byLocation":{"type":"array","items":{"$ref":"#/definitions/locationShare"}},"byTransition":{"type":"array","items":{"$ref":"#/definitions/transitionShare"}},"wait":{"allOf":[{"$ref":"#/definitions/number"}]}}};
 const schema52 = {"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":"string"}}};
 const schema43 = {"type":"object","required":["location","variables","clocks","delay","transition","to","line","by","waitCost","transitionCost","total"],"properties":{"location":{"type":"string"},"variables":{"allOf":[{"$ref":"#/definitions/namedValues"}]},"clocks":{"type":"object","additionalProperties":{"$ref":"#/definitions/number"}},"delay":{"allOf":[{"$ref":"#/definitions/number"}]},"transition":{"type":["integer","null"],"minimum":0},"edges":{"$ref":"#/definitions/edges"},"channel":{"type":"string"},"name":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"by":{"enum":["controller","environment"]},"waitCost":{"allOf":[{"$ref":"#/definitions/number"}]},"transitionCost":{"allOf":[{"$ref":"#/definitions/number"}]},"total":{"allOf":[{"$ref":"#/definitions/number"}]}}};
 
@@ -2710,20 +2723,12 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.loopFrom !== undefined){
-let data3 = data.loopFrom;
+if(data.shows !== undefined){
+let data3 = data.shows;
 const _errs5 = errors;
-if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate40.errors = [{instancePath:instancePath+"/loopFrom",schemaPath:"#/properties/loopFrom/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+if(!((((data3 === "forbidden") || (data3 === "sought")) || (data3 === "unsafe")) || (data3 === "run"))){
+validate40.errors = [{instancePath:instancePath+"/shows",schemaPath:"#/properties/shows/enum",keyword:"enum",params:{allowedValues: schema42.properties.shows.enum},message:"must be equal to one of the allowed values"}];
 return false;
-}
-if(errors === _errs5){
-if((typeof data3 == "number") && (isFinite(data3))){
-if(data3 < 0 || isNaN(data3)){
-validate40.errors = [{instancePath:instancePath+"/loopFrom",schemaPath:"#/properties/loopFrom/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
-return false;
-}
-}
 }
 var valid0 = _errs5 === errors;
 }
@@ -2731,29 +2736,50 @@ else {
 var valid0 = true;
 }
 if(valid0){
+if(data.loopFrom !== undefined){
+let data4 = data.loopFrom;
+const _errs6 = errors;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+validate40.errors = [{instancePath:instancePath+"/loopFrom",schemaPath:"#/properties/loopFrom/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
+return false;
+}
+if(errors === _errs6){
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 0 || isNaN(data4)){
+validate40.errors = [{instancePath:instancePath+"/loopFrom",schemaPath:"#/properties/loopFrom/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
+return false;
+}
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
 if(data.arrivals !== undefined){
-let data4 = data.arrivals;
-const _errs7 = errors;
-if(errors === _errs7){
-if(Array.isArray(data4)){
+let data5 = data.arrivals;
+const _errs8 = errors;
+if(errors === _errs8){
+if(Array.isArray(data5)){
 var valid2 = true;
-const len1 = data4.length;
+const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
-let data5 = data4[i1];
-const _errs9 = errors;
-if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
+let data6 = data5[i1];
+const _errs10 = errors;
+if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
 validate40.errors = [{instancePath:instancePath+"/arrivals/" + i1,schemaPath:"#/properties/arrivals/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
-if(errors === _errs9){
-if((typeof data5 == "number") && (isFinite(data5))){
-if(data5 < 0 || isNaN(data5)){
+if(errors === _errs10){
+if((typeof data6 == "number") && (isFinite(data6))){
+if(data6 < 0 || isNaN(data6)){
 validate40.errors = [{instancePath:instancePath+"/arrivals/" + i1,schemaPath:"#/properties/arrivals/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];
 return false;
 }
 }
 }
-var valid2 = _errs9 === errors;
+var valid2 = _errs10 === errors;
 if(!valid2){
 break;
 }
@@ -2764,59 +2790,59 @@ validate40.errors = [{instancePath:instancePath+"/arrivals",schemaPath:"#/proper
 return false;
 }
 }
-var valid0 = _errs7 === errors;
+var valid0 = _errs8 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.last !== undefined){
-let data6 = data.last;
-const _errs11 = errors;
-if(errors === _errs11){
-if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
+let data7 = data.last;
+const _errs12 = errors;
+if(errors === _errs12){
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 let missing1;
-if(((((data6.location === undefined) && (missing1 = "location")) || ((data6.variables === undefined) && (missing1 = "variables"))) || ((data6.clocks === undefined) && (missing1 = "clocks"))) || ((data6.line === undefined) && (missing1 = "line"))){
+if(((((data7.location === undefined) && (missing1 = "location")) || ((data7.variables === undefined) && (missing1 = "variables"))) || ((data7.clocks === undefined) && (missing1 = "clocks"))) || ((data7.line === undefined) && (missing1 = "line"))){
 validate40.errors = [{instancePath:instancePath+"/last",schemaPath:"#/properties/last/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];
 return false;
 }
 else {
-if(data6.location !== undefined){
-const _errs13 = errors;
-if(typeof data6.location !== "string"){
+if(data7.location !== undefined){
+const _errs14 = errors;
+if(typeof data7.location !== "string"){
 validate40.errors = [{instancePath:instancePath+"/last/location",schemaPath:"#/properties/last/properties/location/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid3 = _errs13 === errors;
+var valid3 = _errs14 === errors;
 }
 else {
 var valid3 = true;
 }
 if(valid3){
-if(data6.variables !== undefined){
-const _errs15 = errors;
-if(!(validate12(data6.variables, {instancePath:instancePath+"/last/variables",parentData:data6,parentDataProperty:"variables",rootData}))){
+if(data7.variables !== undefined){
+const _errs16 = errors;
+if(!(validate12(data7.variables, {instancePath:instancePath+"/last/variables",parentData:data7,parentDataProperty:"variables",rootData}))){
 vErrors = vErrors === null ? validate12.errors : vErrors.concat(validate12.errors);
 errors = vErrors.length;
 }
-var valid3 = _errs15 === errors;
+var valid3 = _errs16 === errors;
 }
 else {
 var valid3 = true;
 }
 if(valid3){
-if(data6.clocks !== undefined){
-let data9 = data6.clocks;
-const _errs17 = errors;
-if(errors === _errs17){
-if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
-for(const key0 in data9){
-let data10 = data9[key0];
-const _errs20 = errors;
+if(data7.clocks !== undefined){
+let data10 = data7.clocks;
+const _errs18 = errors;
+if(errors === _errs18){
+if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
+for(const key0 in data10){
+let data11 = data10[key0];
 const _errs21 = errors;
-if(errors === _errs21){
-if(typeof data10 === "string"){
-if(!pattern0.test(data10)){
+const _errs22 = errors;
+if(errors === _errs22){
+if(typeof data11 === "string"){
+if(!pattern0.test(data11)){
 validate40.errors = [{instancePath:instancePath+"/last/clocks/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -2826,7 +2852,7 @@ validate40.errors = [{instancePath:instancePath+"/last/clocks/" + key0.replace(/
 return false;
 }
 }
-var valid5 = _errs20 === errors;
+var valid5 = _errs21 === errors;
 if(!valid5){
 break;
 }
@@ -2837,28 +2863,28 @@ validate40.errors = [{instancePath:instancePath+"/last/clocks",schemaPath:"#/pro
 return false;
 }
 }
-var valid3 = _errs17 === errors;
+var valid3 = _errs18 === errors;
 }
 else {
 var valid3 = true;
 }
 if(valid3){
-if(data6.line !== undefined){
-let data11 = data6.line;
-const _errs23 = errors;
-if(!(((typeof data11 == "number") && (!(data11 % 1) && !isNaN(data11))) && (isFinite(data11)))){
+if(data7.line !== undefined){
+let data12 = data7.line;
+const _errs24 = errors;
+if(!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))){
 validate40.errors = [{instancePath:instancePath+"/last/line",schemaPath:"#/properties/last/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
-if(errors === _errs23){
-if((typeof data11 == "number") && (isFinite(data11))){
-if(data11 < 1 || isNaN(data11)){
+if(errors === _errs24){
+if((typeof data12 == "number") && (isFinite(data12))){
+if(data12 < 1 || isNaN(data12)){
 validate40.errors = [{instancePath:instancePath+"/last/line",schemaPath:"#/properties/last/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
 return false;
 }
 }
 }
-var valid3 = _errs23 === errors;
+var valid3 = _errs24 === errors;
 }
 else {
 var valid3 = true;
@@ -2873,106 +2899,106 @@ validate40.errors = [{instancePath:instancePath+"/last",schemaPath:"#/properties
 return false;
 }
 }
-var valid0 = _errs11 === errors;
+var valid0 = _errs12 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.unforced !== undefined){
-let data12 = data.unforced;
-const _errs25 = errors;
-if(errors === _errs25){
-if(data12 && typeof data12 == "object" && !Array.isArray(data12)){
+let data13 = data.unforced;
+const _errs26 = errors;
+if(errors === _errs26){
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 let missing2;
-if((data12.line === undefined) && (missing2 = "line")){
+if((data13.line === undefined) && (missing2 = "line")){
 validate40.errors = [{instancePath:instancePath+"/unforced",schemaPath:"#/properties/unforced/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];
 return false;
 }
 else {
-if(data12.edges !== undefined){
-let data13 = data12.edges;
-const _errs27 = errors;
+if(data13.edges !== undefined){
+let data14 = data13.edges;
 const _errs28 = errors;
-if(errors === _errs28){
-if(Array.isArray(data13)){
+const _errs29 = errors;
+if(errors === _errs29){
+if(Array.isArray(data14)){
 var valid9 = true;
-const len2 = data13.length;
+const len2 = data14.length;
 for(let i2=0; i2<len2; i2++){
-let data14 = data13[i2];
-const _errs30 = errors;
-if(errors === _errs30){
-if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+let data15 = data14[i2];
+const _errs31 = errors;
+if(errors === _errs31){
+if(data15 && typeof data15 == "object" && !Array.isArray(data15)){
 let missing3;
-if(((((data14.process === undefined) && (missing3 = "process")) || ((data14.from === undefined) && (missing3 = "from"))) || ((data14.to === undefined) && (missing3 = "to"))) || ((data14.line === undefined) && (missing3 = "line"))){
+if(((((data15.process === undefined) && (missing3 = "process")) || ((data15.from === undefined) && (missing3 = "from"))) || ((data15.to === undefined) && (missing3 = "to"))) || ((data15.line === undefined) && (missing3 = "line"))){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2,schemaPath:"#/definitions/edges/items/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];
 return false;
 }
 else {
-if(data14.process !== undefined){
-const _errs32 = errors;
-if(typeof data14.process !== "string"){
+if(data15.process !== undefined){
+const _errs33 = errors;
+if(typeof data15.process !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/process",schemaPath:"#/definitions/edges/items/properties/process/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid10 = _errs32 === errors;
+var valid10 = _errs33 === errors;
 }
 else {
 var valid10 = true;
 }
 if(valid10){
-if(data14.from !== undefined){
-const _errs34 = errors;
-if(typeof data14.from !== "string"){
+if(data15.from !== undefined){
+const _errs35 = errors;
+if(typeof data15.from !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/from",schemaPath:"#/definitions/edges/items/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid10 = _errs34 === errors;
+var valid10 = _errs35 === errors;
 }
 else {
 var valid10 = true;
 }
 if(valid10){
-if(data14.to !== undefined){
-const _errs36 = errors;
-if(typeof data14.to !== "string"){
+if(data15.to !== undefined){
+const _errs37 = errors;
+if(typeof data15.to !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/to",schemaPath:"#/definitions/edges/items/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid10 = _errs36 === errors;
+var valid10 = _errs37 === errors;
 }
 else {
 var valid10 = true;
 }
 if(valid10){
-if(data14.line !== undefined){
-let data18 = data14.line;
-const _errs38 = errors;
-if(!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))){
+if(data15.line !== undefined){
+let data19 = data15.line;
+const _errs39 = errors;
+if(!(((typeof data19 == "number") && (!(data19 % 1) && !isNaN(data19))) && (isFinite(data19)))){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/line",schemaPath:"#/definitions/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
-if(errors === _errs38){
-if((typeof data18 == "number") && (isFinite(data18))){
-if(data18 < 1 || isNaN(data18)){
+if(errors === _errs39){
+if((typeof data19 == "number") && (isFinite(data19))){
+if(data19 < 1 || isNaN(data19)){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/line",schemaPath:"#/definitions/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
 return false;
 }
 }
 }
-var valid10 = _errs38 === errors;
+var valid10 = _errs39 === errors;
 }
 else {
 var valid10 = true;
 }
 if(valid10){
-if(data14.name !== undefined){
-const _errs40 = errors;
-if(typeof data14.name !== "string"){
+if(data15.name !== undefined){
+const _errs41 = errors;
+if(typeof data15.name !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2+"/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid10 = _errs40 === errors;
+var valid10 = _errs41 === errors;
 }
 else {
 var valid10 = true;
@@ -2988,7 +3014,7 @@ validate40.errors = [{instancePath:instancePath+"/unforced/edges/" + i2,schemaPa
 return false;
 }
 }
-var valid9 = _errs30 === errors;
+var valid9 = _errs31 === errors;
 if(!valid9){
 break;
 }
@@ -2999,113 +3025,113 @@ validate40.errors = [{instancePath:instancePath+"/unforced/edges",schemaPath:"#/
 return false;
 }
 }
-var valid7 = _errs27 === errors;
+var valid7 = _errs28 === errors;
 }
 else {
 var valid7 = true;
 }
 if(valid7){
-if(data12.channel !== undefined){
-const _errs42 = errors;
-if(typeof data12.channel !== "string"){
+if(data13.channel !== undefined){
+const _errs43 = errors;
+if(typeof data13.channel !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/channel",schemaPath:"#/properties/unforced/properties/channel/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid7 = _errs42 === errors;
+var valid7 = _errs43 === errors;
 }
 else {
 var valid7 = true;
 }
 if(valid7){
-if(data12.line !== undefined){
-let data21 = data12.line;
-const _errs44 = errors;
-if(!(((typeof data21 == "number") && (!(data21 % 1) && !isNaN(data21))) && (isFinite(data21)))){
+if(data13.line !== undefined){
+let data22 = data13.line;
+const _errs45 = errors;
+if(!(((typeof data22 == "number") && (!(data22 % 1) && !isNaN(data22))) && (isFinite(data22)))){
 validate40.errors = [{instancePath:instancePath+"/unforced/line",schemaPath:"#/properties/unforced/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
-var valid7 = _errs44 === errors;
+var valid7 = _errs45 === errors;
 }
 else {
 var valid7 = true;
 }
 if(valid7){
-if(data12.cancelledBy !== undefined){
-let data22 = data12.cancelledBy;
-const _errs46 = errors;
-const _errs48 = errors;
-if(errors === _errs48){
-if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
+if(data13.cancelledBy !== undefined){
+let data23 = data13.cancelledBy;
+const _errs47 = errors;
+const _errs49 = errors;
+if(errors === _errs49){
+if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
 let missing4;
-if(((((data22.process === undefined) && (missing4 = "process")) || ((data22.from === undefined) && (missing4 = "from"))) || ((data22.to === undefined) && (missing4 = "to"))) || ((data22.line === undefined) && (missing4 = "line"))){
+if(((((data23.process === undefined) && (missing4 = "process")) || ((data23.from === undefined) && (missing4 = "from"))) || ((data23.to === undefined) && (missing4 = "to"))) || ((data23.line === undefined) && (missing4 = "line"))){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy",schemaPath:"#/definitions/edges/items/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];
 return false;
 }
 else {
-if(data22.process !== undefined){
-const _errs50 = errors;
-if(typeof data22.process !== "string"){
+if(data23.process !== undefined){
+const _errs51 = errors;
+if(typeof data23.process !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/process",schemaPath:"#/definitions/edges/items/properties/process/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid13 = _errs50 === errors;
+var valid13 = _errs51 === errors;
 }
 else {
 var valid13 = true;
 }
 if(valid13){
-if(data22.from !== undefined){
-const _errs52 = errors;
-if(typeof data22.from !== "string"){
+if(data23.from !== undefined){
+const _errs53 = errors;
+if(typeof data23.from !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/from",schemaPath:"#/definitions/edges/items/properties/from/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid13 = _errs52 === errors;
+var valid13 = _errs53 === errors;
 }
 else {
 var valid13 = true;
 }
 if(valid13){
-if(data22.to !== undefined){
-const _errs54 = errors;
-if(typeof data22.to !== "string"){
+if(data23.to !== undefined){
+const _errs55 = errors;
+if(typeof data23.to !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/to",schemaPath:"#/definitions/edges/items/properties/to/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid13 = _errs54 === errors;
+var valid13 = _errs55 === errors;
 }
 else {
 var valid13 = true;
 }
 if(valid13){
-if(data22.line !== undefined){
-let data26 = data22.line;
-const _errs56 = errors;
-if(!(((typeof data26 == "number") && (!(data26 % 1) && !isNaN(data26))) && (isFinite(data26)))){
+if(data23.line !== undefined){
+let data27 = data23.line;
+const _errs57 = errors;
+if(!(((typeof data27 == "number") && (!(data27 % 1) && !isNaN(data27))) && (isFinite(data27)))){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];
 return false;
 }
-if(errors === _errs56){
-if((typeof data26 == "number") && (isFinite(data26))){
-if(data26 < 1 || isNaN(data26)){
+if(errors === _errs57){
+if((typeof data27 == "number") && (isFinite(data27))){
+if(data27 < 1 || isNaN(data27)){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/line",schemaPath:"#/definitions/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1"}];
 return false;
 }
 }
 }
-var valid13 = _errs56 === errors;
+var valid13 = _errs57 === errors;
 }
 else {
 var valid13 = true;
 }
 if(valid13){
-if(data22.name !== undefined){
-const _errs58 = errors;
-if(typeof data22.name !== "string"){
+if(data23.name !== undefined){
+const _errs59 = errors;
+if(typeof data23.name !== "string"){
 validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy/name",schemaPath:"#/definitions/edges/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];
 return false;
 }
-var valid13 = _errs58 === errors;
+var valid13 = _errs59 === errors;
 }
 else {
 var valid13 = true;
@@ -3121,7 +3147,7 @@ validate40.errors = [{instancePath:instancePath+"/unforced/cancelledBy",schemaPa
 return false;
 }
 }
-var valid7 = _errs46 === errors;
+var valid7 = _errs47 === errors;
 }
 else {
 var valid7 = true;
@@ -3136,31 +3162,31 @@ validate40.errors = [{instancePath:instancePath+"/unforced",schemaPath:"#/proper
 return false;
 }
 }
-var valid0 = _errs25 === errors;
+var valid0 = _errs26 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.avoided !== undefined){
-const _errs60 = errors;
+const _errs61 = errors;
 if(typeof data.avoided !== "boolean"){
 validate40.errors = [{instancePath:instancePath+"/avoided",schemaPath:"#/properties/avoided/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];
 return false;
 }
-var valid0 = _errs60 === errors;
+var valid0 = _errs61 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.time !== undefined){
-let data29 = data.time;
-const _errs62 = errors;
-const _errs64 = errors;
-if(errors === _errs64){
-if(typeof data29 === "string"){
-if(!pattern0.test(data29)){
+let data30 = data.time;
+const _errs63 = errors;
+const _errs65 = errors;
+if(errors === _errs65){
+if(typeof data30 === "string"){
+if(!pattern0.test(data30)){
 validate40.errors = [{instancePath:instancePath+"/time",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3170,19 +3196,19 @@ validate40.errors = [{instancePath:instancePath+"/time",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs62 === errors;
+var valid0 = _errs63 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.finalCost !== undefined){
-let data30 = data.finalCost;
-const _errs66 = errors;
-const _errs68 = errors;
-if(errors === _errs68){
-if(typeof data30 === "string"){
-if(!pattern0.test(data30)){
+let data31 = data.finalCost;
+const _errs67 = errors;
+const _errs69 = errors;
+if(errors === _errs69){
+if(typeof data31 === "string"){
+if(!pattern0.test(data31)){
 validate40.errors = [{instancePath:instancePath+"/finalCost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3192,19 +3218,19 @@ validate40.errors = [{instancePath:instancePath+"/finalCost",schemaPath:"#/defin
 return false;
 }
 }
-var valid0 = _errs66 === errors;
+var valid0 = _errs67 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.cost !== undefined){
-let data31 = data.cost;
-const _errs70 = errors;
-const _errs72 = errors;
-if(errors === _errs72){
-if(typeof data31 === "string"){
-if(!pattern0.test(data31)){
+let data32 = data.cost;
+const _errs71 = errors;
+const _errs73 = errors;
+if(errors === _errs73){
+if(typeof data32 === "string"){
+if(!pattern0.test(data32)){
 validate40.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3214,26 +3240,26 @@ validate40.errors = [{instancePath:instancePath+"/cost",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs70 === errors;
+var valid0 = _errs71 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.byLocation !== undefined){
-let data32 = data.byLocation;
-const _errs74 = errors;
-if(errors === _errs74){
-if(Array.isArray(data32)){
+let data33 = data.byLocation;
+const _errs75 = errors;
+if(errors === _errs75){
+if(Array.isArray(data33)){
 var valid20 = true;
-const len3 = data32.length;
+const len3 = data33.length;
 for(let i3=0; i3<len3; i3++){
-const _errs76 = errors;
-if(!(validate45(data32[i3], {instancePath:instancePath+"/byLocation/" + i3,parentData:data32,parentDataProperty:i3,rootData}))){
+const _errs77 = errors;
+if(!(validate45(data33[i3], {instancePath:instancePath+"/byLocation/" + i3,parentData:data33,parentDataProperty:i3,rootData}))){
 vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
 errors = vErrors.length;
 }
-var valid20 = _errs76 === errors;
+var valid20 = _errs77 === errors;
 if(!valid20){
 break;
 }
@@ -3244,26 +3270,26 @@ validate40.errors = [{instancePath:instancePath+"/byLocation",schemaPath:"#/prop
 return false;
 }
 }
-var valid0 = _errs74 === errors;
+var valid0 = _errs75 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.byTransition !== undefined){
-let data34 = data.byTransition;
-const _errs77 = errors;
-if(errors === _errs77){
-if(Array.isArray(data34)){
+let data35 = data.byTransition;
+const _errs78 = errors;
+if(errors === _errs78){
+if(Array.isArray(data35)){
 var valid21 = true;
-const len4 = data34.length;
+const len4 = data35.length;
 for(let i4=0; i4<len4; i4++){
-const _errs79 = errors;
-if(!(validate47(data34[i4], {instancePath:instancePath+"/byTransition/" + i4,parentData:data34,parentDataProperty:i4,rootData}))){
+const _errs80 = errors;
+if(!(validate47(data35[i4], {instancePath:instancePath+"/byTransition/" + i4,parentData:data35,parentDataProperty:i4,rootData}))){
 vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
 errors = vErrors.length;
 }
-var valid21 = _errs79 === errors;
+var valid21 = _errs80 === errors;
 if(!valid21){
 break;
 }
@@ -3274,19 +3300,19 @@ validate40.errors = [{instancePath:instancePath+"/byTransition",schemaPath:"#/pr
 return false;
 }
 }
-var valid0 = _errs77 === errors;
+var valid0 = _errs78 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.wait !== undefined){
-let data36 = data.wait;
-const _errs80 = errors;
-const _errs82 = errors;
-if(errors === _errs82){
-if(typeof data36 === "string"){
-if(!pattern0.test(data36)){
+let data37 = data.wait;
+const _errs81 = errors;
+const _errs83 = errors;
+if(errors === _errs83){
+if(typeof data37 === "string"){
+if(!pattern0.test(data37)){
 validate40.errors = [{instancePath:instancePath+"/wait",schemaPath:"#/definitions/number/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},message:"must match pattern \""+"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"+"\""}];
 return false;
 }
@@ -3296,10 +3322,11 @@ validate40.errors = [{instancePath:instancePath+"/wait",schemaPath:"#/definition
 return false;
 }
 }
-var valid0 = _errs80 === errors;
+var valid0 = _errs81 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }

@@ -20,6 +20,7 @@ export type DiagnosticCode =
   | 'endless-stay'
   | 'vacuous-cost'
   | 'instant-laps'
+  | 'stops-time'
   | 'model-without-spec'
   | 'unused-constant'
   | 'unused-clock'
