@@ -30,8 +30,10 @@ export interface CheckOptions extends Limits, Listeners {
   readonly forceManyClocks?: boolean;
   /** Whether times and steps are to be found exactly, even where a verdict needs less. */
   readonly wantsFigures?: boolean;
-  /** Called once for each case that is planned, with its states if they could be built. */
-  readonly onPlanned?: (planned: Case, instance: Instance | undefined) => void;
+  /** Called once for each case that is planned, with its states if they were built, and whether it is solved without them. */
+  readonly onPlanned?: (planned: Case, instance: Instance | undefined, isLazy: boolean) => void;
+  /** Called after each turn that a claim has had. */
+  readonly onFindings?: (planned: Case, work: Work) => void;
   /** Called once verdicts and plays are in, before the work that only adds old values and causes. */
   readonly onDecided?: (
     results: ReadonlyMap<number, CheckResult>,
@@ -81,7 +83,10 @@ class Checker {
     this.planner = new Planner(model, this.timeLimit, options.maxStates ?? DEFAULT_MAX_STATES, options);
     this.turns = new Turns(
       this.planner,
-      (work) => this.ledger.publishFindings(work),
+      (work) => {
+        this.ledger.publishFindings(work);
+        options.onFindings?.(cases[work.index], work);
+      },
       ({ index }, step) => this.attempt(index, 'verdict', step),
     );
     this.base = options.base ?? NO_BASE;
@@ -93,7 +98,7 @@ class Checker {
       if (each.overrides.length > 0) this.publishUnsolved(each, questionOf(this.planner.model, each), 'time');
     }
     for (const [position, batch] of batchesOf(this.cases).entries()) {
-      if (position === 0 || this.hasTime()) this.decide(batch);
+      if (position === 0 || !this.timeLimit.isSpent) this.decide(batch);
     }
     this.turns.run(
       Infinity,
@@ -200,7 +205,7 @@ class Checker {
   private plan(planned: Case): Work | undefined {
     const { index, overrides } = planned;
     const { value: task, diagnostics } = this.planner.plan(planned);
-    this.options.onPlanned?.(planned, task?.instance);
+    this.options.onPlanned?.(planned, task?.instance, task !== undefined && 'game' in task);
     // One mistake may show under every combination. The first to meet it is enough.
     this.ledger.problems.push(
       ...diagnostics.filter((found) => overrides.length === 0 || !this.ledger.isReported(found)),
@@ -251,7 +256,7 @@ class Checker {
     for (const [each, findings] of this.decided()) {
       if (!isWanted(findings)) continue;
       this.attempt(each.index, part, () => {
-        const task = this.lastBatch.get(each) ?? (this.hasTime() && this.planner.plan(each).value);
+        const task = this.lastBatch.get(each) ?? (!this.timeLimit.isSpent && this.planner.plan(each).value);
         if (task && 'game' in task) visit(each, { ...task, index: each.index, findings });
       });
     }
@@ -319,10 +324,6 @@ class Checker {
 
   private timeToExplain(): TimeLimit {
     return this.timeLimit.portion(Math.max(LEAST_SECONDS_TO_EXPLAIN, 2 * this.timeLimit.elapsed));
-  }
-
-  private hasTime(): boolean {
-    return !this.timeLimit.isSpent;
   }
 
   private publishUnsolved(

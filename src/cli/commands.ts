@@ -20,6 +20,7 @@ import {
   wantsColour,
   wantsDrawings,
 } from './output.js';
+import { checkProgress } from './progress.js';
 
 type CheckOptions = Destinations &
   Limits &
@@ -58,7 +59,7 @@ export function addCheck(program: Command, workerEntry: string): void {
         root: rootFor(format, cwd),
         workerEntry,
         drawings: wantsDrawings(CHECK_FORMATS, options),
-        onProgress: (model, done, total) => showProgress(`Checking ${done + 1}/${total}: ${model}`),
+        ...checkProgress(showProgress),
       }).finally(clearProgress);
       await deliver(report, CHECK_FORMATS, options);
     },

@@ -28,6 +28,7 @@ export interface TransitionPart extends Part {
   readonly index: number;
   readonly from: number;
   readonly to: number;
+  readonly hasGuard: boolean;
 }
 
 /** The warnings about locations and transitions that no play uses. */
@@ -121,7 +122,7 @@ function partsOf(model: Model): Pick<ModelFile, 'locations' | 'transitions'> {
         place: location.place,
         target: location.target,
       });
-    for (const { index, name, from, to, place } of component.transitions) {
+    for (const { index, name, from, to, guard, place } of component.transitions) {
       const last = transitions.at(-1);
       if (last?.index === index && last.from === first + from) continue;
       const ends = `${locations[first + from].name} → ${component.locations[to].name}`;
@@ -131,6 +132,7 @@ function partsOf(model: Model): Pick<ModelFile, 'locations' | 'transitions'> {
         name: own && name !== undefined ? own : ends,
         from: first + from,
         to: first + to,
+        hasGuard: guard !== undefined,
         place,
       });
     }

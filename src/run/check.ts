@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { CheckReport } from '../results/report.js';
+import type { CheckReport, CheckResult } from '../results/report.js';
 import type { Limits } from '../util/limits.js';
 import { attachBase, type BaseOptions } from './base/attach.js';
 import { type Job, planRun, type Scope } from './plan.js';
@@ -24,6 +24,8 @@ export interface CheckRunOptions extends RunOptions, BaseOptions, Pick<Scope, 'p
   readonly shard?: Shard;
   /** Hears which model is about to be checked. */
   readonly onProgress?: (model: string, done: number, total: number) => void;
+  /** Hears of a result whenever more is known of it. */
+  readonly onResult?: (soFar: CheckResult) => void;
 }
 
 /** Finds the specs and checks them. The report's order depends on the files alone, not on how they were given. */
@@ -40,7 +42,14 @@ export async function runCheck(options: CheckRunOptions): Promise<CheckReport> {
     const started = new Set<Job>();
     const findings = await pool.map(plan.jobs, (job, supervisor) => {
       onProgress?.(job.model.name, started.add(job).size - 1, plan.jobs.length);
-      return runJob(job, { timeout, maxStates }, supervisor, { cwd, workspace }, options.drawings);
+      return runJob(
+        job,
+        { timeout, maxStates },
+        supervisor,
+        { cwd, workspace },
+        options.drawings,
+        options.onResult,
+      );
     });
     const report = joinFindings([{ checks: [], diagnostics: plan.diagnostics }, ...findings]);
     const compared = base?.kind === 'found' && { base: { label: base.label, commit: base.revision.commit } };

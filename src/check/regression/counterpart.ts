@@ -22,16 +22,20 @@ export interface Counterpart extends Task {
 
 export function planCounterpart(planner: Planner, planned: Case): Counterpart | Excuse {
   const check = inOtherUnit(planned.check, planned.spec.timeUnit, planner.model.units?.time);
-  const [located, to, avoid] = [check.from, check.to, check.avoid].map(
-    (selector) => selector && within(planner.model, selector, [planned.overrides]),
-  );
+  const [located, to, avoid, never, possible] = [
+    check.from,
+    check.to,
+    check.avoid,
+    check.never,
+    check.possible,
+  ].map((selector) => selector && within(planner.model, selector, [planned.overrides]));
   let from = located && byLocation(located);
   if (from?.length === 0) return NO_SHARED_START;
   if (to?.length === 0) return skipped('the base has none of the locations under "to"');
   const planFrom = (starts: Selector | undefined): ReturnType<Planner['plan']> =>
     planner.plan({
       ...planned,
-      check: { ...check, from: starts, to, avoid: avoid?.length ? avoid : undefined },
+      check: { ...check, from: starts, to, never, possible, avoid: avoid?.length ? avoid : undefined },
     });
 
   let { value: task, diagnostics } = planFrom(from);

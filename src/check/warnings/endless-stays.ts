@@ -62,7 +62,7 @@ export function withEndlessStays(
   if (!model.model.isNetwork || model.ignored.has('endless-stay')) return others;
   const warnings = new Map<string, Diagnostic>();
   for (const { name, verdict, play } of results) {
-    if (verdict !== 'fail' || !play || !(play.end === 'loop' || play.unforced)) continue;
+    if (verdict !== 'fail' || !play || play.shows || !(play.end === 'loop' || play.unforced)) continue;
     for (const [component, location] of idlers(model, play)) {
       const { place } = location;
       const message = describeEndlessStay(name, locationName(model.model, component, location));

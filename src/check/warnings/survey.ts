@@ -1,7 +1,7 @@
 /** What the plays of one scenario reach, as the warnings need it. */
 import type { DiagnosticCode, Place } from '../../diagnostics/diagnostic.js';
-import { withoutTargets } from '../../game/game.js';
-import type { Instance } from '../../game/lazy/game.js';
+import { type Game, withoutTargets } from '../../game/game.js';
+import type { Atlas, Instance } from '../../game/lazy/game.js';
 import { explore, type Reach, type Trail } from '../../game/reach.js';
 import { subtract } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
@@ -39,6 +39,8 @@ export interface Usage extends Setting {
   readonly isTaken: (edge: number) => boolean;
 }
 
+export type Traces = Pick<Usage, 'game' | 'lapEnds' | 'timeLimit' | 'isEntered' | 'isTaken'>;
+
 export interface Survey extends Usage, Reach {
   /** Shortest plays first. */
   readonly entries: readonly Entry[];
@@ -52,10 +54,35 @@ export function settingOf(instance: Instance, recurrent: boolean, timeLimit: Tim
   return { ...instance, game, lapEnds, timeLimit };
 }
 
-export function survey(setting: Setting): Survey {
+/** Any edge of it can be taken whenever it is enabled. */
+export function withOnePlayer(game: Game): Game {
+  return {
+    ...game,
+    states: game.states.map((state) => ({ ...state, owner: 'controller' })),
+    edges: game.edges.map((edge) => ({ ...edge, player: 'controller' })),
+  };
+}
+
+/** From a search that was made anyway. `taken` has an edge for each transition that it took. */
+export function usageOf(game: Atlas, taken: readonly number[], timeLimit: TimeLimit): Traces {
+  const edges = new Set(taken);
+  const states = new Set([
+    ...game.starts.map(({ state }) => state),
+    ...taken.map((edge) => game.edges[edge].to),
+  ]);
+  return {
+    game,
+    lapEnds: new Set(),
+    timeLimit,
+    isEntered: (state) => states.has(state),
+    isTaken: (edge) => edges.has(edge),
+  };
+}
+
+export function survey(setting: Setting, maxZones = MAX_ZONES): Survey {
   const entries: Entry[] = [];
   const reach = explore(setting.game, setting.starts, {
-    maxZones: MAX_ZONES,
+    maxZones,
     onZone: () => setting.timeLimit.spend(),
     onEnter: (state, zone, trail) => void entries.push({ state, zone, trail }),
   });

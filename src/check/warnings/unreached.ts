@@ -2,7 +2,7 @@
 import { describeDeadTransition, describeUnreached } from '../../report/words/warnings.js';
 import { components } from '../../solve/components.js';
 import type { Parts } from './parts.js';
-import type { Usage, Warning } from './survey.js';
+import type { Traces, Warning } from './survey.js';
 
 /** Adds up what the plays of several scenarios use. */
 export class Coverage {
@@ -17,7 +17,7 @@ export class Coverage {
     this.fired = parts.model.transitions.map(() => false);
   }
 
-  add({ game, isEntered, isTaken, lapEnds, timeLimit }: Usage): void {
+  add({ game, isEntered, isTaken, lapEnds, timeLimit }: Traces): void {
     for (const state of lapEnds) this.passed.add(game.states[state].location);
     game.states.forEach((state, index) => {
       if (!isEntered(index)) return;
@@ -60,7 +60,11 @@ export class Coverage {
       const subject = parts.firstTransition(index);
       const endsPlay = from.target && !this.passed.has(from.name);
       const describe = (): string =>
-        describeDeadTransition([transition.name, from.name, to.name], lost, endsPlay, isNetwork);
+        describeDeadTransition([transition.name, from.name, to.name], lost, {
+          endsPlay,
+          isNetwork,
+          hasGuard: transition.hasGuard,
+        });
       yield { code: 'dead-transition', subject, describe };
     }
 

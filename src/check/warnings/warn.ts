@@ -7,7 +7,7 @@ import { DEFAULT_MAX_STATES, DEFAULT_TIMEOUT } from '../../util/limits.js';
 import { TimeLimit } from '../../util/time-limit.js';
 import { scenarioOf } from '../cases.js';
 import { type Checked, type CheckOptions, checkSpecs } from '../check.js';
-import { Planner } from '../planner.js';
+import { Planner, skipReason } from '../planner.js';
 import { apart } from '../trouble.js';
 import { guardSpec, type Revisions } from '../weakening/guard.js';
 import { withEndlessStays } from './endless-stays.js';
@@ -47,10 +47,13 @@ export function checkAndWarn(model: ModelFile, written: readonly Spec[], options
   // What the text of the specs shows must be reported even if the solving has to be stopped.
   onDiagnostics?.([...ofText, ...guardWithin(new TimeLimit(0))]);
   let warnings = ofText;
-  const onPlanned: CheckOptions['onPlanned'] = (planned, instance) => {
-    inspector.note(scenarioOf(planned, maxStates), instance);
-    if (instance) hollow.note(planned, instance);
+  const onPlanned: CheckOptions['onPlanned'] = (planned, instance, isLazy) => {
+    if (skipReason(planned.check)) return;
+    inspector.note(scenarioOf(planned, maxStates), instance, isLazy);
+    hollow.note(planned, instance);
   };
+  const onFindings: CheckOptions['onFindings'] = (planned, { game, findings }) =>
+    inspector.noteFindings(scenarioOf(planned, maxStates), game, findings);
   const onDecided: CheckOptions['onDecided'] = (results, diagnostics) => {
     const guarded = guardWithin(timeLimit.portion(SECONDS_TO_GUARD));
     warnings = [
@@ -60,9 +63,13 @@ export function checkAndWarn(model: ModelFile, written: readonly Spec[], options
       ...hollow.plain(results),
     ];
     onDiagnostics?.([...diagnostics, ...warnings]);
-    warnings.push(...hollow.instantLaps(results, maxStates, timeLimit.portion(SECONDS_FOR_LAPS)));
+    const timeForLaps = timeLimit.portion(SECONDS_FOR_LAPS);
+    warnings.push(
+      ...hollow.instantLaps(results, maxStates, timeForLaps),
+      ...hollow.stoppedTime(results, maxStates, timeForLaps),
+    );
     onDiagnostics?.([...diagnostics, ...warnings]);
   };
-  const { checks, diagnostics } = checkSpecs(model, specs, { ...options, onPlanned, onDecided });
+  const { checks, diagnostics } = checkSpecs(model, specs, { ...options, onPlanned, onFindings, onDecided });
   return { checks, diagnostics: [...diagnostics, ...warnings] };
 }

@@ -1,6 +1,7 @@
 /** The ways in which a check asks less than it did. */
 import { formatNumber } from '../../math/format.js';
 import { stepsAllowed, writtenClaims } from '../../model/claims.js';
+import type { CheckedQuery } from '../../model/query.js';
 import type { Check } from '../../model/spec.js';
 import { describeClaim, describeRelation } from '../../report/words/name.js';
 import { type Claim, isStrict, type Side, SIDES } from '../../solve/claim.js';
@@ -24,7 +25,13 @@ function isAsTight(now: Claim, old: Claim, side: Side): boolean {
   return room > 0 || (room === 0 && (isStrict(now) || !isStrict(old)));
 }
 
+/** Only a claim of the same kind can stand in for one of these. */
+const standsAlone = ({ quantity, query }: Claim): boolean =>
+  query !== undefined || quantity === 'safe' || quantity === 'never' || quantity === 'possible';
+
 function implies(now: Claim, old: Claim, side: Side): boolean {
+  if (standsAlone(now) || standsAlone(old))
+    return now.quantity === old.quantity && !now.query === !old.query && isAsTight(now, old, side);
   if (old.quantity === 'reachable') {
     if (now.quantity !== 'value') return now.quantity !== 'regression';
     return isAsTight(now, old, side);
@@ -46,28 +53,55 @@ function weakerClaims(old: Check, now: Check): Weakening[] {
     const side = SIDES[was.relation].find((each) => !claims.some((claim) => implies(claim, was, each)));
     if (!side) return [];
     const key = was.quantity;
-    const heir = claims.find(({ quantity, relation }) => quantity === key && SIDES[relation].includes(side));
+    const heir = claims.find(
+      ({ quantity, relation, query }) =>
+        quantity === key && !query === !was.query && SIDES[relation].includes(side),
+    );
     if (!heir) return { key, text: `no longer claims "${describeClaim(was)}"` };
     const verb = heir.unit === was.unit ? 'has' : 'may have';
     return { key, text: `${verb} a looser bound on ${key}: ${boundOf(was)} → ${boundOf(heir)}` };
   });
 }
 
+const mayBeEasier = (key: string): Weakening => ({
+  key,
+  text: `has a changed "${key}", which may make it easier to pass`,
+});
+
+/** Its text, without the spaces that part no words. */
+const tokensOf = ({ formula }: CheckedQuery): string | undefined => formula.text.match(/\w+|\S/g)?.join(' ');
+
+/** A play ends at `to` and at `avoid`. An earlier end helps `never`, and harms `possible`. */
 function changedEnds(old: Check, now: Check, coverage: Coverage): Weakening[] {
   const [oldTo, oldAvoid] = [old.to, old.avoid].map((selector) => atomsOf(coverage.existing(selector, now)));
   const [to, avoid] = [now.to, now.avoid].map(atomsOf);
   // Fewer targets are harder to reach, but where costs count, a play that goes on may also earn.
   const hasCosts =
     old.cost.length > 0 || old.value.length > 0 || (old.regression ?? old.recurrent) !== undefined;
-  const keepsTo = !old.to === !now.to && includes(oldTo, to) && (!hasCosts || includes(to, oldTo));
+  const keepsTo =
+    !old.to === !now.to &&
+    (old.possible ? includes(to, oldTo) : includes(oldTo, to) && (!hasCosts || includes(to, oldTo)));
   // Avoiding more raises the value, which helps to meet a floor, and can hide a rise behind `inf`.
   const gainsByLoss =
     old.regression !== undefined || old.value.some(({ relation }) => SIDES[relation].includes('lower'));
-  const keepsAvoid = includes(avoid, oldAvoid) && (!gainsByLoss || includes(oldAvoid, avoid));
-  return [...(keepsTo ? [] : ['to']), ...(keepsAvoid ? [] : ['avoid'])].map((key) => ({
-    key,
-    text: `has a changed "${key}", which may make it easier to pass`,
-  }));
+  const keepsAvoid = old.never
+    ? includes(oldAvoid, avoid)
+    : includes(avoid, oldAvoid) && (!gainsByLoss || includes(oldAvoid, avoid));
+  return [...(keepsTo ? [] : ['to']), ...(keepsAvoid ? [] : ['avoid'])].map(mayBeEasier);
+}
+
+/** A claim that was dropped altogether is left to `weakerClaims`. */
+function changedSubject(old: Check, now: Check, coverage: Coverage): Weakening[] {
+  if (old.never && now.never)
+    return includes(atomsOf(now.never), atomsOf(coverage.existing(old.never, now)))
+      ? []
+      : [mayBeEasier('never')];
+  if (old.possible && now.possible)
+    return includes(atomsOf(old.possible), atomsOf(now.possible)) ? [] : [mayBeEasier('possible')];
+  if (!old.query || !now.query) return [];
+  if (tokensOf(old.query) !== tokensOf(now.query)) return [mayBeEasier('query')];
+  if (old.query.expect === now.query.expect) return [];
+  return [{ key: 'expect', text: `now expects its query ${now.query.expect ? '' : 'not '}to be satisfied` }];
 }
 
 /** Lazy, with what needs the model's states last. */
@@ -79,6 +113,7 @@ export function* weakenings(old: Check, now: Check, coverage: Coverage): Generat
     };
   }
   yield* weakerClaims(old, now);
+  yield* changedSubject(old, now, coverage);
   yield* changedEnds(old, now, coverage);
   const combinations = coverage.lostCombinations(old, now);
   if (combinations) yield { key: 'constants', text: combinations };

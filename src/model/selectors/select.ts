@@ -131,6 +131,8 @@ export class Selectors {
     }
     if (
       !mayBeEmpty &&
+      // Only another revision of the model can lack all of a selector's locations.
+      selector.length > 0 &&
       !hasError(diagnostics.slice(problemsBefore)) &&
       unlessInterrupted(() => choices.some((one) => this.mayHold(one))) === false
     ) {

@@ -106,13 +106,15 @@ function behind(count: number): string {
 export function describeDeadTransition(
   [name, from, to]: readonly [name: string, from: string, to: string],
   lost: number,
-  endsPlay: boolean,
-  isNetwork: boolean,
+  { endsPlay, isNetwork, hasGuard }: Readonly<Record<'endsPlay' | 'isNetwork' | 'hasGuard', boolean>>,
 ): string {
   const effect = lost > 0 ? `, and no play reaches ${quoted(to)}${behind(lost - 1)}` : '';
+  const cause = hasGuard
+    ? 'meets its guard at a moment when it could be taken; compare the guard with the invariants at both ends and with the other transitions'
+    : 'comes to a moment when it could be taken; look at the invariants at both ends and at the other transitions';
   const advice = endsPlay
     ? `a play ends on entering the target ${quoted(from)}; remove the transition, or "target"`
-    : `no play in ${quoted(from)} meets its guard at a moment when it could be taken; compare the guard with the invariants at both ends and with the other transitions, ${isNetwork ? 'see that a partner is ready if it uses a channel, ' : ''}or remove it`;
+    : `no play in ${quoted(from)} ${cause}, ${isNetwork ? 'see that a partner is ready if it uses a channel, ' : ''}or remove it`;
   return `the transition ${quoted(name)} can never fire${effect}: ${advice}`;
 }
 
@@ -137,6 +139,16 @@ export function describeStartAtTarget({ from, to }: Check, constants: NamedValue
 
 export const describeInstantLaps = (constants: NamedValues): string =>
   `${withConstants(constants)}this check passes only because the controller can go from target to target for ever while time stands still, which no real system can do; make each lap take time with a guard and a reset, or put instant-laps under "ignore" in the model`;
+
+export function describeStoppedTime(isStuck: boolean, constants: NamedValues): string {
+  const [way, remedy] = isStuck
+    ? [
+        'end where time cannot pass and nobody has a move',
+        'give such a state a transition to take at its deadline',
+      ]
+    : ['make endless moves in a bounded time', 'make each loop take time with a guard and a reset'];
+  return `${withConstants(constants)}this query is satisfied only because a play may ${way}, which stops time as no real system can; ${remedy}, or claim "safe: true" with "avoid" to see such a play`;
+}
 
 export const describeEndlessStay = (check: string, location: string): string =>
   `in the play that fails ${quoted(check)}, the environment stays in ${quoted(location)} for ever, since only a deadline makes it move; if it has to leave, give the location a "duration" or an invariant with <=, or make it urgent`;

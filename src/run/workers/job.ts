@@ -40,6 +40,7 @@ export async function runJob(
   supervisor: Supervisor,
   home: Home,
   drawings?: boolean,
+  onResult?: (result: CheckResult) => void,
 ): Promise<Findings> {
   const latest = new Map<number, CheckResult>();
   let diagnostics: readonly Diagnostic[] = [];
@@ -49,8 +50,10 @@ export async function runJob(
     { model: job.model, specs: job.specs.map(({ file }) => file), limits, home, base: job.base, drawings },
     limits.timeout ?? DEFAULT_TIMEOUT,
     (update) => {
-      if ('result' in update) latest.set(update.index, update.result);
-      else if ('fault' in update) faults.push(update.fault);
+      if ('result' in update) {
+        latest.set(update.index, update.result);
+        onResult?.(update.result);
+      } else if ('fault' in update) faults.push(update.fault);
       else diagnostics = update.diagnostics;
     },
   );
