@@ -31,6 +31,7 @@ import { dataBeside } from './run/files/data.js';
 import { identityOf, load } from './run/files/files.js';
 import { internalError, messageOf } from './run/problems.js';
 import { tidyDiagnostics, unsolved } from './run/reports.js';
+import { prospectOf, refuseAllSkipped } from './run/skipped.js';
 import { Argument, describeValue } from './strategy/argument.js';
 import { requestedStrategy, type StrategyRequest } from './strategy/request.js';
 import { ruleRunner } from './strategy/rules/runner.js';
@@ -268,7 +269,11 @@ export function check(model: Model, spec: Spec, options: CheckOptions = {}): Che
   const request = { ...validLimits(options), base: validBase(options, model) };
   try {
     const { checks, diagnostics } = checkAndWarn(modelContent.value, [specContent.value], request);
-    return buildReport(checks, [...tidyDiagnostics([...warnings, ...diagnostics]), ...passedOver]);
+    const refusals = refuseAllSkipped(specContent.value.checks.map(prospectOf), checks);
+    return buildReport(checks, [
+      ...tidyDiagnostics([...warnings, ...diagnostics, ...refusals]),
+      ...passedOver,
+    ]);
   } catch (error) {
     return buildReport([], [...warnings, internalError(model.file, messageOf(error)), ...passedOver]);
   }

@@ -3,11 +3,14 @@ import { formatExact } from '../math/format.js';
 import { Rational } from '../math/rational.js';
 import { exactValue } from '../math/reported.js';
 import { logSafe, logSafeJson } from '../report/common/escape.js';
-import type { Answer, Draft, DraftedQuery, Level } from './draft.js';
+import type { ExactNumber } from '../results/report.js';
+import type { Draft, Level } from './draft.js';
+import type { DraftedQuery, Optimum } from './queries.js';
 
 /** A check, or without a claim, the reason why there is none. */
 export interface Entry {
-  readonly name: string;
+  /** A check of a query goes by its formula, and needs none. */
+  readonly name?: string;
   readonly claim?: string;
   /** The check's other keys, as lines of YAML. */
   readonly settings?: readonly string[];
@@ -96,8 +99,8 @@ export function entriesOf(draft: Draft): Entry[] {
 const quotedValue = (text: string): string => logSafeJson(JSON.stringify(text));
 
 function entryLines({ name, claim, settings = [], note }: Entry): string {
-  const check =
-    claim === undefined ? [] : [`- name: ${name}`, ...[...settings, claim].map((line) => `  ${line}`)];
+  const keys = [...(name === undefined ? [] : [`name: ${name}`]), ...settings, claim];
+  const check = claim === undefined ? [] : keys.map((line, index) => `${index === 0 ? '-' : ' '} ${line}`);
   return [...note.map((line) => `# ${logSafe(line)}`), ...check].map((line) => `  ${line}\n`).join('');
 }
 
@@ -111,59 +114,38 @@ checks:
 ${entries.map(entryLines).join('\n')}`;
 }
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
-
 const selector = (key: string, where: string): string =>
-  `${key}: { location: '*', where: ${quotedValue(oneLine(where))} }`;
+  `${key}: { location: '*', where: ${quotedValue(where)} }`;
 
-/** It stays in the spec, so that every run shows it, but a spec that `ptg init` wrote has to pass. */
-function failing(claim: string, why: string): Entry {
-  const note = [
-    `DOES NOT HOLD today: ${why}.`,
-    'It is only a warning; delete its "severity" once it should hold.',
-  ];
-  return { name: '', claim, settings: ['severity: warning'], note };
+function optimumEntries(formula: string, { quantity, to, avoid, draft, reason }: Optimum): Entry[] {
+  if (reason !== undefined)
+    return [{ note: [`No check of the worst-case ${quantity} of "${formula}":`, `  ${reason}.`] }];
+  if (draft.reachable === false) return [];
+  const entry = quantity === 'time' ? durationEntry('time', draft.time) : costEntry(draft);
+  const settings = [selector('to', to), ...(avoid === undefined ? [] : [selector('avoid', avoid)])];
+  return [{ ...entry, name: quotedValue(`${entry.name}, ${formula}`), settings }];
 }
 
-function timeEntry({ deadline, draft }: Answer): Entry {
-  const entry = durationEntry('time', draft.time);
-  if (deadline === undefined || !draft.time) return entry;
-  const [limit, time] = [deadline, draft.time.value].map((text) => Rational.parse(text));
-  if (!limit || !time) {
-    const note = `The query's own limit, ${oneLine(deadline)}, is no constant, so it was not compared with this.`;
-    return { ...entry, note: [...entry.note, note] };
+function answerEntry({ formula, expect, ignoresLimits }: DraftedQuery, answer: boolean | ExactNumber): Entry {
+  const query = `query: ${quotedValue(formula)}`;
+  if (typeof answer !== 'boolean') {
+    const claim = `value: { exactly: ${formatExact(exactValue(answer))} }`;
+    return { name: quotedValue(formula), settings: [query], claim, note: [] };
   }
-  const isLate = time.compare(limit) > 0 || (time.equals(limit) && draft.time.attained === false);
-  const why = `the best worst-case time is ${formatExact(time)}`;
-  return isLate ? failing(atMost('time', limit), why) : entry;
+  const note = [
+    !answer && expect && 'NOT SATISFIED today. Delete its "expect" once it should be.',
+    !answer && !expect && 'Not satisfied, as the model expects.',
+    answer && !expect && 'SATISFIED today, though the model expects it not to be.',
+    ignoresLimits && 'Its limits are no constants, so it is checked without them.',
+  ].filter((line) => typeof line === 'string');
+  return answer ? { claim: query, note } : { settings: [query], claim: 'expect: false', note };
 }
 
-function entriesFor(answer: Answer): Entry[] {
-  const { draft, probes } = answer;
-  if (draft.reachable === false)
-    return [failing('reachable: true', 'the controller cannot force these states')];
-  return [
-    { name: '', claim: 'reachable: true', note: [] },
-    ...(probes.includes('time') ? [timeEntry(answer)] : []),
-    ...(probes.includes('cost') ? [costEntry(draft)] : []),
-  ];
-}
-
-export function queryEntries({ formula, file, line, outcome }: DraftedQuery): Entry[] {
-  const query = oneLine(formula);
-  const leftOut = (reason: string): Entry[] => [
-    {
-      name: query,
-      note: [`No check of "${query}" (${file.split('/').at(-1) ?? file}:${line}):`, `  ${reason}.`],
-    },
-  ];
-  if ('reason' in outcome) return leftOut(outcome.reason);
-  if (outcome.draft.reachable === undefined) return leftOut('a limit was reached before it was decided');
-  const { to, avoid } = outcome;
-  const targets = [selector('to', to), ...(avoid === undefined ? [] : [selector('avoid', avoid)])];
-  return entriesFor(outcome).map((entry, index) => ({
-    ...entry,
-    name: quotedValue(index === 0 ? query : `${entry.name || 'in time'}, ${query}`),
-    settings: [...targets, ...(entry.settings ?? [])],
-  }));
+export function queryEntries(query: DraftedQuery): Entry[] {
+  const { formula, file, line, reason, answer, optimum } = query;
+  if (reason === undefined && answer !== undefined)
+    return [answerEntry(query, answer), ...(optimum ? optimumEntries(formula, optimum) : [])];
+  const place = `${file.split('/').at(-1) ?? file}:${line}`;
+  const why = reason ?? 'a limit was reached before it was decided';
+  return [{ note: [`No check of "${formula}" (${place}):`, `  ${why}.`] }];
 }

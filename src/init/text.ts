@@ -4,7 +4,7 @@ import { logSafe } from '../report/common/escape.js';
 import { diagnosticLines, joinBlocks, paletteFor, type TextOptions } from '../report/text/terminal.js';
 import { describeUnknown } from '../report/words/limits.js';
 import { DEFAULT_TIMEOUT, type Limits } from '../util/limits.js';
-import type { ModelDraft } from './draft.js';
+import type { ModelDraft } from './queries.js';
 import type { Entry } from './spec.js';
 
 /** No higher limit helps here. */
@@ -48,7 +48,9 @@ function shellWord(path: string): string {
 function entryLines({ name, claim, settings, note }: Entry): string[] {
   if (claim === undefined) return [...note];
   // Where checks differ in their targets, a claim alone does not say which one it is.
-  return [settings ? `${name}: ${claim}` : claim, ...note.map((line) => `  ${line}`)];
+  const subject =
+    settings && name !== undefined ? `${name}: ` : settings?.map((line) => `${line}, `).join('');
+  return [`${subject ?? ''}${claim}`, ...note.map((line) => `  ${line}`)];
 }
 
 function fileLines({ name, role, isNew }: InitFile, entries: readonly Entry[]): string[] {
@@ -62,7 +64,7 @@ function nextSteps({ files, entries, unknown, isOutsideRepository }: InitReport,
     files.find((file) => file.role === role),
   );
   if (!spec) return [];
-  if (!files.some(({ isNew }) => isNew)) {
+  if (!files.some(({ isNew, role }) => isNew && role !== 'schema')) {
     return [`To have ${spec.name} written afresh, move or delete it, and run this again.`];
   }
   const steps = [

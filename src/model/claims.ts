@@ -1,7 +1,7 @@
 /** A check, taken apart into claims. */
 import { ONE, ZERO } from '../math/rational.js';
 import { type Claim, isStrict, type Objective, reachability, SIDES, type Threshold } from '../solve/claim.js';
-import { type CheckedQuery, QUERY_GAMES } from './query.js';
+import { type Query, QUERY_GAMES } from './query.js';
 import { type Bound, type Check, describeSelector, onOneLine, type Relation } from './spec.js';
 
 /** A limit that allows not even zero steps is left to the `steps` claim, which then fails everywhere. */
@@ -24,7 +24,7 @@ function outcomeClaim(quantity: Claim['quantity'], objective: Objective, more: P
   return { ...reachability(), quantity, objective, ...more };
 }
 
-function queryClaims({ formula, asked, expect }: CheckedQuery, bounds: readonly Bound[]): Claim[] {
+function queryClaims({ formula, asked, expect }: Query, bounds: readonly Bound[]): Claim[] {
   const { form, limits = [] } = 'form' in asked ? asked : {};
   const query = { text: onOneLine(formula), form, expect, hasLimits: limits.length > 0 };
   if (!query.form) return [outcomeClaim('query', { kind: 'reach' }, { query })];

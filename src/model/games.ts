@@ -124,7 +124,7 @@ export class Games {
 /** Two spellings of the same constants share their games, where the reader shares its components. */
 const isSameModel = (a: Model, b: Model): boolean => a.components === b.components;
 
-function hasEnvironment({ components }: Model): boolean {
+export function hasEnvironment({ components }: Model): boolean {
   return components.some(({ transitions }) => transitions.some(({ player }) => player === 'environment'));
 }
 

@@ -48,6 +48,8 @@ interface Reading {
   readonly unused?: ReadonlyMap<string, Diagnostic>;
   /** Set where the language has no targets, so that a scenario needs `to`. */
   readonly lacksTargets?: true;
+  /** Set where the text alone shows that nothing costs anything. */
+  readonly isFree?: boolean;
   /** Where the language has targets and the file has none: the warning for a scenario without `to`. */
   readonly aimless?: Diagnostic | undefined;
   readonly revision: Revision;

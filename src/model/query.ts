@@ -3,33 +3,9 @@ import type { QueryForm } from '../solve/claim.js';
 import type { Scenario } from './scenario.js';
 import type { Selector } from './spec.js';
 
-/** A query that asks whether the controller can force some states. */
-export interface Goal {
-  /** Whether it also asks how fast. */
-  readonly isTimed: boolean;
-  /** A state condition. */
-  readonly to: Written;
-  /** A state condition that has to hold until then. */
-  readonly keep: Written | undefined;
-  /** The query's own bound on time, as it was written. */
-  readonly deadline: string | undefined;
-}
-
-/** A question that came with a model. */
-export interface Query {
-  readonly formula: Written;
-  /** What it asks, or why no check can ask that. */
-  readonly meaning: Goal | { readonly reason: string };
-}
-
 /** The states where a condition holds. */
 export function statesWhere(where: Written): Selector {
   return [{ locations: [{ text: '*', at: () => where.at() }], where }];
-}
-
-/** The conditions for a check's `to` and `avoid`. */
-export function conditionsOf({ to, keep }: Goal): { to: Written; avoid: Written | undefined } {
-  return { to, avoid: keep && negationOf(keep) };
 }
 
 export function negationOf(condition: Written): Written {
@@ -57,8 +33,8 @@ export interface Asked {
   readonly limits?: readonly Written[] | undefined;
 }
 
-/** A query as a check's claim. */
-export interface CheckedQuery {
+/** One of UPPAAL's queries, from a model, a query file or a check. */
+export interface Query {
   readonly formula: Written;
   /** Or why it cannot be checked. */
   readonly asked: Asked | { readonly reason: string };

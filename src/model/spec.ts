@@ -1,7 +1,7 @@
 import type { Loaded, Place, Written } from '../diagnostics/diagnostic.js';
 import type { Rational } from '../math/rational.js';
 import type { Relation, TimeUnit } from '../results/report.js';
-import type { CheckedQuery } from './query.js';
+import type { Query } from './query.js';
 import { convertTime } from './units.js';
 
 export type { Relation };
@@ -70,7 +70,7 @@ export interface Check {
   readonly safe: boolean;
   readonly never: Selector | undefined;
   readonly possible: Selector | undefined;
-  readonly query: CheckedQuery | undefined;
+  readonly query: Query | undefined;
   readonly from: Selector | undefined;
   readonly to: Selector | undefined;
   readonly avoid: Selector | undefined;

@@ -1,15 +1,57 @@
-import { diagnosticAt, type Place } from '../diagnostics/diagnostic.js';
-import type { CheckedQuery } from '../model/query.js';
-import type { Diagnostic } from '../results/diagnostic.js';
-import { Field } from './document/field.js';
+/** Queries as checks: the `query` of a check in a spec, and the queries that come with a model. */
+import { type Diagnostic, diagnosticAt, loaded, type Place } from '../diagnostics/diagnostic.js';
+import type { Query } from '../model/query.js';
+import type { Check, Spec } from '../model/spec.js';
+import type { Field } from './document/field.js';
 import { readQuery } from './uppaal/queries.js';
-
-/** The `query` of a check, with the keys that go with it. */
 
 const FORMS =
   'this is not one of UPPAAL\'s queries; start it with "E<>", "A[]", "E[]", "A<>", "control:", "sup:" or "inf:", or write "p --> q"';
 
-export function readCheckedQuery(check: Field, diagnostics: Diagnostic[]): CheckedQuery | undefined {
+const UNBOUNDED = 'it gives a number, and nothing says what that has to be; "ptg init" writes a check of it';
+
+export const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+/** `value` is the bound that a `sup` or an `inf` needs. */
+export function checkOfQuery(query: Query, value: Check['value'] = []): Check {
+  const place = query.formula.at();
+  const isUnbounded = 'form' in query.asked && query.asked.measured && value.length === 0;
+  return {
+    name: oneLine(query.formula.text),
+    place,
+    at: () => place,
+    severity: 'error',
+    query: isUnbounded ? { ...query, asked: { reason: UNBOUNDED } } : query,
+    value,
+    reachable: false,
+    cost: [],
+    time: undefined,
+    steps: undefined,
+    recurrent: undefined,
+    regression: undefined,
+    safe: false,
+    never: undefined,
+    possible: undefined,
+    from: undefined,
+    to: undefined,
+    avoid: undefined,
+    combinations: [[]],
+  };
+}
+
+/** A spec that nobody wrote. Its checks hold no lengths of time. */
+export function specOfChecks(file: string, checks: readonly Check[]): Spec {
+  const spec: Spec = {
+    file,
+    model: undefined,
+    checks,
+    timeUnit: undefined,
+    inTimeUnit: () => loaded(spec, []),
+  };
+  return spec;
+}
+
+export function readCheckedQuery(check: Field, diagnostics: Diagnostic[]): Query | undefined {
   const refuse = (place: Place, message: string): undefined =>
     void diagnostics.push(diagnosticAt(place, 'bad-query', message));
   const [formula, expect, value] = [check.scalar('query'), check.get('expect'), check.get('value')];

@@ -5,6 +5,7 @@ import { attachBase, type BaseOptions } from './base/attach.js';
 import { type Job, planRun, type Scope } from './plan.js';
 import { joinFindings } from './reports.js';
 import { type Shard, takeShard } from './shard.js';
+import { refuseAllSkipped } from './skipped.js';
 import { runJob } from './workers/job.js';
 import { Pool } from './workers/pool.js';
 
@@ -51,7 +52,14 @@ export async function runCheck(options: CheckRunOptions): Promise<CheckReport> {
         options.onResult,
       );
     });
-    const report = joinFindings([{ checks: [], diagnostics: plan.diagnostics }, ...findings]);
+    const refusals = refuseAllSkipped(
+      whole.specs.flatMap(({ prospects }) => prospects),
+      findings.flatMap(({ checks }) => checks),
+    );
+    const report = joinFindings([
+      { checks: [], diagnostics: [...plan.diagnostics, ...refusals] },
+      ...findings,
+    ]);
     const compared = base?.kind === 'found' && { base: { label: base.label, commit: base.revision.commit } };
     return { ...report, ...compared, ...(part && { shard: part.shard }) };
   } finally {

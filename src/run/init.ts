@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { SCHEMAS } from '../../generated/schemas.js';
 import { hasError } from '../diagnostics/diagnostic.js';
-import { isComplete } from '../init/draft.js';
+import { isComplete } from '../init/queries.js';
 import { entriesOf, queryEntries, renderSpec } from '../init/spec.js';
 import { STARTER_MODEL, STARTER_SPEC, STARTER_WORKFLOW } from '../init/starter.js';
 import { type InitFile, type InitReport, whyIncomplete } from '../init/text.js';
@@ -29,10 +29,11 @@ const STARTER_STEM = 'build';
 const SCHEMA_FOLDER = '.ptg';
 const USES_THE_ACTION = /^[^#\n]*\buses:\s*["']?[\w.-]+\/ptg-check@/im;
 
-const NO_GOAL =
-  'no query of this model says what to reach in a way that can be checked; add one such as "control: A<> Process.done", or write a spec with "to: Process.done"';
+const NO_QUERY =
+  'this model has no query that can be checked; add one such as "control: A<> Process.done", or write a spec with "to: Process.done"';
 
 type Role = InitFile['role'];
+type Edited = Extract<Role, 'model' | 'spec'>;
 
 function left({ name }: SourceFile, role: Role): InitReport {
   return { files: [{ name, role, isNew: false }], diagnostics: [] };
@@ -53,22 +54,36 @@ function create(file: SourceFile, role: Role, text: string): InitReport {
 }
 
 /** An editor finds the schema by a path in the file's first line, so the project gets a copy of its own. */
-function createForEditor(file: SourceFile, role: 'model' | 'spec', text: string, cwd: string): InitReport {
+function schemaFor(file: SourceFile, role: Edited, cwd: string): { schema: SourceFile; firstLine: string } {
   const folder = dirname(file.path);
   const home = enclosingRepository(folder) ?? (isOutside(folder, cwd) ? folder : cwd);
   const schema = sourceFile(join(home, SCHEMA_FOLDER, `${role}.schema.json`), cwd);
-  const written = create(
-    file,
-    role,
-    `# yaml-language-server: $schema=${sourceFile(schema.path, folder).name}\n${text}`,
-  );
-  if (!written.files.some(({ isNew }) => isNew)) return written;
+  return { schema, firstLine: `# yaml-language-server: $schema=${sourceFile(schema.path, folder).name}` };
+}
+
+/** Writes the schema if the file names it and it is missing. */
+function mendSchema(file: SourceFile, role: Edited, cwd: string): InitReport {
+  const { schema, firstLine } = schemaFor(file, role, cwd);
+  const [first] = new TextDecoder().decode(readSource(file).value).split('\n', 1);
+  if (first.trim() !== firstLine) return { files: [], diagnostics: [] };
   const copy = create(schema, 'schema', `${JSON.stringify(JSON.parse(SCHEMAS[role]), null, 2)}\n`);
+  return { ...copy, files: copy.files.filter(({ isNew }) => isNew) };
+}
+
+function joined(...parts: readonly InitReport[]): InitReport {
   return {
-    files: [...written.files, ...copy.files.filter(({ isNew }) => isNew)],
-    diagnostics: copy.diagnostics,
+    files: parts.flatMap(({ files }) => files),
+    diagnostics: parts.flatMap(({ diagnostics }) => diagnostics),
   };
 }
+
+function createForEditor(file: SourceFile, role: Edited, text: string, cwd: string): InitReport {
+  const written = create(file, role, `${schemaFor(file, role, cwd).firstLine}\n${text}`);
+  return joined(written, mendSchema(file, role, cwd));
+}
+
+const leftForEditor = (file: SourceFile, role: Edited, cwd: string): InitReport =>
+  joined(left(file, role), mendSchema(file, role, cwd));
 
 function filesIn(folder: string, cwd: string): SourceFile[] {
   const files = namesIn(folder).map((name) => sourceFile(join(folder, name), cwd));
@@ -93,7 +108,8 @@ export async function initSpec(path: string, options: RunOptions): Promise<InitR
   const { dir: folder, base, name } = parse(model.path);
   const stem = MODEL_SUFFIX.test(base) ? base.replace(MODEL_SUFFIX, '') : name;
   const existing = withStem(folder, stem, SPEC_SUFFIX, cwd);
-  if (existing && kindOf(model.path) === 'file') return left(existing, 'spec');
+  if (existing && kindOf(model.path) === 'file')
+    return joined(leftForEditor(existing, 'spec', cwd), mendSchema(model, 'model', cwd));
 
   const timeLimit = new TimeLimit(options.timeout ?? DEFAULT_TIMEOUT);
   const limits = { timeout: options.timeout, maxStates: options.maxStates };
@@ -105,7 +121,7 @@ export async function initSpec(path: string, options: RunOptions): Promise<InitR
   const entries = draft.queries ? draft.queries.flatMap(queryEntries) : entriesOf(draft);
   const unknown = isComplete(draft) ? undefined : whyIncomplete(draft, options, timeLimit.isSpent);
   if (entries.every(({ claim }) => claim === undefined)) {
-    const problems = unknown === undefined ? [fileProblem(model.name, 'no-claim', NO_GOAL)] : [];
+    const problems = unknown === undefined ? [fileProblem(model.name, 'no-claim', NO_QUERY)] : [];
     return {
       files: [],
       entries: draft.queries && entries,
@@ -115,7 +131,10 @@ export async function initSpec(path: string, options: RunOptions): Promise<InitR
   }
 
   const spec = sourceFile(join(folder, `${stem}.ptg-spec.yaml`), cwd);
-  const written = createForEditor(spec, 'spec', renderSpec(base, entries), cwd);
+  const written = joined(
+    createForEditor(spec, 'spec', renderSpec(base, entries), cwd),
+    mendSchema(model, 'model', cwd),
+  );
   return { files: written.files, entries, unknown, diagnostics: [...diagnostics, ...written.diagnostics] };
 }
 
@@ -136,20 +155,18 @@ export async function initProject(options: RunOptions): Promise<InitReport> {
   const oldModel = withStem(cwd, STARTER_STEM, MODEL_SUFFIX, cwd);
   const oldSpec = withStem(cwd, STARTER_STEM, SPEC_SUFFIX, cwd);
   const model = oldModel
-    ? left(oldModel, 'model')
+    ? leftForEditor(oldModel, 'model', cwd)
     : createForEditor(starter('.ptg.yaml'), 'model', STARTER_MODEL, cwd);
   let spec: InitReport;
-  if (oldSpec) spec = left(oldSpec, 'spec');
+  if (oldSpec) spec = leftForEditor(oldSpec, 'spec', cwd);
   // The starter's bounds would mean nothing on a model of the user's own.
   else if (oldModel) spec = await initSpec(oldModel.path, options);
   else spec = createForEditor(starter('.ptg-spec.yaml'), 'spec', STARTER_SPEC, cwd);
 
   const root = enclosingRepository(cwd);
-  const parts = [model, spec, initWorkflow(root ?? cwd, cwd)];
   return {
     ...spec,
-    files: parts.flatMap(({ files }) => files),
-    diagnostics: parts.flatMap(({ diagnostics }) => diagnostics),
+    ...joined(model, spec, initWorkflow(root ?? cwd, cwd)),
     isOutsideRepository: root === undefined,
   };
 }

@@ -1,9 +1,11 @@
 /** Decides what a run will check: which specs, against which models. */
 import { basename, dirname } from 'node:path';
 import type { BaseInput } from '../check/regression/baseline.js';
+import type { Trouble } from '../check/trouble.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import {
   directPath,
+  holdsUppaalModel,
   identityOf,
   MODEL_SUFFIX,
   readSource,
@@ -21,6 +23,8 @@ const ALL_LEFT_OUT = 'every spec that was found is left out by a path that start
 
 export interface OutlinedSpec extends SpecOutline {
   readonly file: SourceFile;
+  /** Set where the file is a UPPAAL model that no spec is about, whose queries are then the checks. */
+  readonly isModel?: true;
 }
 
 /** A model and its valid specs. Jobs are independent of one another. */
@@ -43,16 +47,36 @@ async function outlineSpec(
   workspace: string | undefined,
 ): Promise<OutlinedSpec> {
   const outcome = await supervisor.run('outline', { spec: file, workspace });
-  if (outcome.kind === 'done') return { file, ...outcome.output };
+  return outcome.kind === 'done' ? { file, ...outcome.output } : unread(file, outcome);
+}
+
+function unread(file: SourceFile, outcome: Trouble, noun = 'spec'): OutlinedSpec {
   const problem =
     outcome.kind === 'crashed'
       ? internalError(file.name, outcome.cause)
       : fileProblem(
           file.name,
           'unreadable-file',
-          `reading this spec reached the ${outcome.limit} limit; split it up`,
+          `reading this ${noun} reached the ${outcome.limit} limit; split it up`,
         );
-  return { file, model: undefined, isValid: false, checks: [], diagnostics: [problem] };
+  return { file, model: undefined, isValid: false, checks: [], prospects: [], diagnostics: [problem] };
+}
+
+/** By the identity of the file: the queries of each UPPAAL model that has any. */
+async function outlineQueries(
+  models: readonly SourceFile[],
+  supervisor: Supervisor,
+  workspace: string | undefined,
+): Promise<Map<string, OutlinedSpec>> {
+  const found = new Map<string, OutlinedSpec>();
+  for (const file of distinctSpecs(models)) {
+    const identity = identityOf(file.path);
+    if (found.has(identity) || !holdsUppaalModel(file.path)) continue;
+    const outcome = await supervisor.run('outlineQueries', { model: file, workspace });
+    const outline = outcome.kind === 'done' ? outcome.output : unread(file, outcome, 'model');
+    if (outline) found.set(identity, { file, ...outline, isModel: true });
+  }
+  return found;
 }
 
 /** A broken spec counts as soon as it mentions the model, or a typo in it would switch its checks off. */
@@ -128,10 +152,8 @@ export async function planRun({ paths, cwd, root, workspace }: Scope, supervisor
   const kept = (files: readonly SourceFile[], { except }: Selection): SourceFile[] =>
     files.filter(({ path }) => !except.has(path));
   const named = selections.flatMap((selection) => kept(selection.specs, selection));
-  const nearby = finder.specsAround(
-    selections.flatMap((selection) => kept(selection.models, selection)),
-    selections,
-  );
+  const namedModels = selections.flatMap((selection) => kept(selection.models, selection));
+  const nearby = finder.specsAround(namedModels, selections);
   // Taken now, as the later search for the specs of other models goes beyond what was asked for.
   const escapes = [...finder.escapes];
   const candidates: OutlinedSpec[] = [];
@@ -139,6 +161,8 @@ export async function planRun({ paths, cwd, root, workspace }: Scope, supervisor
     candidates.push(await outlineSpec(file, supervisor, workspace));
 
   const byModel = groupByModel(candidates, root);
+  const specless = namedModels.filter((model) => specsOf(model, candidates, byModel).length === 0);
+  const queries = await outlineQueries(specless, supervisor, workspace);
   const byIdentity = new Map(candidates.map((spec) => [directPath(spec.file.path), spec]));
   const wanted = new Set<OutlinedSpec>();
   const emptyPaths: Diagnostic[] = [];
@@ -146,7 +170,9 @@ export async function planRun({ paths, cwd, root, workspace }: Scope, supervisor
   for (const selection of selections) {
     const { specs, bystanders, except, ifEmpty } = selection;
     const models = kept(selection.models, selection);
-    const ofModels = models.flatMap((model) => specsOf(model, candidates, byModel));
+    const ofModels = models.flatMap(
+      (model) => queries.get(identityOf(model.path)) ?? specsOf(model, candidates, byModel),
+    );
     const own = kept(specs, selection).flatMap((file) => byIdentity.get(directPath(file.path)) ?? []);
     for (const spec of [...own, ...ofModels])
       if (!except.hasSpec(spec.file.path, spec.model)) wanted.add(spec);
@@ -161,7 +187,7 @@ export async function planRun({ paths, cwd, root, workspace }: Scope, supervisor
   const unrefused = met.flat().filter(({ name }) => MODEL_SUFFIX.test(name) && !refused.has(name));
   const unchecked = await warnUnchecked(unrefused, candidates, selections, finder, supervisor);
 
-  const chosen = candidates.filter((spec) => wanted.has(spec));
+  const chosen = [...candidates, ...queries.values()].filter((spec) => wanted.has(spec));
   return {
     specs: chosen,
     // A model whose specs are all broken keeps its job, so that its own mistakes come in the same run.

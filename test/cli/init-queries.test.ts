@@ -28,6 +28,12 @@ async function init(files) {
   return { ...run, cwd, spec, checks: spec && parse(spec).checks };
 }
 
+async function expectAllToPass(cwd, count) {
+  const { report } = await ptgJson(['check'], { cwd });
+  expect(report.checks.map(({ verdict }) => verdict)).toEqual(Array(count).fill('pass'));
+  expect(report.verdict).toBe('pass');
+}
+
 test("queries of the model and of its .q file become checks that pass at today's values", async () => {
   const { status, checks, cwd } = await init({
     'plant.xml': model(['control: A<> P.done']),
@@ -38,55 +44,90 @@ test("queries of the model and of its .q file become checks that pass at today's
   const avoid = { location: '*', where: '!(not P.never)' };
   expect(status).toBe(0);
   expect(checks).toMatchObject([
-    { to, reachable: true },
+    { query: 'control: A<> P.done' },
     { to, cost: { 'at-most': 6 } },
-    { to: safely, avoid, reachable: true },
+    { query: 'control_t*(10, 0): A[ not P.never U P.done ]' },
     { to: safely, avoid, time: { 'at-most': 3 } },
   ]);
-  const { report } = await ptgJson(['check'], { cwd });
-  expect(report.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'pass', 'pass']);
+  await expectAllToPass(cwd, 4);
 });
 
-test('E<> is the optimal cost without an opponent, and is left out with one', async () => {
+test('E<> gets the optimal cost only where there is no environment', async () => {
   const alone = await init({ 'plant.xml': model(['E<> P.done'], false) });
-  expect(alone.checks[1]).toMatchObject({ cost: { 'at-most': 6 } });
+  expect(alone.checks).toMatchObject([{ query: 'E<> P.done' }, { cost: { 'at-most': 6 } }]);
   const opposed = await init({ 'plant.xml': model(['E<> P.lucky']) });
-  expect(opposed).toMatchObject({ status: 2, spec: undefined });
-  expect(opposed.stdout).toContain('the environment may help');
+  expect(opposed.checks).toEqual([{ query: 'E<> P.lucky' }]);
+  const branching = model(['E<> P.done'], false).replace(
+    '<init ref="busy"/>',
+    `<branchpoint id="b"/><init ref="busy"/>${edge('busy', 'b', '')}${edge('b', 'lucky', '')}`,
+  );
+  expect((await init({ 'plant.xml': branching })).checks).toEqual([{ query: 'E<> P.done' }]);
 });
 
-test('a query that does not hold stays in the spec as a warning, and says so', async () => {
-  const formulas = [
-    'control: A<> P.lucky',
-    'control_t*(2, 0): A<> P.done',
-    'control: A[ !P.lucky U P.done ]',
-  ];
-  const { stdout, spec, cwd } = await init({ 'plant.xml': model(formulas) });
-  for (const text of [stdout, spec]) expect(text.match(/DOES NOT HOLD today/g)).toHaveLength(3);
-  const { report } = await ptgJson(['check'], { cwd });
-  expect(report.checks.map(({ verdict }) => verdict)).toEqual(['fail', 'pass', 'fail', 'fail']);
-  expect(report.verdict).toBe('pass');
+test('a cost that only updates pay is bounded, and a model without costs gets no bound', async () => {
+  const free = model(['control: A<> P.done']).replace("cost' == 2", '');
+  expect((await init({ 'plant.xml': free })).checks).toHaveLength(1);
+  const paying = free.replace('3</label>', '3</label><label kind="assignment">cost += 4</label>');
+  expect((await init({ 'plant.xml': paying })).checks[1]).toMatchObject({ cost: { 'at-most': 4 } });
+});
+
+test('every kind of query becomes a check that passes, with "expect: false" where it is not satisfied', async () => {
+  const answers = {
+    'E<> P.done && x > 4': true,
+    'A[] not deadlock': false,
+    'A[] not P.never': true,
+    'E[] P.busy': true,
+    'A<> P.done': false,
+    'P.never --> P.done': true,
+    'control: A<> P.lucky': false,
+    'control: A[ !P.lucky U P.done ]': false,
+    'control: A[] not P.never': true,
+    'control: A[ !P.never W P.done ]': true,
+    'control: A[] A<> P.never': false,
+  };
+  const { status, stdout, spec, checks, cwd } = await init({ 'plant.xml': model(Object.keys(answers)) });
+  expect(status).toBe(0);
+  expect(Object.fromEntries(checks.map((check) => [check.query, check.expect ?? true]))).toEqual(answers);
+  for (const text of [stdout, spec]) expect(text.match(/NOT SATISFIED today/g)).toHaveLength(5);
+  await expectAllToPass(cwd, 11);
+});
+
+test('sup and inf get a check for each expression', async () => {
+  const formulas = ['sup: left, x', 'inf{P.done}: x, LIMIT', 'sup{P.never}: left'];
+  const { checks, cwd } = await init({ 'plant.xml': model(formulas, false) });
+  expect(checks.map(({ query, value }) => [query, value.exactly])).toEqual([
+    ['sup: left', 0],
+    ['sup: x', 'inf'],
+    ['inf{P.done}: x', 3],
+    ['inf{P.done}: LIMIT', 10],
+    ['sup{P.never}: left', '-inf'],
+  ]);
+  await expectAllToPass(cwd, 5);
 });
 
 test('queries that cannot be checks are listed with their lines and reasons', async () => {
   const { status, stdout, spec } = await init({
     'plant.xml': model(['control: A<> P.done']),
-    'plant.q': 'A[] not deadlock\ncontrol: A<> P.done && x < 4\ncontrol: A<> P.missing\n',
+    'plant.q': 'Pr[<=5](<> P.done)\nE<> P.missing\nE<> P.missing\nE<> 1 / left == 1\n',
   });
   expect(status).toBe(0);
   for (const text of [stdout, spec]) {
-    expect(text).toMatch(/"A\[\] not deadlock" \(plant.q:1\):\n.*every run/);
-    expect(text).toMatch(/\(plant.q:2\):\n.*clock/);
+    expect(text).toMatch(/"Pr\[<=5\]\(<> P.done\)" \(plant.q:1\):\n.*statistical/);
+    expect(text).toMatch(/\(plant.q:2\):\n.*missing/);
     expect(text).toMatch(/\(plant.q:3\):\n.*missing/);
+    expect(text).toMatch(/\(plant.q:4\):\n.*zero/);
   }
+  expect(await init({ 'plant.xml': model(['Pr[<=5](<> P.done)']) })).toMatchObject({
+    status: 2,
+    spec: undefined,
+  });
 });
 
 test('a goal that breaks the left side of U is lost', async () => {
-  const { spec, cwd } = await init({
+  const { checks, cwd } = await init({
     'plant.xml': model(['control: A[ !P.lucky U P.lucky || P.done ]', 'control: A[ !P.done U P.done ]']),
   });
-  expect(spec).toContain('DOES NOT HOLD today: the controller cannot force');
-  expect(spec).toMatch(/U P.done \]".*\n.*does not hold/);
+  expect(checks).toMatchObject([{ expect: false }, { expect: false }]);
   expect((await ptgJson(['solve', 'plant.xml'], { cwd })).report.initial.value).toBe('inf');
 });
 
@@ -95,15 +136,15 @@ test('control_t*(u, g) is compared with u - g where both are constants', async (
   const { spec, checks, cwd } = await init({
     'plant.xml': model(limits.map((each) => `control_t*(${each}): A[ true U P.done ]`)),
   });
-  const timed = checks.filter(({ time }) => time).map(({ time, severity }) => [time['at-most'], severity]);
-  expect(timed).toEqual([
-    [2, 'warning'],
-    [3, undefined],
-    [-2, 'warning'],
-    [3, undefined],
+  expect(checks.filter(({ query }) => query).map((check) => check.expect ?? true)).toEqual([
+    false,
+    true,
+    false,
+    true,
   ]);
-  expect(spec).toContain('LIMIT - left, is no constant');
-  expect((await ptg(['check'], { cwd })).status).toBe(0);
+  expect(checks.flatMap(({ time }) => time?.['at-most'] ?? [])).toEqual([3, 3, 3, 3]);
+  expect(spec.match(/checked without them/g)).toHaveLength(1);
+  await expectAllToPass(cwd, 8);
 });
 
 test('a query that versions of UPPAAL group differently gets a warning at its line', async () => {
@@ -117,6 +158,9 @@ test('a query that versions of UPPAAL group differently gets a warning at its li
 });
 
 test('ptg solve aims at the first goal of a .q file', async () => {
-  const cwd = folderWith({ 'plant.xml': model([]), 'plant.q': 'A<> P.done\ncontrol: A<> P.done\n' });
+  const cwd = folderWith({
+    'plant.xml': model([]),
+    'plant.q': 'A<> P.done\nE<> P.lucky\ncontrol: A<> deadlock\ncontrol: A[] P.busy\ncontrol: A<> P.done\n',
+  });
   expect((await ptgJson(['solve', 'plant.xml'], { cwd })).report.initial.value).toBe('6');
 });

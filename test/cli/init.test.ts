@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -118,7 +118,16 @@ describe('given a model', () => {
     [['old.ptg.yaml'], 0, /left old\.ptg-spec\.yml as it is/],
   ])('init %j writes nothing, with status %i', async (args, expected, message) => {
     const bad = game('owner: controller', 'to: c');
-    const files = { 'a.ptg.yaml': PLAIN, 'bad.ptg.yaml': bad, 'old.ptg-spec.yml': '', 'old.ptg.yaml': PLAIN };
+    const long = PLAIN.replace(
+      'initial: a\nlocations:',
+      'initial: c\nlocations:\n  c: { owner: controller }',
+    );
+    const files = {
+      'a.ptg.yaml': `${long}  - { from: c, to: a }\n`,
+      'bad.ptg.yaml': bad,
+      'old.ptg-spec.yml': '',
+      'old.ptg.yaml': PLAIN,
+    };
     const cwd = folderWith(files);
     const { status, stdout } = await ptg(['init', ...args], { cwd });
     expect(stdout).toMatch(message);
@@ -134,4 +143,14 @@ test('a network gets a spec that passes, and that an editor finds the schema for
   const [, schema] = /^# yaml-language-server: \$schema=(.*)/.exec(spec);
   expect(JSON.parse(readFileSync(join(cwd, 'm', schema), 'utf8'))).toHaveProperty('$id');
   expect((await ptg(['check'], { cwd })).status).toBe(0);
+});
+
+test('run again, it writes the schemas that are missing', async () => {
+  const cwd = folderWith({});
+  await ptg(['init'], { cwd });
+  for (const args of [['init'], ['init', 'build.ptg.yaml']]) {
+    rmSync(join(cwd, '.ptg'), { recursive: true });
+    expect((await ptg(args, { cwd })).stdout).toContain('move or delete it');
+    expect(readdirSync(join(cwd, '.ptg')).sort()).toEqual(['model.schema.json', 'spec.schema.json']);
+  }
 });

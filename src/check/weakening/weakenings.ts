@@ -1,7 +1,7 @@
 /** The ways in which a check asks less than it did. */
 import { formatNumber } from '../../math/format.js';
 import { stepsAllowed, writtenClaims } from '../../model/claims.js';
-import type { CheckedQuery } from '../../model/query.js';
+import type { Query } from '../../model/query.js';
 import type { Check } from '../../model/spec.js';
 import { describeClaim, describeRelation } from '../../report/words/name.js';
 import { type Claim, isStrict, type Side, SIDES } from '../../solve/claim.js';
@@ -69,7 +69,7 @@ const mayBeEasier = (key: string): Weakening => ({
 });
 
 /** Its text, without the spaces that part no words. */
-const tokensOf = ({ formula }: CheckedQuery): string | undefined => formula.text.match(/\w+|\S/g)?.join(' ');
+const tokensOf = ({ formula }: Query): string | undefined => formula.text.match(/\w+|\S/g)?.join(' ');
 
 /** A play ends at `to` and at `avoid`. An earlier end helps `never`, and harms `possible`. */
 function changedEnds(old: Check, now: Check, coverage: Coverage): Weakening[] {

@@ -3,7 +3,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { type Place, quoted } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../util/collections.js';
 import { Refusal, Source } from '../document/source.js';
-import { Node } from './node.js';
+import { Node } from '../expression/node.js';
 
 /** A comma comes last, since it may be a decimal sign where another separates the cells. */
 const SEPARATORS = ['\t', ';', '|', ','];

@@ -6,8 +6,8 @@ import type { Data } from '../document/document.js';
 import { readJson } from '../document/json.js';
 import { Refusal, Source } from '../document/source.js';
 import { isDataMap, type Spot, tooDeep } from '../document/tree.js';
+import { Node } from '../expression/node.js';
 import { readCsv } from './csv.js';
-import { Node } from './node.js';
 import { readYamlData } from './yaml.js';
 
 export interface DataFile {

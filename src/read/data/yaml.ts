@@ -16,8 +16,8 @@ import {
 import { type Place, quoted } from '../../diagnostics/diagnostic.js';
 import { firstPassing } from '../../util/collections.js';
 import { Refusal, Source } from '../document/source.js';
+import { Node } from '../expression/node.js';
 import { MAX_DEPTH } from '../limits.js';
-import { Node } from './node.js';
 
 /** Those of Helm, Jinja and GitHub's workflows, and a shell's `${NAME}`. Comments are matched too, to pass over them. */
 const TEMPLATE = /(?<!\S)#.*|\$?\{\{[^]{0,2000}?\}\}|\{%[^]{0,2000}?%\}|\$\{[^{}\n]{0,200}\}/g;

@@ -4,8 +4,8 @@ import { Evaluator } from '../../model/expression/evaluator.js';
 import { Machine } from '../../model/expression/machine.js';
 import { emptyMemory } from '../../model/expression/memory.js';
 import type { TimeUnit } from '../../results/report.js';
-import type { Table } from '../data/table.js';
 import type { Tree } from './syntax.js';
+import type { Table } from './table.js';
 
 /** What a variable holds. A list gives its named values. */
 export type Sort = 'number' | 'boolean' | readonly string[];

@@ -3,8 +3,8 @@ import * as ir from '../../model/expression/tree.js';
 import { quoted } from '../../diagnostics/diagnostic.js';
 import { ExpressionError, Fault } from '../../diagnostics/fault.js';
 import { listNames, suggestion } from '../../diagnostics/names.js';
-import type { Table } from '../data/table.js';
 import type { Sort, Template } from './scope.js';
+import type { Table } from './table.js';
 
 /** A `boolean` reads no clock, and a `condition` does. `clockAt` is the offset of the first one. */
 export type Term = { readonly offset: number } & (

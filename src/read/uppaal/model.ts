@@ -21,7 +21,7 @@ import { checkpoint } from '../../util/time-limit.js';
 import { Branching } from './branching.js';
 import { withCostClock } from './cost-clock.js';
 import { type Instance, Instantiator } from './instances.js';
-import { formulasIn, readQueries } from './queries.js';
+import { queriesIn } from './queries.js';
 import { revisionOf } from './revision/revision.js';
 import { ClockFindings } from './semantics/context.js';
 import { Program } from './semantics/program.js';
@@ -49,7 +49,6 @@ export function buildModel(network: Network): Loaded<ModelFile> {
 
   const { model, program, instances } = composition;
   const templates = [...new Set(instances.map(({ template }) => template))];
-  const hasOpponent = templates.some(({ edges }) => edges.some(({ controllable }) => !controllable));
   const numbering = numberingOf(instances);
   const file = modelFile(
     {
@@ -60,13 +59,8 @@ export function buildModel(network: Network): Loaded<ModelFile> {
       revision: revisionOf(network, buildModel),
       model,
       withConstants: (overrides, problems) => compose(network, overrides, numbering, problems)?.model,
-      queries(queryFile) {
-        const formulas = [
-          ...network.queries.map(({ formula }) => formula),
-          ...(queryFile ? formulasIn(queryFile) : []),
-        ];
-        return readQueries(formulas, hasOpponent, (expression) => program.constant(expression));
-      },
+      isFree: !program.layout.addsCost && !model.components.some(hasRates),
+      queries: (queryFile) => queriesIn(network, queryFile),
     },
     diagnostics,
   );
@@ -75,6 +69,8 @@ export function buildModel(network: Network): Loaded<ModelFile> {
     ...networkWarnings(network, templates, program.layout.costClock !== undefined),
   ]);
 }
+
+const hasRates = ({ locations }: Component): boolean => locations.some(({ rate }) => rate);
 
 function numberingOf(instances: readonly Instance[]): Numbering {
   const numbering = new Map<string | Template, number>();

@@ -1,6 +1,7 @@
 /** Reads UPPAAL's queries as far as their outer form. The conditions inside stay text, for the model to compile. */
 import type { Place, Written } from '../../diagnostics/diagnostic.js';
-import { type Asked, type CheckedQuery, type Goal, negationOf, type Query } from '../../model/query.js';
+import { type Asked, negationOf, type Query } from '../../model/query.js';
+import type { Network, WrittenQuery } from './xml/network.js';
 
 const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
 const CONTINUATION = /\\[ \t]*\n/g;
@@ -9,10 +10,14 @@ const CONTROL = /^\s*control(?<timed>_t\s*\*\s*(?:\((?<limits>[^]*?)\)\s*)?)?\s*
 const EVENTUALLY = /^\s*A\s*<>/;
 const POSSIBLY = /^\s*E\s*<>/;
 const UNTIL = /^\s*A\s*\[(?!\s*\])([^]*?)(?<![\w.])U\b([^]*)\]\s*$/d;
+const ALWAYS_HOLDS = /^\s*A\s*\[\s*\]/;
+const MAY_ALWAYS_HOLD = /^\s*E\s*\[\s*\]/;
+const WEAK_UNTIL = /^\s*A\s*\[(?!\s*\])([^]*?)(?<![\w.])W\b([^]*)\]\s*$/d;
+const EXTREME = /^\s*(?<form>sup|inf)\s*(?:\{(?<where>[^]*)\})?\s*:/d;
+const AND_AGAIN = /^(?:(?<keep>[^]*?)(?:&&|\band\b))?\s*(?<open>\(?)\s*A\s*<>/d;
 
-const NEVER_ENDS = 'it is won by staying safe for ever, and a check needs states to reach';
-/** The first that matches gives the reason. */
-const REFUSALS: readonly (readonly [RegExp, string])[] = [
+/** The first that matches says why a query is skipped. */
+const SKIPPED: readonly (readonly [RegExp, string])[] = [
   [/\bunder\s+\w+\s*$/, 'it is asked under a stored strategy'],
   [
     /^\s*(?:Pr\b|simulate\b|E\s*\[\s*[^\s\]]|(?:min|max)(?:E|Pr)\b)/,
@@ -20,16 +25,15 @@ const REFUSALS: readonly (readonly [RegExp, string])[] = [
   ],
   [/^\s*(?:save|load)Strategy\b/, 'it stores or loads a strategy, and claims nothing'],
   [/^\s*\{[^}]*\}\s*control\b/, 'its controller sees only part of the state, and here it sees all'],
-  [/^\s*E\s*<>\s*control\b/, 'it lets the environment help, and in a check the environment never does'],
-  [/^\s*(?:sup|inf|bounds)\b/, 'it asks for the range of an expression over all runs'],
-  [/^\s*control[^:]*:\s*A\s*\[(?:\s*\]|[^]*(?<![\w.])W\b)/, NEVER_ENDS],
-  [/^\s*E\s*\[\s*\]/, NEVER_ENDS],
-  [/^\s*A\s*(?:<>|\[\s*\])|-->/, 'it is about every run, and a check is about the best strategy'],
-  [/\bdeadlock\b/, 'a check cannot select states by "deadlock"'],
+  [/^\s*E\s*<>\s*control\b/, 'it lets the environment help the controller, which is not supported'],
+  [/^\s*bounds\b/, 'it lists every range of an expression; ask for its "sup" or "inf"'],
+  [
+    /^\s*(?:refinement|consistency|specification|implementation|simulation)\s*:/,
+    'it compares specifications, which is not supported',
+  ],
+  [/^\s*sat\s*:/, 'it is about a scenario chart, which is not supported'],
 ];
-const NOT_A_GAME =
-  'it asks for one run, in which the environment may help; to claim that the controller can force it, write "control: A<>" for "E<>"';
-const UNKNOWN_FORM = 'only "control: A<> p", "control: A[ q U p ]", "control_t*" and "E<> p" become checks';
+const UNKNOWN_FORM = 'it has none of the forms that can be checked';
 
 const blank = (text: string): string => ' '.repeat(text.length);
 
@@ -52,32 +56,11 @@ function withoutComments(written: Written): Written {
 }
 
 /** A .q file has a formula on each line, unless a backslash continues it. */
-export function formulasIn(queryFile: Written): Written[] {
+function formulasIn(queryFile: Written): Written[] {
   const whole = withoutComments(queryFile);
   return [...whole.text.matchAll(/\S.*/g)].map(({ 0: line, index }) =>
     slice(whole, index, index + line.length),
   );
-}
-
-/** The value of an expression, if the model's constants settle it. */
-type Evaluate = (expression: Written) => number | undefined;
-
-/** Splits `u, g` at the comma that no brackets enclose. */
-function limitsIn(limits: Written): Written[] {
-  let depth = 0;
-  for (const { 0: sign, index } of limits.text.matchAll(/[()[\],]/g)) {
-    if (sign !== ',') depth += '(['.includes(sign) ? 1 : -1;
-    else if (depth === 0) return [slice(limits, 0, index), slice(limits, index + 1)];
-  }
-  return [limits];
-}
-
-/** `control_t*(u, g)` allows the time u - g. That is a number where both are constants. */
-function deadlineOf(limits: Written, evaluate: Evaluate): string {
-  const terms = limitsIn(limits);
-  const values = terms.flatMap((term) => evaluate(term) ?? []);
-  if (values.length === terms.length) return `${values.reduce((u, g) => u - g)}`;
-  return terms.map(({ text }) => (/^\w+(?:\([^()]*\))?$/.test(text) ? text : `(${text})`)).join(' - ');
 }
 
 /** `(first) && (second)`, in which each keeps its place. */
@@ -91,72 +74,6 @@ function conjunction(first: Written, second: Written): Written {
       offset < opening.length ? within(first, offset - 1) : within(second, offset - opening.length),
   };
 }
-
-function controlGoal(formula: Written, evaluate: Evaluate): Goal | undefined {
-  const control = CONTROL.exec(formula.text);
-  if (!control) return undefined;
-  const { timed, limits }: Partial<Record<string, [number, number]>> = control.indices?.groups ?? {};
-  const asked = {
-    isTimed: timed !== undefined,
-    deadline: limits && deadlineOf(slice(formula, ...limits), evaluate),
-  };
-  const path = slice(formula, control[0].length);
-  const to = after(EVENTUALLY, path);
-  if (to) return { ...asked, to, keep: undefined };
-  const [, left, right] = UNTIL.exec(path.text)?.indices ?? [];
-  if (!left || !right) return undefined;
-  const [keep, goal] = [slice(path, ...left), slice(path, ...right)];
-  if (keep.text === 'true') return { ...asked, to: goal, keep: undefined };
-  // A state that meets the goal and breaks the left side is lost (Tiga's manual, 3.2).
-  return { ...asked, to: conjunction(goal, keep), keep };
-}
-
-function meaningOf(formula: Written, hasOpponent: boolean, evaluate: Evaluate): Query['meaning'] {
-  const refusal = REFUSALS.find(([pattern]) => pattern.test(formula.text));
-  if (refusal) return { reason: refusal[1] };
-  const to = after(POSSIBLY, formula);
-  if (!to) return controlGoal(formula, evaluate) ?? { reason: UNKNOWN_FORM };
-  return hasOpponent ? { reason: NOT_A_GAME } : { isTimed: false, to, keep: undefined, deadline: undefined };
-}
-
-/** `hasOpponent`: some edge is uncontrollable. Empty formulas, which the editor uses as headings, are dropped. */
-export function readQueries(formulas: readonly Written[], hasOpponent: boolean, evaluate: Evaluate): Query[] {
-  return formulas
-    .map((written) => slice(withoutComments(written), 0))
-    .filter(({ text }) => text !== '')
-    .map((formula) => ({
-      formula,
-      meaning: meaningOf(after(STRATEGY_NAME, formula) ?? formula, hasOpponent, evaluate),
-    }));
-}
-
-/** What `ptg solve` aims at when nothing else gives targets. */
-export function firstGoal(queries: readonly Query[]): Goal | undefined {
-  return queries.map(({ meaning }) => meaning).find((meaning) => 'to' in meaning);
-}
-
-/** The first that matches says why a query is skipped. */
-const SKIPPED: readonly (readonly [RegExp, string])[] = [
-  [/\bunder\s+\w+\s*$/, 'it is asked under a stored strategy'],
-  [
-    /^\s*(?:Pr\b|simulate\b|E\s*\[\s*[^\s\]]|(?:min|max)(?:E|Pr)\b)/,
-    'it is statistical, and checks are about the worst case',
-  ],
-  [/^\s*(?:save|load)Strategy\b/, 'it stores or loads a strategy, and claims nothing'],
-  [/^\s*\{[^}]*\}\s*control\b/, 'its controller sees only part of the state, and here it sees all'],
-  [/^\s*E\s*<>\s*control\b/, 'it lets the environment help the controller, which is not supported'],
-  [/^\s*bounds\b/, 'it lists every range of an expression; ask for its "sup" or "inf"'],
-  [
-    /^\s*(?:refinement|consistency|specification|implementation|simulation)\s*:/,
-    'it compares specifications, which is not supported',
-  ],
-  [/^\s*sat\s*:/, 'it is about a scenario chart, which is not supported'],
-];
-const ALWAYS_HOLDS = /^\s*A\s*\[\s*\]/;
-const MAY_ALWAYS_HOLD = /^\s*E\s*\[\s*\]/;
-const WEAK_UNTIL = /^\s*A\s*\[(?!\s*\])([^]*?)(?<![\w.])W\b([^]*)\]\s*$/d;
-const EXTREME = /^\s*(?<form>sup|inf)\s*(?:\{(?<where>[^]*)\})?\s*:/d;
-const AND_AGAIN = /^(?:(?<keep>[^]*?)(?:&&|\band\b))?\s*(?<open>\(?)\s*A\s*<>/d;
 
 /** Splits a text at the commas that no brackets enclose. */
 function listIn(list: Written): Written[] {
@@ -247,9 +164,21 @@ function pathIn(formula: Written): Asked | undefined {
 }
 
 /** What a query asks, or why it is skipped. Nothing, if it has none of UPPAAL's forms. */
-export function readQuery(written: Written): CheckedQuery['asked'] | undefined {
+export function readQuery(written: Written): Query['asked'] | undefined {
   const whole = slice(withoutComments(written), 0);
   const formula = after(STRATEGY_NAME, whole) ?? whole;
   const skipped = SKIPPED.find(([pattern]) => pattern.test(formula.text));
   return skipped ? { reason: skipped[1] } : (controlIn(formula) ?? extremeIn(formula) ?? pathIn(formula));
+}
+
+/** A model's own queries, then those of its query file. Empty formulas, which the editor uses as headings, are dropped. */
+export function queriesIn({ queries }: Pick<Network, 'queries'>, queryFile: Written | undefined): Query[] {
+  const written: Pick<WrittenQuery, 'formula' | 'expect'>[] = [
+    ...queries,
+    ...(queryFile ? formulasIn(queryFile) : []).map((formula) => ({ formula })),
+  ];
+  return written.flatMap(({ formula: commented, expect = true }) => {
+    const formula = slice(withoutComments(commented), 0);
+    return formula.text ? { formula, asked: readQuery(formula) ?? { reason: UNKNOWN_FORM }, expect } : [];
+  });
 }

@@ -2,13 +2,13 @@
 import type { BaseFile, BaseInput, BaseModelFile } from '../../check/regression/baseline.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy, indexBy } from '../../util/collections.js';
-import { identityOf, mayBeModel, sourceFile, UPPAAL_SUFFIX } from '../files/files.js';
+import { identityOf, kindOf, mayBeModel, queryFilesOf, sourceFile, UPPAAL_SUFFIX } from '../files/files.js';
 import { wouldFind } from '../files/paths.js';
 import type { Job, OutlinedSpec, Plan, Scope } from '../plan.js';
 import { fileProblem } from '../problems.js';
 import type { Supervisor } from '../workers/supervisor.js';
 import { checkoutOf } from './checkouts.js';
-import { Lineage, type TodaysPair } from './lineage.js';
+import { Lineage, type Pair } from './lineage.js';
 import { asUnreadable, type Base, type Bases, type FoundBase, Unreadable } from './revision.js';
 import { plainText, Snapshot } from './snapshot.js';
 
@@ -145,14 +145,19 @@ class Comparison {
     return remarks;
   }
 
-  private pairOf({ file, model }: OutlinedSpec): TodaysPair {
-    return { spec: this.snapshot.pathOf(file.path), model: model && this.snapshot.pathOf(model) };
+  private pairOf({ file, model, isModel }: OutlinedSpec): Pair {
+    return {
+      spec: isModel ? undefined : this.snapshot.pathOf(file.path),
+      model: model && this.snapshot.pathOf(model),
+    };
   }
 
   private async pastOf(outlined: OutlinedSpec): Promise<Past | undefined> {
     const today = this.pairOf(outlined);
+    if (outlined.isModel) return this.pastOfQueries(today);
     const { spec, model } = await this.lineage.formerPair(today);
     const isUntouched =
+      spec !== undefined &&
       spec === today.spec &&
       model !== undefined &&
       model === today.model &&
@@ -166,6 +171,30 @@ class Comparison {
       spec: await this.fileAt(spec),
       model: model === undefined ? undefined : await this.modelAt(model),
     };
+  }
+
+  /** The query file stands in for the spec. */
+  private async pastOfQueries(today: Pair): Promise<Past | undefined> {
+    const { model } = await this.lineage.formerPair(today);
+    const { label } = this.base;
+    if (model === undefined) return { kind: 'read', label };
+    const paths = queryFilesOf(model);
+    const old = (await this.fileAt(paths[0])) ?? (await this.fileAt(paths[1]));
+    const now = this.snapshot.today(paths[0]) ?? this.snapshot.today(paths[1]);
+    const isUntouched =
+      model === today.model &&
+      (old && plainText(old.content)) === (now && plainText(now)) &&
+      (old !== undefined || paths.every((path) => kindOf(this.snapshot.onDisk(path)) !== 'file')) &&
+      (await this.snapshot.isUntouched(model));
+    // While the model had a spec, its queries were not checked.
+    if (isUntouched && this.context.changedOnly && !(await this.hasLostSpec(model))) return undefined;
+    return { kind: 'read', label, spec: old, model: await this.modelAt(model) };
+  }
+
+  private async hasLostSpec(model: string): Promise<boolean> {
+    for (const spec of await this.lineage.removedSpecs())
+      if ((await this.lineage.modelOf(spec)) === model) return true;
+    return false;
   }
 
   /** With the data files that it named then. */

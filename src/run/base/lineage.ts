@@ -54,14 +54,10 @@ function matchUp(candidates: readonly Candidate[]): Map<string, string> {
   return renames;
 }
 
-/** A spec and its model, by their paths in git. At the base either may be missing. */
-interface Pair {
+/** A spec and its model, by their paths in git. At the base either may be missing, and a model's own queries need no spec. */
+export interface Pair {
   readonly spec: string | undefined;
   readonly model: string | undefined;
-}
-
-export interface TodaysPair extends Pair {
-  readonly spec: string;
 }
 
 /** How the model with a spec's stem may end, in the order of preference. */
@@ -79,13 +75,13 @@ export class Lineage {
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly today: readonly TodaysPair[],
+    private readonly today: readonly Pair[],
     private readonly supervisor: Supervisor,
   ) {}
 
   /** The model is the one that the spec was about then, so that pointing a spec elsewhere does not escape the gate. */
-  async formerPair({ spec, model }: TodaysPair): Promise<Pair> {
-    const formerSpec = await this.formerPath(spec);
+  async formerPair({ spec, model }: Pair): Promise<Pair> {
+    const formerSpec = spec && (await this.formerPath(spec));
     const named = formerSpec && (await this.modelOf(formerSpec));
     return { spec: formerSpec, model: named ?? (model && (await this.formerPath(model))) };
   }
@@ -141,7 +137,7 @@ export class Lineage {
 
     // Short specs of unrelated models look alike, so a spec is followed only along with its model.
     const modelsToday = new Map(this.today.map(({ spec, model }) => [spec, model]));
-    const newSpecs = await this.newAmong([...modelsToday.keys()]);
+    const newSpecs = await this.newAmong(this.today.flatMap(({ spec }) => spec ?? []));
     const specs: Candidate[] = [];
     for (const candidate of await this.candidates(newSpecs, (path) => SPEC_SUFFIX.test(path))) {
       const model = modelsToday.get(candidate.path);

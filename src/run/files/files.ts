@@ -20,6 +20,10 @@ export function stemOf(path: string): string {
   return path.replace([SPEC_SUFFIX, MODEL_SUFFIX].find((suffix) => suffix.test(path)) ?? UPPAAL_SUFFIX, '');
 }
 
+/** Where the query file of a UPPAAL model may be, in the order of preference. */
+export const queryFilesOf = (model: string): string[] =>
+  ['.q', '.Q'].map((ending) => model.replace(/\.[^.]*$/, ending));
+
 export interface SourceFile {
   /** Where to read it. */
   readonly path: string;

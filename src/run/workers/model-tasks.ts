@@ -1,12 +1,11 @@
 /** A worker's tasks that a plain check does not need. */
 import { solveAndWarn, solveModel } from '../../check/values.js';
-import { type Loaded, loaded, type Written } from '../../diagnostics/diagnostic.js';
-import { draftChecks, draftQueries, type ModelDraft } from '../../init/draft.js';
+import { type Loaded, loaded } from '../../diagnostics/diagnostic.js';
+import { draftChecks } from '../../init/draft.js';
+import { draftQueries, type ModelDraft } from '../../init/queries.js';
 import type { ModelFile } from '../../model/model-file.js';
-import type { Query } from '../../model/query.js';
 import { type Aim, aimed } from '../../read/aim.js';
-import { decode, decodeBytes } from '../../read/document/decode.js';
-import { Refusal, Source } from '../../read/document/source.js';
+import { decodeBytes } from '../../read/document/decode.js';
 import { parseModel } from '../../read/parse.js';
 import { unusedWarnings } from '../../read/unused.js';
 import { isOnlyRedrawn } from '../../read/uppaal/revision/same.js';
@@ -15,36 +14,14 @@ import { illustrateValues } from '../../report/drawing/game.js';
 import type { SolveReport } from '../../results/report.js';
 import { TimeLimit } from '../../util/time-limit.js';
 import { dataBeside } from '../files/data.js';
-import { kindOf, load, type SourceFile } from '../files/files.js';
-import { fileProblem, refused } from '../problems.js';
+import { load, type SourceFile } from '../files/files.js';
 import { unsolved } from '../reports.js';
+import { queriesOf } from './own-queries.js';
 import type { Input, Send } from './protocol.js';
 
 export function onlyRedrawn({ old, now, spec }: Input<'onlyRedrawn'>): boolean {
   const [was, is] = [old.content, now].map((content) => readNetwork(old.name, content).value);
   return was !== undefined && is !== undefined && isOnlyRedrawn(was, is, decodeBytes(spec));
-}
-
-const EXTENSION = /\.[^.]*$/;
-
-function textOf(name: string, content: Uint8Array): Loaded<Written> {
-  try {
-    const source = new Source(name, decode(content, 'yaml'));
-    return { value: { text: source.text, at: (offset = 0) => source.placeAt(offset) }, diagnostics: [] };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return refused(fileProblem(name, error.code, error.message));
-  }
-}
-
-/** A model's own queries, and those of the .q file with the same stem. No value where the model's language has no queries. */
-function queriesOf(model: ModelFile, { path, name }: SourceFile): Loaded<readonly Query[]> {
-  if (!model.queries) return { value: undefined, diagnostics: [] };
-  const beside = ['.q', '.Q']
-    .map((ending) => ({ path: path.replace(EXTENSION, ending), name: name.replace(EXTENSION, ending) }))
-    .find((file) => kindOf(file.path) === 'file');
-  const text = beside && load(beside, textOf);
-  return { value: model.queries(text?.value), diagnostics: text?.diagnostics ?? [] };
 }
 
 const loadModel = (file: SourceFile): Loaded<ModelFile> =>

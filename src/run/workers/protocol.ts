@@ -2,12 +2,13 @@
 import type { BaseFile, BaseInput } from '../../check/regression/baseline.js';
 import type { Trouble } from '../../check/trouble.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { ModelDraft } from '../../init/draft.js';
+import type { ModelDraft } from '../../init/queries.js';
 import type { Aim } from '../../read/aim.js';
 import type { CheckResult, SolveReport } from '../../results/report.js';
 import type { StrategyRequest } from '../../strategy/request.js';
 import type { Limits } from '../../util/limits.js';
 import type { SourceFile } from '../files/files.js';
+import type { Prospect } from '../skipped.js';
 
 /** What has to be known of a spec before its model is loaded. */
 export interface SpecOutline {
@@ -15,6 +16,7 @@ export interface SpecOutline {
   readonly model: string | undefined;
   readonly isValid: boolean;
   readonly checks: readonly Pick<CheckResult, 'name' | 'spec' | 'line' | 'severity'>[];
+  readonly prospects: readonly Prospect[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -37,11 +39,14 @@ interface OnModel {
 
 interface Tasks {
   outline: { input: { spec: SourceFile; workspace?: string }; output: SpecOutline };
+  /** No output if the model has no queries. */
+  outlineQueries: { input: { model: SourceFile; workspace?: string }; output: SpecOutline | undefined };
   namedModel: { input: BaseFile; output: string | undefined };
   dataPaths: { input: BaseFile; output: readonly string[] };
   onlyRedrawn: { input: { old: BaseFile; now: Uint8Array; spec: Uint8Array }; output: boolean };
   unchecked: { input: { model: SourceFile }; output: readonly Diagnostic[] };
   check: {
+    /** A spec that is the model itself stands for its queries. */
     input: OnModel & { specs: readonly SourceFile[]; home: Home; base?: BaseInput };
     output: Findings;
     update:

@@ -9,12 +9,12 @@ import type { DataSource } from '../../read/data/files.js';
 import { readDocument } from '../../read/document/read.js';
 import { formatOf } from '../../read/limits.js';
 import { dataPathsIn, type ModelParser, parseModelDocument, parseSpec } from '../../read/parse-document.js';
-import { nameOf } from '../../report/words/name.js';
 import { remembered } from '../../util/collections.js';
 import { dataBeside } from '../files/data.js';
 import { kindOf, load, readSource, type SourceFile } from '../files/files.js';
 import { findModel } from '../files/pair.js';
 import { fileProblem } from '../problems.js';
+import { outlineChecks } from './outline.js';
 import type { Findings, Input, Output, Send, SpecOutline, TaskName } from './protocol.js';
 
 /** Specs that were parsed for their outline and wait for their model's turn. They cannot cross threads. */
@@ -38,12 +38,7 @@ function outline({ spec: file, workspace }: Input<'outline'>): SpecOutline {
   return {
     model: model.value,
     isValid: spec !== undefined,
-    checks: (spec?.checks ?? []).map((check) => ({
-      name: nameOf(check),
-      spec: file.name,
-      line: check.place.line,
-      severity: check.severity,
-    })),
+    ...outlineChecks(spec?.checks ?? []),
     diagnostics: [...loaded.diagnostics, ...(spec || written ? model.diagnostics : [])],
   };
 }
@@ -88,7 +83,10 @@ async function check(
   const data = new Map<string, ReturnType<DataSource>>();
   const open: DataSource = (path) => remembered(data, path, () => onDisk(path));
   const model = content ? parseModel(file.name, content, open) : { value: undefined, diagnostics: unread };
-  const loadedSpecs = specFiles.map(takeSpec);
+  const own = specFiles.some(({ path }) => path === file.path) && (await import('./own-queries.js'));
+  const loadedSpecs = own
+    ? ((model.value && own.specsOfQueries(model.value, file, home.workspace)) ?? [])
+    : specFiles.map(takeSpec);
   const diagnostics = [model, ...loadedSpecs].flatMap((each) => each.diagnostics);
   if (!content || !model.value) return { checks: [], diagnostics };
   send({ diagnostics });
@@ -96,7 +94,9 @@ async function check(
   const found = checkAndWarn(model.value, specs, {
     ...limits,
     base: baselineOf(base, content, parseModel, open),
-    revisions: revisionsOf(specs, base, (name) => kindOf(pathBeside(file, name)) === 'file'),
+    revisions: own
+      ? own.revisionsOfQueries(file.name, specs, base)
+      : revisionsOf(specs, base, (name) => kindOf(pathBeside(file, name)) === 'file'),
     sketchbook,
     onProgress: send,
     onFault: (fault) => send({ fault }),
@@ -112,6 +112,7 @@ type Tasks = {
 
 export const TASKS: Tasks = {
   outline,
+  outlineQueries: async (input) => (await import('./own-queries.js')).outlineQueries(input),
   namedModel: ({ name, content }) => modelNamedIn(name, content).value?.text,
   dataPaths: ({ name, content }) => dataPathsIn(name, content),
   onlyRedrawn: async (input) => (await import('./model-tasks.js')).onlyRedrawn(input),

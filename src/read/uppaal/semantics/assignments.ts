@@ -110,6 +110,7 @@ function addedIn(context: Context, tree: Expression): Expression | undefined {
 }
 
 function addCost(context: Context, tree: Assignment): Term {
+  context.layout.addsCost = true;
   const { operator, value, offset } = tree;
   const added = operator ? undefined : addedIn(context, value);
   if (added) return addCost(context, { ...tree, operator: '+', value: added });

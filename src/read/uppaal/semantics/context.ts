@@ -164,6 +164,8 @@ export class Layout {
   readonly shifted = new Map<string, number>();
   /** The declaration of the clock that is the cost, if one is. */
   costClock: ir.Label<WrittenType> | undefined;
+  /** Whether any update or function adds to the cost. */
+  addsCost = false;
 
   constructor(readonly findings = new ClockFindings()) {
     for (const name of findings.shifted) {

@@ -5,7 +5,6 @@ import type { Quantity, StateCondition } from '../../../model/model.js';
 import type { Override } from '../../../model/spec.js';
 import { parseExpression } from '../syntax/parse.js';
 import { ClockFindings, type Entity, Layout, Names, type Process } from './context.js';
-import { constantOf } from './expressions.js';
 import { compileGuard, compileQuantity } from './labels.js';
 import { Overrides } from './overrides.js';
 import { HINTS, Scope } from './scope.js';
@@ -62,13 +61,6 @@ export class Program {
   /** Once all is declared: runs UPPAAL's special functions, which may change the initial state. */
   start(): void {
     BEFORE_START.every((name) => this.scopes.every((scope) => scope.runSpecial(name)));
-  }
-
-  /** The value of an expression of global constants. Anything else gives nothing, and is not reported. */
-  constant(source: Written): number | undefined {
-    return this.reportingTo([]).attempt(source, (context) =>
-      constantOf(context, parseExpression(source.text)),
-    );
   }
 
   condition(source: Written, diagnostics: Diagnostic[]): StateCondition | undefined {

@@ -11,7 +11,7 @@ export interface Network {
   readonly templates: readonly Template[];
   /** An old file's `<instantiation>` comes first in it. */
   readonly system: Written;
-  readonly queries: readonly Query[];
+  readonly queries: readonly WrittenQuery[];
 }
 
 export interface Template {
@@ -54,7 +54,7 @@ export interface TemplateEdge {
   readonly weight: Written | undefined;
 }
 
-export interface Query {
+export interface WrittenQuery {
   /** Not blank. */
   readonly formula: Written;
   /** May be empty. */

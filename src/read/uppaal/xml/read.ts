@@ -5,7 +5,7 @@ import { refuseDamaged } from '../../document/decode.js';
 import { Refusal, Source } from '../../document/source.js';
 import { readXta } from '../xta.js';
 import { childrenOf, ElementReader } from './elements.js';
-import type { Network, Query, Template, TemplateEdge, TemplateLocation } from './network.js';
+import type { Network, Template, TemplateEdge, TemplateLocation, WrittenQuery } from './network.js';
 import { decodeXml, parseRoot } from './parse-xml.js';
 import { isAllComment, joined, trimmed } from './text.js';
 
@@ -93,7 +93,7 @@ const OUTCOMES: ReadonlyMap<string | undefined, boolean> = new Map([
 ]);
 
 /** Queries change no answer, so their options and stored results are passed over. */
-function readQueries(root: XmlElement, reader: ElementReader): Query[] {
+function readQueries(root: XmlElement, reader: ElementReader): WrittenQuery[] {
   return childrenOf(root, 'queries')
     .flatMap((queries) => childrenOf(queries, 'query'))
     .flatMap((query) =>

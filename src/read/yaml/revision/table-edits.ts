@@ -1,8 +1,8 @@
 /** The edits between two revisions of a table or a data file. Only what a model has used is compared, or shown. */
 import { diffArrays } from 'diff';
 import type { Change } from '../../../model/revision.js';
-import { Node } from '../../data/node.js';
-import { entryName } from '../../data/table.js';
+import { Node } from '../../expression/node.js';
+import { entryName } from '../../expression/table.js';
 import type { Tree } from '../constants.js';
 
 /** With more rows added and removed than this, the rows are paired in their order. */

@@ -5,9 +5,9 @@ import { ExpressionError, Fault } from '../../diagnostics/fault.js';
 import { listNames, suggestion } from '../../diagnostics/names.js';
 import type { Value } from '../../game/valuation.js';
 import { type Scalar, scalarOf } from '../../math/scalar.js';
-import { orFault } from '../expression/terms.js';
-import { isName } from '../expression/tokens.js';
 import type { Node } from './node.js';
+import { orFault } from './terms.js';
+import { isName } from './tokens.js';
 
 /** How the single values of one table are read. */
 export interface Reader {
