@@ -11,6 +11,7 @@ import { type Claim, isStrict, type Side, SIDES } from '../../claim.js';
 import type { Finding } from '../../finding.js';
 import type { Inquiry } from '../solver.js';
 import { Matrix, UNBOUNDED } from './matrices.js';
+import { pumpOf } from './pump.js';
 import { Scout } from './scout.js';
 import type { Lead } from './search.js';
 
@@ -20,6 +21,9 @@ import type { Lead } from './search.js';
 const [FIRST_CAP, CAP_GROWTH] = [Rational.of(16), Rational.of(4)];
 /** No play that a search can find comes near this reading, unless it can wait as long as it likes. */
 const ENDLESS = Rational.of(2n ** 80n);
+
+const past = (clock: number, reading: Rational): Conjunction =>
+  compareClocks(clock, NO_CLOCK, '>', reading)[0];
 
 /** The best that a search has seen. Amounts are negated where the least is sought. */
 interface Sighting {
@@ -37,10 +41,12 @@ export class Extremes implements Inquiry {
   private reached = MINUS_INFINITY;
   private bound = INFINITY;
   private witness: Play | undefined;
+  /** Where there is no bound: a play that gets past a given one. */
+  private beyond: ((limit: Rational) => Play | undefined) | undefined;
   private readonly scout: Scout;
 
   constructor(
-    atlas: Atlas,
+    private readonly atlas: Atlas,
     private readonly gauge: Gauge,
     private readonly seeksMost: boolean,
   ) {
@@ -74,10 +80,9 @@ export class Extremes implements Inquiry {
       else scout.realise(outcome);
 
       if (best && clock !== undefined && !best.amount.isFinite) {
-        const past = (reading: Rational): Conjunction => compareClocks(clock, NO_CLOCK, '>', reading)[0];
-        const isPastCap = this.confirm(best.lead, past(upTo), best.base.add(upTo));
-        if (isPastCap && scout.realise(best.lead, past(ENDLESS))) this.reached = INFINITY;
-        else if (!isPastCap && scout.sharpen()) continue;
+        const play = this.confirm(best.lead, past(clock, upTo), best.base.add(upTo));
+        if (play) this.seekEndless(best, play, clock, upTo);
+        else if (scout.sharpen()) continue;
       } else if (best) this.confirm(best.lead, best.ending, best.amount);
       this.exact = this.reached.equals(this.bound);
       if (this.exact) return;
@@ -112,15 +117,26 @@ export class Extremes implements Inquiry {
 
   /** A play can only show that the expression goes too far. */
   play(claim: Claim, starts: readonly Region[]): Play | undefined {
-    return this.finding(claim, starts).extreme?.side === (this.seeksMost ? 'upper' : 'lower')
-      ? this.witness
-      : undefined;
+    if (this.finding(claim, starts).extreme?.side !== (this.seeksMost ? 'upper' : 'lower')) return undefined;
+    return (claim.limit.isFinite ? this.beyond?.(claim.limit) : undefined) ?? this.witness;
   }
 
-  private confirm(lead: Lead, ending: Conjunction, amount: Rational): boolean {
+  /** The clock has no bound if the play, which takes it past `upTo`, has a wait or a lap that can go on at will. */
+  private seekEndless({ lead, base }: Sighting, play: Play, clock: number, upTo: Rational): void {
+    const { scout } = this;
+    if (scout.realise(lead, past(clock, ENDLESS))) {
+      this.beyond = (limit) => scout.realise(lead, past(clock, limit.sub(base).ceil()));
+    } else {
+      const pump = pumpOf(this.atlas, play, clock);
+      this.beyond = pump && ((limit) => pump(limit.sub(base).sub(upTo)));
+    }
+    if (this.beyond) this.reached = INFINITY;
+  }
+
+  private confirm(lead: Lead, ending: Conjunction, amount: Rational): Play | undefined {
     const play = this.scout.realise(lead, ending);
     if (play && amount.compare(this.reached) > 0) [this.reached, this.witness] = [amount, play];
-    return play !== undefined;
+    return play;
   }
 
   private read(
