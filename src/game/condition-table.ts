@@ -7,6 +7,7 @@ import {
   asConjunction,
   beforeReset,
   both,
+  ceilingsTogether,
   compareClocks,
   complement,
   conjunctionKey,
@@ -22,6 +23,8 @@ type Table<Key> = Map<ClockCondition, Map<Key, ClockCondition>>;
 export class ConditionTable {
   private readonly byKey = new Map<string, ClockCondition>();
   private readonly resetLists = new Map<string, readonly number[]>();
+  private readonly singleResets: (readonly number[] | undefined)[] = [];
+  private readonly resetPairs = new Map<readonly number[], Map<readonly number[], readonly number[]>>();
   private readonly meets: Table<ClockCondition> = new Map();
   private readonly joins: Table<ClockCondition> = new Map();
   private readonly sources: Table<readonly number[]> = new Map();
@@ -47,14 +50,28 @@ export class ConditionTable {
   }
 
   resets(clocks: readonly number[]): readonly number[] {
+    if (clocks.length === 1) return (this.singleResets[clocks[0]] ??= [clocks[0]]);
     const sorted = [...new Set(clocks)].sort((a, b) => a - b);
     return remembered(this.resetLists, sorted.join(), () => sorted);
+  }
+
+  /** Both lists must have come from this table, or from a model. */
+  bothResets(a: readonly number[], b: readonly number[]): readonly number[] {
+    if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+    return (
+      this.resetPairs.get(a)?.get(b) ??
+      remembered(
+        remembered(this.resetPairs, a, () => new Map()),
+        b,
+        () => this.resets([...a, ...b]),
+      )
+    );
   }
 
   and(a: ClockCondition, b: ClockCondition): ClockCondition {
     if (a === ALWAYS || b === NEVER) return b;
     if (b === ALWAYS || a === NEVER) return a;
-    return this.lookUp(this.meets, a, b, () => both(a, b));
+    return this.meets.get(a)?.get(b) ?? this.meet(a, b);
   }
 
   or(a: ClockCondition, b: ClockCondition): ClockCondition {
@@ -94,6 +111,14 @@ export class ConditionTable {
       const bounds = invariant.flat().filter(({ minus, strict }) => minus === NO_CLOCK && !strict);
       return this.of(anyOf(bounds.map(({ plus, bound }) => compareClocks(plus, NO_CLOCK, '==', bound))));
     });
+  }
+
+  /** A network's invariants come in very many combinations, which are not worth looking up by their content. */
+  private meet(a: ClockCondition, b: ClockCondition): ClockCondition {
+    const joined = ceilingsTogether(a, b);
+    if (!joined) return this.lookUp(this.meets, a, b, () => both(a, b));
+    remembered(this.meets, a, () => new Map()).set(b, joined);
+    return joined;
   }
 
   private lookUp<Key>(

@@ -72,6 +72,14 @@ export function both(a: ClockCondition, b: ClockCondition): ClockCondition {
   return result.condition;
 }
 
+/** `both`, where each is a list of ceilings and they share no clock. Otherwise nothing. */
+export function ceilingsTogether(a: ClockCondition, b: ClockCondition): ClockCondition | undefined {
+  if (a.length !== 1 || b.length !== 1) return undefined;
+  const isApart = ({ plus, minus }: ClockConstraint): boolean =>
+    minus === NO_CLOCK && a[0].every((each) => each.minus === NO_CLOCK && each.plus !== plus);
+  return b[0].every(isApart) ? [a[0].concat(b[0])] : undefined;
+}
+
 export function anyOf(conditions: readonly ClockCondition[]): ClockCondition {
   if (conditions.some(isAlways)) return ALWAYS;
   const result = new Alternatives();

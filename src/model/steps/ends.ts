@@ -47,6 +47,8 @@ export class Ends {
   readonly hasPhase: boolean;
   readonly endsByMarker: boolean;
   private readonly namesDeadlock: boolean;
+  /** Whether the only markers are those of `seek`. */
+  private readonly isOnlySeeking: boolean;
   private readonly table: ConditionTable;
 
   constructor(
@@ -60,6 +62,7 @@ export class Ends {
     this.hasPhase = this.tests.length > 0 || after !== undefined || measured !== undefined;
     this.endsByMarker = !scenario.recurrent && (measured !== undefined || Boolean(goal?.timed.length));
     this.namesDeadlock = this.tests.some(({ label }) => namesDeadlock(label.tree));
+    this.isOnlySeeking = !this.namesDeadlock && !this.hasTimedHazard && !after;
   }
 
   /** What the check compares the clocks with. */
@@ -121,6 +124,7 @@ export class Ends {
     const { after, often } = this.conditions;
     const own = semantics.steps(vector, scenario.solo);
     if (!this.hasPhase && !often) return own;
+    if (this.isOnlySeeking && this.conditions.seek?.at(vector) === NEVER) return own;
 
     const stay = semantics.stay(vector);
     const { goal, hazard, isFinal, notable } = this.outlook(vector, stay, own);

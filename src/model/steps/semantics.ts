@@ -14,6 +14,7 @@ import {
   type Location,
   locationName,
   type Model,
+  NO_RESETS,
   type Transition,
   turnName,
 } from '../model.js';
@@ -176,12 +177,9 @@ export class Semantics {
       effects.fault ??= fatal;
       effects.vector[component.slot] = transition.to;
     }
-    const resets =
-      parts.length === 1 && effects.resets.length === 0
-        ? parts[0].transition.resets
-        : evaluator.conditions.resets(
-            effects.resets.concat(...parts.map(({ transition }) => transition.resets)),
-          );
+    const { conditions } = evaluator;
+    let resets = effects.resets.length === 0 ? NO_RESETS : conditions.resets(effects.resets);
+    for (const { transition } of parts) resets = conditions.bothResets(resets, transition.resets);
     return { to: fatal ? undefined : effects.vector, resets, cost: effects.cost, fault: effects.fault };
   }
 

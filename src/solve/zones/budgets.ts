@@ -85,9 +85,7 @@ export class Budgets implements WinningSets {
       );
       return faceOf(bound.sub(board.readingWith(ZERO)), factors, strict);
     });
-    const set = polyhedronOf([], clocks)
-      ?.extended()
-      .where([...faces, ...more]);
-    return [(deadline ? set?.fix(clocks, deadline)?.extended() : set) ?? []].flat();
+    const set = polyhedronOf([], clocks)?.extended().where(faces);
+    return [(deadline ? set?.fix(clocks, deadline)?.extended() : set)?.where(more) ?? []].flat();
   }
 }

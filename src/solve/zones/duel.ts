@@ -155,7 +155,7 @@ export class Duel implements Inquiry {
     return contest && new Budgets(contest, { clocks: game.clocks.length, steps, deadline: deadline?.value });
   }
 
-  private get sets(): WinningSets {
+  get sets(): WinningSets {
     const { game, scouted, exact } = this;
     const [plain, ticking] = [this.contest, this.ticking?.contest].map((contest) => this.budgetsOf(contest));
     // What is safe may yet turn out to stop time.

@@ -3,6 +3,8 @@ import { expect } from 'vitest';
 import { INFINITY, MINUS_INFINITY, Rational } from '../../../src/math/rational.js';
 import { TimeLimit } from '../../../src/util/time-limit.js';
 import { Analysis } from '../../../src/solve/priced/analysis.js';
+import { Duel } from '../../../src/solve/zones/duel.js';
+import { startRegions } from '../../../src/game/regions.js';
 import { HANG_SECONDS } from '../../reference/seeds.js';
 
 /** Where an answer is not promised, the analysis is left after this much work. */
@@ -32,9 +34,43 @@ export const fromZero = ({ clocks }) => [
   { state: 0, clocks: [clocks.map((_, plus) => ({ plus, minus: -1, bound: Rational.ZERO, strict: false }))] },
 ];
 
+/** The zone engine, in slices that start very small. It speaks only of its starts, so `points` are added to those. */
+function onZones({ game, starts, question, points = [] }) {
+  const at = (point) =>
+    point.flatMap((bound, clock) => [
+      { plus: clock, minus: -1, bound, strict: false },
+      { plus: -1, minus: clock, bound: bound.neg(), strict: false },
+    ]);
+  const regions = startRegions(game, [
+    ...starts,
+    ...points.map(({ state, point }) => ({ state, clocks: [at(point)] })),
+  ]);
+  const duel = new Duel(
+    game,
+    regions,
+    { objective: question, strict: question.strict ?? false, limit: Rational.of(1) },
+    () => {},
+  );
+  const [task, timeLimit] = [duel.run(), new TimeLimit(HANG_SECONDS)];
+  let slice = 2;
+  return {
+    get exact() {
+      return duel.exact;
+    },
+    refine() {
+      for (let left = (slice *= 4); left > 0 && !task.next().done; left--) timeLimit.spend();
+    },
+    surely: (state) => duel.sets.surely(state),
+    possibly: (state) => duel.sets.possibly(state),
+  };
+}
+
 /** Calls `inspect` before the first slice and after each. Returns whether the analysis became exact. */
-export function eachSlice({ game, starts, question, mustEnd }, inspect) {
-  const analysis = new Analysis(game, starts, question, new TimeLimit(HANG_SECONDS));
+export function eachSlice(task, inspect) {
+  const { game, starts, question, mustEnd } = task;
+  const analysis = ['cost', 'window'].includes(question.kind)
+    ? new Analysis(game, starts, question, new TimeLimit(HANG_SECONDS))
+    : onZones(task);
   inspect(analysis);
   while (!analysis.exact && (mustEnd || analysis.work < PATIENCE)) {
     analysis.refine();
@@ -45,7 +81,8 @@ export function eachSlice({ game, starts, question, mustEnd }, inspect) {
 
 /** Each truth is `{ state, point, wins }`, with a threshold. */
 export function expectThresholds(task, truths) {
-  return eachSlice(task, (analysis) => {
+  const isEverywhere = task.starts.length > 1;
+  return eachSlice({ ...task, points: isEverywhere ? [] : truths }, (analysis) => {
     const sets = new Map();
     const wrong = truths.flatMap(({ state, point, wins }) => {
       if (!sets.has(state)) sets.set(state, [analysis.surely(state), analysis.possibly(state)]);

@@ -35,7 +35,8 @@ export class Encoder {
   readonly upper: Int32Array;
   private readonly known = new Map<Conjunction, Constraints>();
   private readonly profiles = new Map<Conjunction, Profile[]>();
-  private readonly lists = new WeakMap<readonly SidedBound[], Int32Array>();
+  private readonly lists = new Map<readonly SidedBound[], readonly number[]>();
+  private readonly wholes = new Map<Rational, number>();
   private readonly watched: readonly SidedBound[];
 
   constructor(
@@ -59,13 +60,7 @@ export class Encoder {
   constraints(conjunction: Conjunction): Constraints {
     let encoded = this.known.get(conjunction);
     if (!encoded) {
-      encoded = Int32Array.from(
-        conjunction.flatMap(({ plus, minus, bound, strict }) => [
-          plus + 1,
-          minus + 1,
-          2 * this.whole(bound) + Number(!strict),
-        ]),
-      );
+      encoded = this.encode(conjunction);
       this.known.set(conjunction, encoded);
     }
     return encoded;
@@ -77,7 +72,7 @@ export class Encoder {
     const known = alike.find((each) => each.urgent === urgent && each.end === end);
     if (known) return known;
     const [entry, limits] = [false, true].map((isLimit) =>
-      this.constraints(invariant.filter(({ minus }) => (minus === NO_CLOCK) === isLimit)),
+      this.encode(invariant.filter(({ minus }) => (minus === NO_CLOCK) === isLimit)),
     );
     return alike[alike.push({ entry, limits, urgent, end }) - 1];
   }
@@ -91,13 +86,24 @@ export class Encoder {
     for (const list of this.bounds.listsAt(vector)) this.raiseBy(list);
   }
 
+  private encode(conjunction: Conjunction): Constraints {
+    const encoded: number[] = [];
+    for (const { plus, minus, bound, strict } of conjunction)
+      encoded.push(plus + 1, minus + 1, 2 * this.whole(bound) + Number(!strict));
+    return encoded;
+  }
+
   private raiseBy(list: readonly SidedBound[]): void {
     if (list.length === 0) return;
-    const encoded = remembered(this.lists, list, () =>
-      Int32Array.from(
-        list.flatMap(({ clock, side, bound }) => [clock + 1, Number(side === 'upper'), this.whole(bound)]),
-      ),
-    );
+    let encoded = this.lists.get(list);
+    if (!encoded) {
+      encoded = list.flatMap(({ clock, side, bound }) => [
+        clock + 1,
+        Number(side === 'upper'),
+        this.whole(bound),
+      ]);
+      this.lists.set(list, encoded);
+    }
     const { lower, upper, precision } = this;
     for (let at = 0; at < encoded.length; at += 3) {
       const row = encoded[at];
@@ -109,7 +115,9 @@ export class Encoder {
 
   /** An entry is a sum of a few constants for each clock, and two entries get added. */
   private whole(bound: Rational): number {
-    const units = Number(bound.mul(Rational.of(this.scale)).ceil().numerator);
+    const units = remembered(this.wholes, bound, () =>
+      Number(bound.mul(Rational.of(this.scale)).ceil().numerator),
+    );
     if (Math.abs(units) * 16 * this.size >= UNBOUNDED) throw new Unpackable();
     return units;
   }

@@ -9,7 +9,7 @@ const ZERO_ENTRY = 1;
 export const NO_BOUND = -1;
 
 /** Triples of a row, a column and an entry. */
-export type Constraints = Int32Array;
+export type Constraints = readonly number[];
 
 const plus = (a: number, b: number): number => a + b - ((a | b) & 1);
 
@@ -92,20 +92,26 @@ export class Matrix {
    */
   extrapolate(lower: Int32Array, upper: Int32Array): void {
     const { entries, size } = this;
+    const kept: number[] = [0];
     for (let row = 1; row < size; row++) {
-      const isPast = -(entries[row] >> 1) > lower[row];
+      const start = row * size;
+      const most = -(entries[row] >> 1) > lower[row] ? -UNBOUNDED : lower[row];
+      let hasBound = false;
       for (let column = 0; column < size; column++) {
-        const isBeyond = column > 0 && -(entries[column] >> 1) > upper[column];
-        if (column !== row && (isPast || isBeyond || entries[row * size + column] >> 1 > lower[row]))
-          entries[row * size + column] = UNBOUNDED;
+        if (column === row) continue;
+        if (entries[start + column] >> 1 > most || (column > 0 && -(entries[column] >> 1) > upper[column]))
+          entries[start + column] = UNBOUNDED;
+        else hasBound = true;
       }
+      if (hasBound) kept.push(row);
     }
     for (let column = 1; column < size; column++) {
       if (-(entries[column] >> 1) > upper[column])
         entries[column] = upper[column] === NO_BOUND ? ZERO_ENTRY : -2 * upper[column];
     }
-    for (let through = 0; through < size; through++) {
-      for (let row = 0; row < size; row++) {
+    // A row without bounds gains none, and passes none on.
+    for (const through of kept) {
+      for (const row of kept) {
         const entry = entries[row * size + through];
         if (row !== through && entry !== UNBOUNDED) this.combine(row, entry, through);
       }
