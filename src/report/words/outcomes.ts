@@ -1,10 +1,7 @@
 /** The verdicts on `safe`, `never`, `possible` and UPPAAL's queries in words. */
 import type { ClaimedQuery, QueryForm } from '../../solve/claim.js';
 import { type Finding, isViolated } from '../../solve/finding.js';
-import { shorten } from '../common/brief.js';
 import { describeConditions } from './phrases.js';
-
-const LONGEST_SELECTOR = 200;
 
 /** What it means that a query is satisfied, and that it is not. */
 const MEANINGS: Readonly<Record<Exclude<QueryForm, 'sup' | 'inf'>, readonly [yes: string, no: string]>> = {
@@ -58,13 +55,12 @@ function describeSafety(finding: Finding, avoided: string | undefined): string {
 export function describeOutcome(finding: Finding): string {
   const { quantity, query, selected } = finding.claim;
   if (query) return describeQuery(finding, query);
-  const subject = selected && shorten(selected, LONGEST_SELECTOR);
-  if (quantity === 'safe') return describeSafety(finding, subject);
+  if (quantity === 'safe') return describeSafety(finding, selected);
   if (quantity === 'never')
     return isViolated(finding)
-      ? `some play reaches ${subject}, which must never happen`
-      : `no play reaches ${subject}`;
+      ? `some play reaches ${selected}, which must never happen`
+      : `no play reaches ${selected}`;
   return isViolated(finding)
-    ? `no play reaches ${subject}, whatever either side does`
-    : `some play reaches ${subject}`;
+    ? `no play reaches ${selected}, whatever either side does`
+    : `some play reaches ${selected}`;
 }
