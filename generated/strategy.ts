@@ -2392,7 +2392,7 @@ return errors === 0;
 }
 
 export const validateRules: ValidateFunction = validate11;
-const schema12 = {"type":"object","required":["version","kind","clocks","start","controller","states"],"properties":{"version":{"const":1},"kind":{"const":"rules"},"clocks":{"type":"array","items":{"type":"string"}},"start":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"controller":{"type":"object","required":["promise"],"properties":{"promise":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"states":{"type":"array","items":{"type":"object","required":["location","rate","transitions","rules"],"properties":{"location":{"type":"string"},"rate":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"finalCost":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"transitions":{"type":"array","items":{"type":"object","required":["line","to","cost","resets"],"properties":{"transition":{"type":["integer","null"],"minimum":0},"edges":{"type":["array","null"],"items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":["string","null"]}}}},"channel":{"type":["string","null"]},"name":{"type":["string","null"]},"line":{"type":"integer","minimum":1},"to":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"resets":{"type":"array","items":{"type":"string"}}}}},"rules":{"type":"array","items":{"type":"object","required":["when","until"],"properties":{"when":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"until":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":["integer","null"],"minimum":0}}}}}}}}};
+const schema12 = {"type":"object","required":["version","kind","clocks","start","controller","states"],"properties":{"version":{"const":1},"kind":{"const":"rules"},"objective":{"type":["string","null"],"enum":["safe","keep"]},"tick":{"type":["object","null"],"required":["clock","length"],"properties":{"clock":{"type":"string"},"length":{"type":"string","pattern":"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"clocks":{"type":"array","items":{"type":"string"}},"start":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"controller":{"type":"object","required":["promise"],"properties":{"promise":{"type":"string","pattern":"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}}},"states":{"type":"array","items":{"type":"object","required":["location","rate","transitions","rules"],"properties":{"location":{"type":"string"},"rate":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"finalCost":{"anyOf":[{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},{"type":"null"}]},"transitions":{"type":"array","items":{"type":"object","required":["line","to","cost","resets"],"properties":{"transition":{"type":["integer","null"],"minimum":0},"edges":{"type":["array","null"],"items":{"type":"object","required":["process","from","to","line"],"properties":{"process":{"type":"string"},"from":{"type":"string"},"to":{"type":"string"},"line":{"type":"integer","minimum":1},"name":{"type":["string","null"]}}}},"channel":{"type":["string","null"]},"name":{"type":["string","null"]},"line":{"type":"integer","minimum":1},"to":{"type":"object","required":["location"],"properties":{"location":{"type":"string"}}},"cost":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"resets":{"type":"array","items":{"type":"string"}}}}},"rules":{"type":"array","items":{"type":"object","required":["when","until"],"properties":{"when":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"idle":{"type":["boolean","null"]},"until":{"type":"array","items":{"type":"object","required":["constant","clocks","budget","strict"],"properties":{"constant":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"clocks":{"type":"array","items":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"}},"budget":{"type":"string","pattern":"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},"strict":{"type":"boolean"}}}},"transition":{"type":["integer","null"],"minimum":0},"choice":{"type":["integer","null"],"minimum":0}}}}}}}}};
 
 function validate11(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2431,30 +2431,16 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.clocks !== undefined){
-let data2 = data.clocks;
+if(data.objective !== undefined){
+let data2 = data.objective;
 const _errs3 = errors;
-if(errors === _errs3){
-if(Array.isArray(data2)){
-var valid1 = true;
-const len0 = data2.length;
-for(let i0=0; i0<len0; i0++){
-let data3 = data2[i0];
-const _errs5 = errors;
-if(typeof data3 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/clocks/" + i0,schemaPath:"#/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.clocks.items.type,parentSchema:schema12.properties.clocks.items,data:data3}];
+if((typeof data2 !== "string") && (data2 !== null)){
+validate11.errors = [{instancePath:instancePath+"/objective",schemaPath:"#/properties/objective/type",keyword:"type",params:{type: schema12.properties.objective.type},schema:schema12.properties.objective.type,parentSchema:schema12.properties.objective,data:data2}];
 return false;
 }
-var valid1 = _errs5 === errors;
-if(!valid1){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/clocks",schemaPath:"#/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.clocks.type,parentSchema:schema12.properties.clocks,data:data2}];
+if(!((data2 === "safe") || (data2 === "keep"))){
+validate11.errors = [{instancePath:instancePath+"/objective",schemaPath:"#/properties/objective/enum",keyword:"enum",params:{allowedValues: schema12.properties.objective.enum},schema:schema12.properties.objective.enum,parentSchema:schema12.properties.objective,data:data2}];
 return false;
-}
 }
 var valid0 = _errs3 === errors;
 }
@@ -2462,68 +2448,86 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.start !== undefined){
-let data4 = data.start;
-const _errs7 = errors;
-if(errors === _errs7){
-if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
+if(data.tick !== undefined){
+let data3 = data.tick;
+const _errs5 = errors;
+if((!(data3 && typeof data3 == "object" && !Array.isArray(data3))) && (data3 !== null)){
+validate11.errors = [{instancePath:instancePath+"/tick",schemaPath:"#/properties/tick/type",keyword:"type",params:{type: schema12.properties.tick.type},schema:schema12.properties.tick.type,parentSchema:schema12.properties.tick,data:data3}];
+return false;
+}
+if(errors === _errs5){
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 let missing1;
-if((data4.location === undefined) && (missing1 = "location")){
-validate11.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/required",keyword:"required",params:{missingProperty: missing1},schema:schema12.properties.start.required,parentSchema:schema12.properties.start,data:data4}];
+if(((data3.clock === undefined) && (missing1 = "clock")) || ((data3.length === undefined) && (missing1 = "length"))){
+validate11.errors = [{instancePath:instancePath+"/tick",schemaPath:"#/properties/tick/required",keyword:"required",params:{missingProperty: missing1},schema:schema12.properties.tick.required,parentSchema:schema12.properties.tick,data:data3}];
 return false;
 }
 else {
-if(data4.location !== undefined){
-let data5 = data4.location;
-if(typeof data5 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/start/location",schemaPath:"#/properties/start/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.location.type,parentSchema:schema12.properties.start.properties.location,data:data5}];
+if(data3.clock !== undefined){
+let data4 = data3.clock;
+const _errs7 = errors;
+if(typeof data4 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/tick/clock",schemaPath:"#/properties/tick/properties/clock/type",keyword:"type",params:{type: "string"},schema:schema12.properties.tick.properties.clock.type,parentSchema:schema12.properties.tick.properties.clock,data:data4}];
 return false;
 }
+var valid1 = _errs7 === errors;
 }
+else {
+var valid1 = true;
+}
+if(valid1){
+if(data3.length !== undefined){
+let data5 = data3.length;
+const _errs9 = errors;
+if(errors === _errs9){
+if(typeof data5 === "string"){
+if(!pattern1.test(data5)){
+validate11.errors = [{instancePath:instancePath+"/tick/length",schemaPath:"#/properties/tick/properties/length/pattern",keyword:"pattern",params:{pattern: "^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.tick.properties.length,data:data5}];
+return false;
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/type",keyword:"type",params:{type: "object"},schema:schema12.properties.start.type,parentSchema:schema12.properties.start,data:data4}];
+validate11.errors = [{instancePath:instancePath+"/tick/length",schemaPath:"#/properties/tick/properties/length/type",keyword:"type",params:{type: "string"},schema:schema12.properties.tick.properties.length.type,parentSchema:schema12.properties.tick.properties.length,data:data5}];
 return false;
 }
 }
-var valid0 = _errs7 === errors;
+var valid1 = _errs9 === errors;
+}
+else {
+var valid1 = true;
+}
+}
+}
+}
+}
+var valid0 = _errs5 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
-if(data.controller !== undefined){
-let data6 = data.controller;
+if(data.clocks !== undefined){
+let data6 = data.clocks;
 const _errs11 = errors;
 if(errors === _errs11){
-if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-let missing2;
-if((data6.promise === undefined) && (missing2 = "promise")){
-validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/required",keyword:"required",params:{missingProperty: missing2},schema:schema12.properties.controller.required,parentSchema:schema12.properties.controller,data:data6}];
-return false;
-}
-else {
-if(data6.promise !== undefined){
-let data7 = data6.promise;
+if(Array.isArray(data6)){
+var valid2 = true;
+const len0 = data6.length;
+for(let i0=0; i0<len0; i0++){
+let data7 = data6[i0];
 const _errs13 = errors;
-if(errors === _errs13){
-if(typeof data7 === "string"){
-if(!pattern6.test(data7)){
-validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.controller.properties.promise,data:data7}];
+if(typeof data7 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/clocks/" + i0,schemaPath:"#/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.clocks.items.type,parentSchema:schema12.properties.clocks.items,data:data7}];
 return false;
 }
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/type",keyword:"type",params:{type: "string"},schema:schema12.properties.controller.properties.promise.type,parentSchema:schema12.properties.controller.properties.promise,data:data7}];
-return false;
-}
-}
+var valid2 = _errs13 === errors;
+if(!valid2){
+break;
 }
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/type",keyword:"type",params:{type: "object"},schema:schema12.properties.controller.type,parentSchema:schema12.properties.controller,data:data6}];
+validate11.errors = [{instancePath:instancePath+"/clocks",schemaPath:"#/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.clocks.type,parentSchema:schema12.properties.clocks,data:data6}];
 return false;
 }
 }
@@ -2533,68 +2537,139 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.states !== undefined){
-let data8 = data.states;
+if(data.start !== undefined){
+let data8 = data.start;
 const _errs15 = errors;
 if(errors === _errs15){
-if(Array.isArray(data8)){
-var valid4 = true;
-const len1 = data8.length;
-for(let i1=0; i1<len1; i1++){
-let data9 = data8[i1];
-const _errs17 = errors;
-if(errors === _errs17){
-if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
-let missing3;
-if(((((data9.location === undefined) && (missing3 = "location")) || ((data9.rate === undefined) && (missing3 = "rate"))) || ((data9.transitions === undefined) && (missing3 = "transitions"))) || ((data9.rules === undefined) && (missing3 = "rules"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/required",keyword:"required",params:{missingProperty: missing3},schema:schema12.properties.states.items.required,parentSchema:schema12.properties.states.items,data:data9}];
+if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
+let missing2;
+if((data8.location === undefined) && (missing2 = "location")){
+validate11.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/required",keyword:"required",params:{missingProperty: missing2},schema:schema12.properties.start.required,parentSchema:schema12.properties.start,data:data8}];
 return false;
 }
 else {
-if(data9.location !== undefined){
-let data10 = data9.location;
+if(data8.location !== undefined){
+let data9 = data8.location;
+if(typeof data9 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/start/location",schemaPath:"#/properties/start/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.start.properties.location.type,parentSchema:schema12.properties.start.properties.location,data:data9}];
+return false;
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/start",schemaPath:"#/properties/start/type",keyword:"type",params:{type: "object"},schema:schema12.properties.start.type,parentSchema:schema12.properties.start,data:data8}];
+return false;
+}
+}
+var valid0 = _errs15 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.controller !== undefined){
+let data10 = data.controller;
 const _errs19 = errors;
-if(typeof data10 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/location",schemaPath:"#/properties/states/items/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.location.type,parentSchema:schema12.properties.states.items.properties.location,data:data10}];
+if(errors === _errs19){
+if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
+let missing3;
+if((data10.promise === undefined) && (missing3 = "promise")){
+validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/required",keyword:"required",params:{missingProperty: missing3},schema:schema12.properties.controller.required,parentSchema:schema12.properties.controller,data:data10}];
 return false;
 }
-var valid5 = _errs19 === errors;
-}
 else {
-var valid5 = true;
-}
-if(valid5){
-if(data9.rate !== undefined){
-let data11 = data9.rate;
+if(data10.promise !== undefined){
+let data11 = data10.promise;
 const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data11 === "string"){
-if(!pattern0.test(data11)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rate,data:data11}];
+if(!pattern6.test(data11)){
+validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/pattern",keyword:"pattern",params:{pattern: "^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?inf|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.controller.properties.promise,data:data11}];
 return false;
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rate.type,parentSchema:schema12.properties.states.items.properties.rate,data:data11}];
+validate11.errors = [{instancePath:instancePath+"/controller/promise",schemaPath:"#/properties/controller/properties/promise/type",keyword:"type",params:{type: "string"},schema:schema12.properties.controller.properties.promise.type,parentSchema:schema12.properties.controller.properties.promise,data:data11}];
 return false;
 }
 }
-var valid5 = _errs21 === errors;
+}
+}
 }
 else {
-var valid5 = true;
+validate11.errors = [{instancePath:instancePath+"/controller",schemaPath:"#/properties/controller/type",keyword:"type",params:{type: "object"},schema:schema12.properties.controller.type,parentSchema:schema12.properties.controller,data:data10}];
+return false;
 }
-if(valid5){
-if(data9.finalCost !== undefined){
-let data12 = data9.finalCost;
+}
+var valid0 = _errs19 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.states !== undefined){
+let data12 = data.states;
 const _errs23 = errors;
-const _errs24 = errors;
-let valid6 = false;
+if(errors === _errs23){
+if(Array.isArray(data12)){
+var valid5 = true;
+const len1 = data12.length;
+for(let i1=0; i1<len1; i1++){
+let data13 = data12[i1];
 const _errs25 = errors;
 if(errors === _errs25){
-if(typeof data12 === "string"){
-if(!pattern0.test(data12)){
-const err0 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data12};
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
+let missing4;
+if(((((data13.location === undefined) && (missing4 = "location")) || ((data13.rate === undefined) && (missing4 = "rate"))) || ((data13.transitions === undefined) && (missing4 = "transitions"))) || ((data13.rules === undefined) && (missing4 = "rules"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/required",keyword:"required",params:{missingProperty: missing4},schema:schema12.properties.states.items.required,parentSchema:schema12.properties.states.items,data:data13}];
+return false;
+}
+else {
+if(data13.location !== undefined){
+let data14 = data13.location;
+const _errs27 = errors;
+if(typeof data14 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/location",schemaPath:"#/properties/states/items/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.location.type,parentSchema:schema12.properties.states.items.properties.location,data:data14}];
+return false;
+}
+var valid6 = _errs27 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data13.rate !== undefined){
+let data15 = data13.rate;
+const _errs29 = errors;
+if(errors === _errs29){
+if(typeof data15 === "string"){
+if(!pattern0.test(data15)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rate,data:data15}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rate",schemaPath:"#/properties/states/items/properties/rate/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rate.type,parentSchema:schema12.properties.states.items.properties.rate,data:data15}];
+return false;
+}
+}
+var valid6 = _errs29 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data13.finalCost !== undefined){
+let data16 = data13.finalCost;
+const _errs31 = errors;
+const _errs32 = errors;
+let valid7 = false;
+const _errs33 = errors;
+if(errors === _errs33){
+if(typeof data16 === "string"){
+if(!pattern0.test(data16)){
+const err0 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data16};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -2605,7 +2680,7 @@ errors++;
 }
 }
 else {
-const err1 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.finalCost.anyOf[0].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data12};
+const err1 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/0/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.finalCost.anyOf[0].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[0],data:data16};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2615,12 +2690,12 @@ vErrors.push(err1);
 errors++;
 }
 }
-var _valid0 = _errs25 === errors;
-valid6 = valid6 || _valid0;
-if(!valid6){
-const _errs27 = errors;
-if(data12 !== null){
-const err2 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema12.properties.states.items.properties.finalCost.anyOf[1].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[1],data:data12};
+var _valid0 = _errs33 === errors;
+valid7 = valid7 || _valid0;
+if(!valid7){
+const _errs35 = errors;
+if(data16 !== null){
+const err2 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema12.properties.states.items.properties.finalCost.anyOf[1].type,parentSchema:schema12.properties.states.items.properties.finalCost.anyOf[1],data:data16};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2629,11 +2704,11 @@ vErrors.push(err2);
 }
 errors++;
 }
-var _valid0 = _errs27 === errors;
-valid6 = valid6 || _valid0;
+var _valid0 = _errs35 === errors;
+valid7 = valid7 || _valid0;
 }
-if(!valid6){
-const err3 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.states.items.properties.finalCost.anyOf,parentSchema:schema12.properties.states.items.properties.finalCost,data:data12};
+if(!valid7){
+const err3 = {instancePath:instancePath+"/states/" + i1+"/finalCost",schemaPath:"#/properties/states/items/properties/finalCost/anyOf",keyword:"anyOf",params:{},schema:schema12.properties.states.items.properties.finalCost.anyOf,parentSchema:schema12.properties.states.items.properties.finalCost,data:data16};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -2645,613 +2720,415 @@ validate11.errors = vErrors;
 return false;
 }
 else {
-errors = _errs24;
+errors = _errs32;
 if(vErrors !== null){
-if(_errs24){
-vErrors.length = _errs24;
+if(_errs32){
+vErrors.length = _errs32;
 }
 else {
 vErrors = null;
 }
 }
 }
-var valid5 = _errs23 === errors;
+var valid6 = _errs31 === errors;
 }
 else {
-var valid5 = true;
+var valid6 = true;
 }
-if(valid5){
-if(data9.transitions !== undefined){
-let data13 = data9.transitions;
-const _errs29 = errors;
-if(errors === _errs29){
-if(Array.isArray(data13)){
-var valid7 = true;
-const len2 = data13.length;
-for(let i2=0; i2<len2; i2++){
-let data14 = data13[i2];
-const _errs31 = errors;
-if(errors === _errs31){
-if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
-let missing4;
-if(((((data14.line === undefined) && (missing4 = "line")) || ((data14.to === undefined) && (missing4 = "to"))) || ((data14.cost === undefined) && (missing4 = "cost"))) || ((data14.resets === undefined) && (missing4 = "resets"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/required",keyword:"required",params:{missingProperty: missing4},schema:schema12.properties.states.items.properties.transitions.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data14}];
-return false;
-}
-else {
-if(data14.transition !== undefined){
-let data15 = data14.transition;
-const _errs33 = errors;
-if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.transition.type},schema:schema12.properties.states.items.properties.transitions.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data15}];
-return false;
-}
-if(errors === _errs33){
-if((typeof data15 == "number") && (isFinite(data15))){
-if(data15 < 0 || isNaN(data15)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data15}];
-return false;
-}
-}
-}
-var valid8 = _errs33 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-if(data14.edges !== undefined){
-let data16 = data14.edges;
-const _errs35 = errors;
-if((!(Array.isArray(data16))) && (data16 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.edges.type},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges,data:data16}];
-return false;
-}
-if(errors === _errs35){
-if(Array.isArray(data16)){
-var valid9 = true;
-const len3 = data16.length;
-for(let i3=0; i3<len3; i3++){
-let data17 = data16[i3];
+if(valid6){
+if(data13.transitions !== undefined){
+let data17 = data13.transitions;
 const _errs37 = errors;
 if(errors === _errs37){
-if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
-let missing5;
-if(((((data17.process === undefined) && (missing5 = "process")) || ((data17.from === undefined) && (missing5 = "from"))) || ((data17.to === undefined) && (missing5 = "to"))) || ((data17.line === undefined) && (missing5 = "line"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/required",keyword:"required",params:{missingProperty: missing5},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data17}];
-return false;
-}
-else {
-if(data17.process !== undefined){
-let data18 = data17.process;
+if(Array.isArray(data17)){
+var valid8 = true;
+const len2 = data17.length;
+for(let i2=0; i2<len2; i2++){
+let data18 = data17[i2];
 const _errs39 = errors;
-if(typeof data18 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/process",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/process/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process,data:data18}];
+if(errors === _errs39){
+if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
+let missing5;
+if(((((data18.line === undefined) && (missing5 = "line")) || ((data18.to === undefined) && (missing5 = "to"))) || ((data18.cost === undefined) && (missing5 = "cost"))) || ((data18.resets === undefined) && (missing5 = "resets"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/required",keyword:"required",params:{missingProperty: missing5},schema:schema12.properties.states.items.properties.transitions.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data18}];
 return false;
 }
-var valid10 = _errs39 === errors;
-}
 else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.from !== undefined){
-let data19 = data17.from;
+if(data18.transition !== undefined){
+let data19 = data18.transition;
 const _errs41 = errors;
-if(typeof data19 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/from",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from,data:data19}];
+if((!(((typeof data19 == "number") && (!(data19 % 1) && !isNaN(data19))) && (isFinite(data19)))) && (data19 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.transition.type},schema:schema12.properties.states.items.properties.transitions.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data19}];
 return false;
 }
-var valid10 = _errs41 === errors;
+if(errors === _errs41){
+if((typeof data19 == "number") && (isFinite(data19))){
+if(data19 < 0 || isNaN(data19)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/transition",schemaPath:"#/properties/states/items/properties/transitions/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.transition,data:data19}];
+return false;
+}
+}
+}
+var valid9 = _errs41 === errors;
 }
 else {
-var valid10 = true;
+var valid9 = true;
 }
-if(valid10){
-if(data17.to !== undefined){
-let data20 = data17.to;
+if(valid9){
+if(data18.edges !== undefined){
+let data20 = data18.edges;
 const _errs43 = errors;
-if(typeof data20 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to,data:data20}];
+if((!(Array.isArray(data20))) && (data20 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.edges.type},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges,data:data20}];
 return false;
 }
-var valid10 = _errs43 === errors;
-}
-else {
+if(errors === _errs43){
+if(Array.isArray(data20)){
 var valid10 = true;
-}
-if(valid10){
-if(data17.line !== undefined){
-let data21 = data17.line;
+const len3 = data20.length;
+for(let i3=0; i3<len3; i3++){
+let data21 = data20[i3];
 const _errs45 = errors;
-if(!(((typeof data21 == "number") && (!(data21 % 1) && !isNaN(data21))) && (isFinite(data21)))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data21}];
-return false;
-}
 if(errors === _errs45){
-if((typeof data21 == "number") && (isFinite(data21))){
-if(data21 < 1 || isNaN(data21)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data21}];
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+let missing6;
+if(((((data21.process === undefined) && (missing6 = "process")) || ((data21.from === undefined) && (missing6 = "from"))) || ((data21.to === undefined) && (missing6 = "to"))) || ((data21.line === undefined) && (missing6 = "line"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/required",keyword:"required",params:{missingProperty: missing6},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data21}];
 return false;
 }
-}
-}
-var valid10 = _errs45 === errors;
-}
 else {
-var valid10 = true;
-}
-if(valid10){
-if(data17.name !== undefined){
-let data22 = data17.name;
+if(data21.process !== undefined){
+let data22 = data21.process;
 const _errs47 = errors;
-if((typeof data22 !== "string") && (data22 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name,data:data22}];
+if(typeof data22 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/process",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/process/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.process,data:data22}];
 return false;
 }
-var valid10 = _errs47 === errors;
+var valid11 = _errs47 === errors;
 }
 else {
-var valid10 = true;
+var valid11 = true;
 }
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data17}];
-return false;
-}
-}
-var valid9 = _errs37 === errors;
-if(!valid9){
-break;
-}
-}
-}
-}
-var valid8 = _errs35 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-if(data14.channel !== undefined){
-let data23 = data14.channel;
+if(valid11){
+if(data21.from !== undefined){
+let data23 = data21.from;
 const _errs49 = errors;
-if((typeof data23 !== "string") && (data23 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/channel",schemaPath:"#/properties/states/items/properties/transitions/items/properties/channel/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.channel.type},schema:schema12.properties.states.items.properties.transitions.items.properties.channel.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.channel,data:data23}];
+if(typeof data23 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/from",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/from/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.from,data:data23}];
 return false;
 }
-var valid8 = _errs49 === errors;
+var valid11 = _errs49 === errors;
 }
 else {
-var valid8 = true;
+var valid11 = true;
 }
-if(valid8){
-if(data14.name !== undefined){
-let data24 = data14.name;
+if(valid11){
+if(data21.to !== undefined){
+let data24 = data21.to;
 const _errs51 = errors;
-if((typeof data24 !== "string") && (data24 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.name,data:data24}];
+if(typeof data24 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/to/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.to,data:data24}];
 return false;
 }
-var valid8 = _errs51 === errors;
+var valid11 = _errs51 === errors;
 }
 else {
-var valid8 = true;
+var valid11 = true;
 }
-if(valid8){
-if(data14.line !== undefined){
-let data25 = data14.line;
+if(valid11){
+if(data21.line !== undefined){
+let data25 = data21.line;
 const _errs53 = errors;
 if(!(((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25))) && (isFinite(data25)))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data25}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data25}];
 return false;
 }
 if(errors === _errs53){
 if((typeof data25 == "number") && (isFinite(data25))){
 if(data25 < 1 || isNaN(data25)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data25}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.line,data:data25}];
 return false;
 }
 }
 }
-var valid8 = _errs53 === errors;
+var valid11 = _errs53 === errors;
 }
 else {
-var valid8 = true;
+var valid11 = true;
 }
-if(valid8){
-if(data14.to !== undefined){
-let data26 = data14.to;
+if(valid11){
+if(data21.name !== undefined){
+let data26 = data21.name;
 const _errs55 = errors;
-if(errors === _errs55){
-if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
-let missing6;
-if((data26.location === undefined) && (missing6 = "location")){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/required",keyword:"required",params:{missingProperty: missing6},schema:schema12.properties.states.items.properties.transitions.items.properties.to.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data26}];
+if((typeof data26 !== "string") && (data26 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.properties.name,data:data26}];
 return false;
 }
+var valid11 = _errs55 === errors;
+}
 else {
-if(data26.location !== undefined){
-let data27 = data26.location;
-if(typeof data27 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/location",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location,data:data27}];
-return false;
+var valid11 = true;
+}
+}
+}
 }
 }
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data26}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/edges/" + i3,schemaPath:"#/properties/states/items/properties/transitions/items/properties/edges/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.edges.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.edges.items,data:data21}];
 return false;
 }
 }
-var valid8 = _errs55 === errors;
+var valid10 = _errs45 === errors;
+if(!valid10){
+break;
+}
+}
+}
+}
+var valid9 = _errs43 === errors;
 }
 else {
-var valid8 = true;
+var valid9 = true;
 }
-if(valid8){
-if(data14.cost !== undefined){
-let data28 = data14.cost;
+if(valid9){
+if(data18.channel !== undefined){
+let data27 = data18.channel;
+const _errs57 = errors;
+if((typeof data27 !== "string") && (data27 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/channel",schemaPath:"#/properties/states/items/properties/transitions/items/properties/channel/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.channel.type},schema:schema12.properties.states.items.properties.transitions.items.properties.channel.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.channel,data:data27}];
+return false;
+}
+var valid9 = _errs57 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data18.name !== undefined){
+let data28 = data18.name;
 const _errs59 = errors;
-if(errors === _errs59){
-if(typeof data28 === "string"){
-if(!pattern0.test(data28)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data28}];
+if((typeof data28 !== "string") && (data28 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/name",schemaPath:"#/properties/states/items/properties/transitions/items/properties/name/type",keyword:"type",params:{type: schema12.properties.states.items.properties.transitions.items.properties.name.type},schema:schema12.properties.states.items.properties.transitions.items.properties.name.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.name,data:data28}];
 return false;
 }
+var valid9 = _errs59 === errors;
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.cost.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data28}];
-return false;
+var valid9 = true;
 }
-}
-var valid8 = _errs59 === errors;
-}
-else {
-var valid8 = true;
-}
-if(valid8){
-if(data14.resets !== undefined){
-let data29 = data14.resets;
+if(valid9){
+if(data18.line !== undefined){
+let data29 = data18.line;
 const _errs61 = errors;
+if(!(((typeof data29 == "number") && (!(data29 % 1) && !isNaN(data29))) && (isFinite(data29)))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/type",keyword:"type",params:{type: "integer"},schema:schema12.properties.states.items.properties.transitions.items.properties.line.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data29}];
+return false;
+}
 if(errors === _errs61){
-if(Array.isArray(data29)){
-var valid12 = true;
-const len4 = data29.length;
-for(let i4=0; i4<len4; i4++){
-let data30 = data29[i4];
+if((typeof data29 == "number") && (isFinite(data29))){
+if(data29 < 1 || isNaN(data29)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/line",schemaPath:"#/properties/states/items/properties/transitions/items/properties/line/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.line,data:data29}];
+return false;
+}
+}
+}
+var valid9 = _errs61 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data18.to !== undefined){
+let data30 = data18.to;
 const _errs63 = errors;
-if(typeof data30 !== "string"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets.items,data:data30}];
+if(errors === _errs63){
+if(data30 && typeof data30 == "object" && !Array.isArray(data30)){
+let missing7;
+if((data30.location === undefined) && (missing7 = "location")){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/required",keyword:"required",params:{missingProperty: missing7},schema:schema12.properties.states.items.properties.transitions.items.properties.to.required,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data30}];
 return false;
 }
-var valid12 = _errs63 === errors;
-if(!valid12){
-break;
-}
-}
-}
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets",schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets,data:data29}];
-return false;
-}
-}
-var valid8 = _errs61 === errors;
-}
-else {
-var valid8 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data14}];
+if(data30.location !== undefined){
+let data31 = data30.location;
+if(typeof data31 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to/location",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/properties/location/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to.properties.location,data:data31}];
 return false;
 }
 }
-var valid7 = _errs31 === errors;
-if(!valid7){
-break;
-}
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions",schemaPath:"#/properties/states/items/properties/transitions/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.type,parentSchema:schema12.properties.states.items.properties.transitions,data:data13}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/to",schemaPath:"#/properties/states/items/properties/transitions/items/properties/to/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.properties.to.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.to,data:data30}];
 return false;
 }
 }
-var valid5 = _errs29 === errors;
+var valid9 = _errs63 === errors;
 }
 else {
-var valid5 = true;
+var valid9 = true;
 }
-if(valid5){
-if(data9.rules !== undefined){
-let data31 = data9.rules;
-const _errs65 = errors;
-if(errors === _errs65){
-if(Array.isArray(data31)){
-var valid13 = true;
-const len5 = data31.length;
-for(let i5=0; i5<len5; i5++){
-let data32 = data31[i5];
+if(valid9){
+if(data18.cost !== undefined){
+let data32 = data18.cost;
 const _errs67 = errors;
 if(errors === _errs67){
-if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
-let missing7;
-if(((data32.when === undefined) && (missing7 = "when")) || ((data32.until === undefined) && (missing7 = "until"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/required",keyword:"required",params:{missingProperty: missing7},schema:schema12.properties.states.items.properties.rules.items.required,parentSchema:schema12.properties.states.items.properties.rules.items,data:data32}];
+if(typeof data32 === "string"){
+if(!pattern0.test(data32)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data32}];
 return false;
 }
+}
 else {
-if(data32.when !== undefined){
-let data33 = data32.when;
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/cost",schemaPath:"#/properties/states/items/properties/transitions/items/properties/cost/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.cost.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.cost,data:data32}];
+return false;
+}
+}
+var valid9 = _errs67 === errors;
+}
+else {
+var valid9 = true;
+}
+if(valid9){
+if(data18.resets !== undefined){
+let data33 = data18.resets;
 const _errs69 = errors;
 if(errors === _errs69){
 if(Array.isArray(data33)){
-var valid15 = true;
-const len6 = data33.length;
-for(let i6=0; i6<len6; i6++){
-let data34 = data33[i6];
+var valid13 = true;
+const len4 = data33.length;
+for(let i4=0; i4<len4; i4++){
+let data34 = data33[i4];
 const _errs71 = errors;
-if(errors === _errs71){
-if(data34 && typeof data34 == "object" && !Array.isArray(data34)){
-let missing8;
-if(((((data34.constant === undefined) && (missing8 = "constant")) || ((data34.clocks === undefined) && (missing8 = "clocks"))) || ((data34.budget === undefined) && (missing8 = "budget"))) || ((data34.strict === undefined) && (missing8 = "strict"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/required",keyword:"required",params:{missingProperty: missing8},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data34}];
+if(typeof data34 !== "string"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets/" + i4,schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets.items,data:data34}];
 return false;
 }
+var valid13 = _errs71 === errors;
+if(!valid13){
+break;
+}
+}
+}
 else {
-if(data34.constant !== undefined){
-let data35 = data34.constant;
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2+"/resets",schemaPath:"#/properties/states/items/properties/transitions/items/properties/resets/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.items.properties.resets.type,parentSchema:schema12.properties.states.items.properties.transitions.items.properties.resets,data:data33}];
+return false;
+}
+}
+var valid9 = _errs69 === errors;
+}
+else {
+var valid9 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions/" + i2,schemaPath:"#/properties/states/items/properties/transitions/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.transitions.items.type,parentSchema:schema12.properties.states.items.properties.transitions.items,data:data18}];
+return false;
+}
+}
+var valid8 = _errs39 === errors;
+if(!valid8){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/transitions",schemaPath:"#/properties/states/items/properties/transitions/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.transitions.type,parentSchema:schema12.properties.states.items.properties.transitions,data:data17}];
+return false;
+}
+}
+var valid6 = _errs37 === errors;
+}
+else {
+var valid6 = true;
+}
+if(valid6){
+if(data13.rules !== undefined){
+let data35 = data13.rules;
 const _errs73 = errors;
 if(errors === _errs73){
-if(typeof data35 === "string"){
-if(!pattern0.test(data35)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data35}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data35}];
-return false;
-}
-}
-var valid16 = _errs73 === errors;
-}
-else {
-var valid16 = true;
-}
-if(valid16){
-if(data34.clocks !== undefined){
-let data36 = data34.clocks;
+if(Array.isArray(data35)){
+var valid14 = true;
+const len5 = data35.length;
+for(let i5=0; i5<len5; i5++){
+let data36 = data35[i5];
 const _errs75 = errors;
 if(errors === _errs75){
-if(Array.isArray(data36)){
-var valid17 = true;
-const len7 = data36.length;
-for(let i7=0; i7<len7; i7++){
-let data37 = data36[i7];
+if(data36 && typeof data36 == "object" && !Array.isArray(data36)){
+let missing8;
+if(((data36.when === undefined) && (missing8 = "when")) || ((data36.until === undefined) && (missing8 = "until"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/required",keyword:"required",params:{missingProperty: missing8},schema:schema12.properties.states.items.properties.rules.items.required,parentSchema:schema12.properties.states.items.properties.rules.items,data:data36}];
+return false;
+}
+else {
+if(data36.when !== undefined){
+let data37 = data36.when;
 const _errs77 = errors;
 if(errors === _errs77){
-if(typeof data37 === "string"){
-if(!pattern0.test(data37)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data37}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data37}];
-return false;
-}
-}
-var valid17 = _errs77 === errors;
-if(!valid17){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks,data:data36}];
-return false;
-}
-}
-var valid16 = _errs75 === errors;
-}
-else {
+if(Array.isArray(data37)){
 var valid16 = true;
-}
-if(valid16){
-if(data34.budget !== undefined){
-let data38 = data34.budget;
+const len6 = data37.length;
+for(let i6=0; i6<len6; i6++){
+let data38 = data37[i6];
 const _errs79 = errors;
 if(errors === _errs79){
-if(typeof data38 === "string"){
-if(!pattern0.test(data38)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data38}];
+if(data38 && typeof data38 == "object" && !Array.isArray(data38)){
+let missing9;
+if(((((data38.constant === undefined) && (missing9 = "constant")) || ((data38.clocks === undefined) && (missing9 = "clocks"))) || ((data38.budget === undefined) && (missing9 = "budget"))) || ((data38.strict === undefined) && (missing9 = "strict"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/required",keyword:"required",params:{missingProperty: missing9},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data38}];
 return false;
 }
-}
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data38}];
-return false;
-}
-}
-var valid16 = _errs79 === errors;
-}
-else {
-var valid16 = true;
-}
-if(valid16){
-if(data34.strict !== undefined){
-let data39 = data34.strict;
+if(data38.constant !== undefined){
+let data39 = data38.constant;
 const _errs81 = errors;
-if(typeof data39 !== "boolean"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict,data:data39}];
-return false;
-}
-var valid16 = _errs81 === errors;
-}
-else {
-var valid16 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data34}];
+if(errors === _errs81){
+if(typeof data39 === "string"){
+if(!pattern0.test(data39)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data39}];
 return false;
 }
 }
-var valid15 = _errs71 === errors;
-if(!valid15){
-break;
-}
-}
-}
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when,data:data33}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.constant,data:data39}];
 return false;
 }
 }
-var valid14 = _errs69 === errors;
+var valid17 = _errs81 === errors;
 }
 else {
-var valid14 = true;
+var valid17 = true;
 }
-if(valid14){
-if(data32.until !== undefined){
-let data40 = data32.until;
+if(valid17){
+if(data38.clocks !== undefined){
+let data40 = data38.clocks;
 const _errs83 = errors;
 if(errors === _errs83){
 if(Array.isArray(data40)){
 var valid18 = true;
-const len8 = data40.length;
-for(let i8=0; i8<len8; i8++){
-let data41 = data40[i8];
+const len7 = data40.length;
+for(let i7=0; i7<len7; i7++){
+let data41 = data40[i7];
 const _errs85 = errors;
 if(errors === _errs85){
-if(data41 && typeof data41 == "object" && !Array.isArray(data41)){
-let missing9;
-if(((((data41.constant === undefined) && (missing9 = "constant")) || ((data41.clocks === undefined) && (missing9 = "clocks"))) || ((data41.budget === undefined) && (missing9 = "budget"))) || ((data41.strict === undefined) && (missing9 = "strict"))){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/required",keyword:"required",params:{missingProperty: missing9},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data41}];
-return false;
-}
-else {
-if(data41.constant !== undefined){
-let data42 = data41.constant;
-const _errs87 = errors;
-if(errors === _errs87){
-if(typeof data42 === "string"){
-if(!pattern0.test(data42)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data42}];
+if(typeof data41 === "string"){
+if(!pattern0.test(data41)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data41}];
 return false;
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data42}];
-return false;
-}
-}
-var valid19 = _errs87 === errors;
-}
-else {
-var valid19 = true;
-}
-if(valid19){
-if(data41.clocks !== undefined){
-let data43 = data41.clocks;
-const _errs89 = errors;
-if(errors === _errs89){
-if(Array.isArray(data43)){
-var valid20 = true;
-const len9 = data43.length;
-for(let i9=0; i9<len9; i9++){
-let data44 = data43[i9];
-const _errs91 = errors;
-if(errors === _errs91){
-if(typeof data44 === "string"){
-if(!pattern0.test(data44)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data44}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data44}];
-return false;
-}
-}
-var valid20 = _errs91 === errors;
-if(!valid20){
-break;
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks,data:data43}];
-return false;
-}
-}
-var valid19 = _errs89 === errors;
-}
-else {
-var valid19 = true;
-}
-if(valid19){
-if(data41.budget !== undefined){
-let data45 = data41.budget;
-const _errs93 = errors;
-if(errors === _errs93){
-if(typeof data45 === "string"){
-if(!pattern0.test(data45)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data45}];
-return false;
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data45}];
-return false;
-}
-}
-var valid19 = _errs93 === errors;
-}
-else {
-var valid19 = true;
-}
-if(valid19){
-if(data41.strict !== undefined){
-let data46 = data41.strict;
-const _errs95 = errors;
-if(typeof data46 !== "boolean"){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict,data:data46}];
-return false;
-}
-var valid19 = _errs95 === errors;
-}
-else {
-var valid19 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data41}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks/" + i7,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.items,data:data41}];
 return false;
 }
 }
@@ -3262,109 +3139,323 @@ break;
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until,data:data40}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.clocks,data:data40}];
 return false;
 }
 }
-var valid14 = _errs83 === errors;
+var valid17 = _errs83 === errors;
 }
 else {
-var valid14 = true;
+var valid17 = true;
 }
-if(valid14){
-if(data32.transition !== undefined){
-let data47 = data32.transition;
+if(valid17){
+if(data38.budget !== undefined){
+let data42 = data38.budget;
+const _errs87 = errors;
+if(errors === _errs87){
+if(typeof data42 === "string"){
+if(!pattern0.test(data42)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data42}];
+return false;
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.budget,data:data42}];
+return false;
+}
+}
+var valid17 = _errs87 === errors;
+}
+else {
+var valid17 = true;
+}
+if(valid17){
+if(data38.strict !== undefined){
+let data43 = data38.strict;
+const _errs89 = errors;
+if(typeof data43 !== "boolean"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items.properties.strict,data:data43}];
+return false;
+}
+var valid17 = _errs89 === errors;
+}
+else {
+var valid17 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when/" + i6,schemaPath:"#/properties/states/items/properties/rules/items/properties/when/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.when.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when.items,data:data38}];
+return false;
+}
+}
+var valid16 = _errs79 === errors;
+if(!valid16){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/when",schemaPath:"#/properties/states/items/properties/rules/items/properties/when/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.when.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.when,data:data37}];
+return false;
+}
+}
+var valid15 = _errs77 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data36.idle !== undefined){
+let data44 = data36.idle;
+const _errs91 = errors;
+if((typeof data44 !== "boolean") && (data44 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/idle",schemaPath:"#/properties/states/items/properties/rules/items/properties/idle/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.idle.type},schema:schema12.properties.states.items.properties.rules.items.properties.idle.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.idle,data:data44}];
+return false;
+}
+var valid15 = _errs91 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data36.until !== undefined){
+let data45 = data36.until;
+const _errs93 = errors;
+if(errors === _errs93){
+if(Array.isArray(data45)){
+var valid19 = true;
+const len8 = data45.length;
+for(let i8=0; i8<len8; i8++){
+let data46 = data45[i8];
+const _errs95 = errors;
+if(errors === _errs95){
+if(data46 && typeof data46 == "object" && !Array.isArray(data46)){
+let missing10;
+if(((((data46.constant === undefined) && (missing10 = "constant")) || ((data46.clocks === undefined) && (missing10 = "clocks"))) || ((data46.budget === undefined) && (missing10 = "budget"))) || ((data46.strict === undefined) && (missing10 = "strict"))){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/required",keyword:"required",params:{missingProperty: missing10},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.required,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data46}];
+return false;
+}
+else {
+if(data46.constant !== undefined){
+let data47 = data46.constant;
 const _errs97 = errors;
-if((!(((typeof data47 == "number") && (!(data47 % 1) && !isNaN(data47))) && (isFinite(data47)))) && (data47 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.transition.type},schema:schema12.properties.states.items.properties.rules.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data47}];
-return false;
-}
 if(errors === _errs97){
-if((typeof data47 == "number") && (isFinite(data47))){
-if(data47 < 0 || isNaN(data47)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data47}];
+if(typeof data47 === "string"){
+if(!pattern0.test(data47)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data47}];
 return false;
 }
 }
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/constant",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/constant/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.constant,data:data47}];
+return false;
 }
-var valid14 = _errs97 === errors;
+}
+var valid20 = _errs97 === errors;
 }
 else {
-var valid14 = true;
+var valid20 = true;
 }
-if(valid14){
-if(data32.choice !== undefined){
-let data48 = data32.choice;
+if(valid20){
+if(data46.clocks !== undefined){
+let data48 = data46.clocks;
 const _errs99 = errors;
-if((!(((typeof data48 == "number") && (!(data48 % 1) && !isNaN(data48))) && (isFinite(data48)))) && (data48 !== null)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.choice.type},schema:schema12.properties.states.items.properties.rules.items.properties.choice.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data48}];
-return false;
-}
 if(errors === _errs99){
-if((typeof data48 == "number") && (isFinite(data48))){
-if(data48 < 0 || isNaN(data48)){
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data48}];
+if(Array.isArray(data48)){
+var valid21 = true;
+const len9 = data48.length;
+for(let i9=0; i9<len9; i9++){
+let data49 = data48[i9];
+const _errs101 = errors;
+if(errors === _errs101){
+if(typeof data49 === "string"){
+if(!pattern0.test(data49)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data49}];
 return false;
 }
 }
-}
-var valid14 = _errs99 === errors;
-}
 else {
-var valid14 = true;
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.type,parentSchema:schema12.properties.states.items.properties.rules.items,data:data32}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks/" + i9,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/items/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.items,data:data49}];
 return false;
 }
 }
-var valid13 = _errs67 === errors;
-if(!valid13){
+var valid21 = _errs101 === errors;
+if(!valid21){
 break;
 }
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules",schemaPath:"#/properties/states/items/properties/rules/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.type,parentSchema:schema12.properties.states.items.properties.rules,data:data31}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/clocks",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/clocks/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.clocks,data:data48}];
 return false;
 }
 }
-var valid5 = _errs65 === errors;
+var valid20 = _errs99 === errors;
 }
 else {
-var valid5 = true;
+var valid20 = true;
 }
-}
-}
-}
-}
-}
-}
-else {
-validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.type,parentSchema:schema12.properties.states.items,data:data9}];
+if(valid20){
+if(data46.budget !== undefined){
+let data50 = data46.budget;
+const _errs103 = errors;
+if(errors === _errs103){
+if(typeof data50 === "string"){
+if(!pattern0.test(data50)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/pattern",keyword:"pattern",params:{pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$"},schema:"^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$",parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data50}];
 return false;
 }
 }
-var valid4 = _errs17 === errors;
-if(!valid4){
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/budget",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/budget/type",keyword:"type",params:{type: "string"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.budget,data:data50}];
+return false;
+}
+}
+var valid20 = _errs103 === errors;
+}
+else {
+var valid20 = true;
+}
+if(valid20){
+if(data46.strict !== undefined){
+let data51 = data46.strict;
+const _errs105 = errors;
+if(typeof data51 !== "boolean"){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8+"/strict",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/properties/strict/type",keyword:"type",params:{type: "boolean"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items.properties.strict,data:data51}];
+return false;
+}
+var valid20 = _errs105 === errors;
+}
+else {
+var valid20 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until/" + i8,schemaPath:"#/properties/states/items/properties/rules/items/properties/until/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.properties.until.items.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until.items,data:data46}];
+return false;
+}
+}
+var valid19 = _errs95 === errors;
+if(!valid19){
 break;
 }
 }
 }
 else {
-validate11.errors = [{instancePath:instancePath+"/states",schemaPath:"#/properties/states/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.type,parentSchema:schema12.properties.states,data:data8}];
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/until",schemaPath:"#/properties/states/items/properties/rules/items/properties/until/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.items.properties.until.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.until,data:data45}];
 return false;
 }
 }
-var valid0 = _errs15 === errors;
+var valid15 = _errs93 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data36.transition !== undefined){
+let data52 = data36.transition;
+const _errs107 = errors;
+if((!(((typeof data52 == "number") && (!(data52 % 1) && !isNaN(data52))) && (isFinite(data52)))) && (data52 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.transition.type},schema:schema12.properties.states.items.properties.rules.items.properties.transition.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data52}];
+return false;
+}
+if(errors === _errs107){
+if((typeof data52 == "number") && (isFinite(data52))){
+if(data52 < 0 || isNaN(data52)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/transition",schemaPath:"#/properties/states/items/properties/rules/items/properties/transition/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.transition,data:data52}];
+return false;
+}
+}
+}
+var valid15 = _errs107 === errors;
+}
+else {
+var valid15 = true;
+}
+if(valid15){
+if(data36.choice !== undefined){
+let data53 = data36.choice;
+const _errs109 = errors;
+if((!(((typeof data53 == "number") && (!(data53 % 1) && !isNaN(data53))) && (isFinite(data53)))) && (data53 !== null)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/type",keyword:"type",params:{type: schema12.properties.states.items.properties.rules.items.properties.choice.type},schema:schema12.properties.states.items.properties.rules.items.properties.choice.type,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data53}];
+return false;
+}
+if(errors === _errs109){
+if((typeof data53 == "number") && (isFinite(data53))){
+if(data53 < 0 || isNaN(data53)){
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5+"/choice",schemaPath:"#/properties/states/items/properties/rules/items/properties/choice/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema12.properties.states.items.properties.rules.items.properties.choice,data:data53}];
+return false;
+}
+}
+}
+var valid15 = _errs109 === errors;
+}
+else {
+var valid15 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules/" + i5,schemaPath:"#/properties/states/items/properties/rules/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.properties.rules.items.type,parentSchema:schema12.properties.states.items.properties.rules.items,data:data36}];
+return false;
+}
+}
+var valid14 = _errs75 === errors;
+if(!valid14){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1+"/rules",schemaPath:"#/properties/states/items/properties/rules/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.items.properties.rules.type,parentSchema:schema12.properties.states.items.properties.rules,data:data35}];
+return false;
+}
+}
+var valid6 = _errs73 === errors;
+}
+else {
+var valid6 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states/" + i1,schemaPath:"#/properties/states/items/type",keyword:"type",params:{type: "object"},schema:schema12.properties.states.items.type,parentSchema:schema12.properties.states.items,data:data13}];
+return false;
+}
+}
+var valid5 = _errs25 === errors;
+if(!valid5){
+break;
+}
+}
+}
+else {
+validate11.errors = [{instancePath:instancePath+"/states",schemaPath:"#/properties/states/type",keyword:"type",params:{type: "array"},schema:schema12.properties.states.type,parentSchema:schema12.properties.states,data:data12}];
+return false;
+}
+}
+var valid0 = _errs23 === errors;
 }
 else {
 var valid0 = true;
+}
+}
 }
 }
 }

@@ -25,7 +25,10 @@ import { checkProgress } from './progress.js';
 type CheckOptions = Destinations &
   Limits &
   Pick<CheckRunOptions, 'changedOnly' | 'jobs' | 'shard'> & { readonly base?: string };
-type SolveOptions = Destinations & Limits & Aim & StrategyRequest & { readonly strategy?: boolean };
+type SolveOptions = Destinations &
+  Limits &
+  Aim &
+  StrategyRequest & { readonly strategy?: boolean; readonly only?: string };
 
 export function addCheck(program: Command, workerEntry: string): void {
   const command = program
@@ -70,8 +73,9 @@ export function addSolve(program: Command, workerEntry: string): void {
   const command = program
     .command('solve')
     .description('show the lowest cost that the controller can guarantee, from every location')
-    .argument('<model>', 'a model file, such as job.ptg.yaml')
+    .argument('<model>', 'a model file, such as job.ptg.yaml, or a spec')
     .addHelpText('after', SOLVE_HELP)
+    .option('--only <name>', 'the check to solve for, where a spec has several')
     .option('--to <location>', "the location to reach, in place of the model's targets or first query")
     .option('--where <condition>', 'a condition that the states to reach must meet')
     .option('--strategy', 'also show how each player should play')

@@ -34,6 +34,8 @@ Examples:
   ptg solve job.ptg.yaml --strategy     the values, and how to play
   ptg solve job.ptg.yaml --timeout 10   settle for bounds after ten seconds
   ptg solve plant.xml --to Arm.done     the cost of getting there, in a UPPAAL model
+  ptg solve pump.ptg-spec.yaml --only dry --strategy
+                                        how to play for one check, such as a safe one
 ${EXIT_STATUSES}`;
 
 export const MERGE_HELP = `

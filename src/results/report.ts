@@ -188,6 +188,10 @@ export interface SolveReport {
   readonly model: string;
   /** Where the model has any. */
   readonly units?: Units;
+  /** Where a spec was solved: the name of the check. */
+  readonly check?: string;
+  /** With `check`: what the values measure. For `safe` and `keep`, the value is 0 if the controller wins, or else `inf`. */
+  readonly objective?: 'cost' | 'time' | 'steps' | 'safe' | 'keep';
   readonly clocks: readonly string[];
   /** Where several clocks come down to one: the clock that `states` and `strategy` speak of. */
   readonly clock?: string;

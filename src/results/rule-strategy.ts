@@ -14,6 +14,8 @@ export interface ReportedInequality {
 export interface BudgetRule extends Choice {
   readonly when: readonly ReportedInequality[];
   readonly until: readonly ReportedInequality[];
+  /** Only with an `objective`: make no move, however long that lasts. */
+  readonly idle?: true;
 }
 
 export interface RuleTransition extends Omit<ReportedTransition, 'reset'> {
@@ -34,7 +36,11 @@ export interface RuleStrategy {
   readonly version: 1;
   /** The one-clock form has no `kind`. */
   readonly kind: 'rules';
+  /** Set where the rules keep out of what a check avoids, and promise no cost. Under `safe` they also let time pass. */
+  readonly objective?: 'safe' | 'keep';
   readonly clocks: readonly string[];
+  /** One of `clocks` that the model lacks. Any transition of either player resets it once it has reached `length`. */
+  readonly tick?: { readonly clock: string; readonly length: ExactNumber };
   readonly start: StrategyConfiguration;
   readonly bound: ExactNumber | null;
   readonly controller: {

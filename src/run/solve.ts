@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Aim } from '../read/aim.js';
 import type { SolveReport } from '../results/report.js';
 import type { StrategyRequest } from '../strategy/request.js';
@@ -10,14 +11,19 @@ import { runAlone } from './workers/job.js';
 
 export async function runSolve(
   path: string,
-  options: RunOptions & Aim & { readonly strategy?: StrategyRequest },
+  options: RunOptions & Aim & { readonly strategy?: StrategyRequest; readonly only?: string },
 ): Promise<SolveReport> {
-  const { cwd, root = cwd, timeout, maxStates, to, where, strategy, drawings } = options;
-  const model = sourceFile(resolve(cwd, path), root);
+  const { cwd, root = cwd, timeout, maxStates, to, where, only, strategy, drawings, workerEntry } = options;
+  const file = sourceFile(resolve(cwd, path), root);
+  const limits = { timeout, maxStates };
+  const blank = (diagnostics: readonly Diagnostic[]): SolveReport => unsolved(file.name, diagnostics);
+  const misused = (message: string): SolveReport => blank([fileProblem(file.name, 'usage', message)]);
   if (SPEC_SUFFIX.test(path)) {
-    const message = 'this is a spec; give its model to "ptg solve", or the spec to "ptg check"';
-    return unsolved(model.name, [fileProblem(model.name, 'usage', message)]);
+    return to === undefined && where === undefined
+      ? runAlone(workerEntry, 'solveSpec', { spec: file, root, only, limits, strategy }, blank)
+      : misused('--to and --where are for a model; in a spec, write "to" in the check');
   }
-  const input = { model, limits: { timeout, maxStates }, aim: { to, where }, strategy, drawings };
-  return runAlone(options.workerEntry, 'solve', input, (diagnostics) => unsolved(model.name, diagnostics));
+  return only === undefined
+    ? runAlone(workerEntry, 'solve', { model: file, limits, aim: { to, where }, strategy, drawings }, blank)
+    : misused('--only picks a check, and this is not a spec; give the spec that has the check');
 }

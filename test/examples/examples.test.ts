@@ -1,15 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { solveCheck } from '../../src/check/solve-check.js';
 import { check, loadModel, loadSpec, parseSpec } from '../../src/index.js';
 import { parseModel } from '../../src/read/parse.js';
 import { dataBeside } from '../../src/run/files/data.js';
 import { TimeLimit } from '../../src/util/time-limit.js';
 import { solveOneClock } from '../../src/solve/one-clock/solve.js';
+import { specOf } from '../check/support.js';
 import { fromGame, toCurve } from '../reference/convert.js';
 import { showCurve } from '../reference/curve.js';
 import { iterate } from '../reference/iterate.js';
-import { callChain, charging, machineShop, pipeline, retry, solarHouse, spotJob, UNIT } from './figures.js';
+import {
+  callChain,
+  charging,
+  machineShop,
+  pipeline,
+  pumpCooling,
+  retry,
+  solarHouse,
+  spotJob,
+  UNIT,
+} from './figures.js';
 
 const EXAMPLES = fileURLToPath(new URL('../../examples/', import.meta.url));
 const MODEL = '.ptg.yaml';
@@ -96,6 +108,17 @@ test.each([
 });
 
 test.each([
+  ['spot-job', '661/40', 10.5],
+  ['machine-shop', '705', 6],
+])('solving a check of %s finds the cost of %s within its deadline', (stem, value, deadline) => {
+  const model = parseModel(stem + MODEL, readFileSync(modelFile(stem))).value;
+  const spec = specOf([`cost: { at-most: 0 }, time: { at-most: ${deadline} }`]);
+  const { initial, strategy } = solveCheck(model, spec, undefined, { strategy: {} });
+  expect([initial.value, strategy.controller.promise]).toEqual([value, value]);
+  expect(strategy.clocks).toContain('time');
+});
+
+test.each([
   ['7.5', 9, {}],
   ['8.1', 9, { timeout: 2500 }],
   ['8.76', 9, { timeout: 30_000 }],
@@ -112,4 +135,23 @@ test.each([
   ];
   const report = check(loadModel(modelFile('call-chain')), parseSpec(JSON.stringify({ checks })));
   expect(report.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'fail', 'pass']);
+});
+
+test.each([
+  ['As it is', 13, {}],
+  ['A pit of five marks', 18, { depth: 5 }],
+  ['A mark every 4 minutes', 9, { rise: 4 }],
+  ['Runs of up to 9 minutes', 10, { run: 9 }],
+])('pump: %s, it may cool for %d minutes, and no more', (row, minutes, settings) => {
+  expect(pumpCooling(settings)).toBe(minutes);
+  expect(guide).toMatch(new RegExp(`${row} +\\| ${minutes} `));
+  const constants = {
+    DEPTH: settings.depth,
+    RISE: settings.rise,
+    RUN: settings.run,
+    COOL: [minutes, minutes + 1],
+  };
+  const checks = [{ constants, safe: true, avoid: { where: 'level > DEPTH' } }];
+  const report = check(loadModel(modelFile('pump')), parseSpec(JSON.stringify({ checks })));
+  expect(report.checks.map(({ verdict }) => verdict)).toEqual(['pass', 'fail']);
 });

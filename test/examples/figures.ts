@@ -123,3 +123,22 @@ export function pipeline({ deadline = Infinity } = {}) {
       .map((plan) => total(plan, ({ small, large }) => 8000 * small + 24_000 * large)),
   );
 }
+
+/**
+ * The longest cooling, in whole minutes, after which a pump that starts as soon as it may is never too late.
+ * Each run takes its longest, and the rain may begin at any minute after the pit was emptied.
+ */
+export function pumpCooling({ depth = 4, rise = 5, run = 6 } = {}) {
+  const overflows = (cool, begin) => {
+    let [level, emptyAt] = [0, Infinity];
+    for (let minute = 0; minute <= emptyAt; minute++) {
+      if (minute >= begin && (minute - begin) % rise === 0) level++;
+      if (level >= 2 && minute >= cool) emptyAt = Math.min(emptyAt, minute + run);
+    }
+    return level > depth;
+  };
+  const copes = (cool) => Array.from({ length: cool + 1 }).every((_, begin) => !overflows(cool, begin));
+  let cool = 0;
+  while (copes(cool + 1)) cool++;
+  return cool;
+}

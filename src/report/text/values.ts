@@ -34,8 +34,17 @@ function meaningOf({ value, attained }: InitialValue): string {
     : 'not attained: the controller can come as close as it likes, but cannot guarantee it';
 }
 
+const COUNTED = { time: 'the time that it takes', steps: 'its number of steps' };
+
+function safetyLine(model: string, { location, value }: InitialValue, palette: Palette): string {
+  const subject = logSafe(`${model}: from ${location},`);
+  return value === null
+    ? `${subject} it is ${palette.yellow('unknown')} whether the controller can keep safe`
+    : `${subject} the controller ${palette.bold(value === 'inf' ? 'cannot' : 'can')} keep safe`;
+}
+
 export function initialLines(
-  { model, units, initial, clocks, clock, limit, multipliers = [] }: SolveReport,
+  { model, objective = 'cost', units, initial, clocks, clock, limit, multipliers = [] }: SolveReport,
   palette: Palette,
 ): string[] {
   const advice = limit
@@ -45,6 +54,7 @@ export function initialLines(
       ]
     : [];
   if (!initial) return limit ? [logSafe(`${model}: the value is unknown`), ...advice] : [];
+  if (objective === 'safe' || objective === 'keep') return [safetyLine(model, initial, palette), ...advice];
   const subject = logSafe(`${model}: the value from ${initial.location} is`);
   if (initial.value === null) {
     const bounds = `between ${readableNumber(initial.lower)} and ${readableNumber(initial.upper)}`;
@@ -56,8 +66,9 @@ export function initialLines(
     ];
   }
   return [
-    `${subject} ${palette.bold(suffixed(readableNumber(initial.value), logSafe(unitSuffix(units, 'value'))))}`,
+    `${subject} ${palette.bold(suffixed(readableNumber(initial.value), logSafe(unitSuffix(units, objective === 'cost' ? 'value' : objective))))}`,
     `  ${meaningOf(initial)}`,
+    ...(objective === 'cost' ? [] : [`  for this check, the cost of a play is ${COUNTED[objective]}`]),
     ...advice,
   ];
 }

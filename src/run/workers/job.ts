@@ -73,7 +73,7 @@ export async function runJob(
 }
 
 /** One task on a model, in a worker of its own. If a limit stops it, the last update stands and names the limit. */
-export async function runAlone<Name extends 'solve' | 'draft'>(
+export async function runAlone<Name extends 'solve' | 'solveSpec' | 'draft'>(
   entry: URL | string,
   task: Name,
   input: Input<Name>,
@@ -90,5 +90,7 @@ export async function runAlone<Name extends 'solve' | 'draft'>(
   supervisor.close();
   if (outcome.kind === 'done') return outcome.output;
   if (outcome.kind === 'stopped') return { ...known, limit: outcome.limit };
-  return blank([...known.diagnostics, internalError(input.model.name, outcome.cause)]);
+  const subject: Input<'solve' | 'solveSpec' | 'draft'> = input;
+  const { name } = 'spec' in subject ? subject.spec : subject.model;
+  return blank([...known.diagnostics, internalError(name, outcome.cause)]);
 }

@@ -1,4 +1,5 @@
 /** A worker's tasks that a plain check does not need. */
+import { solveCheck } from '../../check/solve-check.js';
 import { solveAndWarn, solveModel } from '../../check/values.js';
 import { type Loaded, loaded } from '../../diagnostics/diagnostic.js';
 import { draftChecks } from '../../init/draft.js';
@@ -6,6 +7,7 @@ import { draftQueries, type ModelDraft } from '../../init/queries.js';
 import type { ModelFile } from '../../model/model-file.js';
 import { type Aim, aimed } from '../../read/aim.js';
 import { decodeBytes } from '../../read/document/decode.js';
+import { parseSpec } from '../../read/parse-document.js';
 import { parseModel } from '../../read/parse.js';
 import { unusedWarnings } from '../../read/unused.js';
 import { isOnlyRedrawn } from '../../read/uppaal/revision/same.js';
@@ -14,7 +16,8 @@ import { illustrateValues } from '../../report/drawing/game.js';
 import type { SolveReport } from '../../results/report.js';
 import { TimeLimit } from '../../util/time-limit.js';
 import { dataBeside } from '../files/data.js';
-import { load, type SourceFile } from '../files/files.js';
+import { load, type SourceFile, sourceFile } from '../files/files.js';
+import { findModel } from '../files/pair.js';
 import { unsolved } from '../reports.js';
 import { queriesOf } from './own-queries.js';
 import type { Input, Send } from './protocol.js';
@@ -51,6 +54,25 @@ export function solve(
   const onValues = (report: SolveReport): void => send(withWarnings(report));
   const report = withWarnings(solveAndWarn(model, { ...limits, strategy, onValues }));
   return drawings ? illustrateValues(model, report, limits, spent) : report;
+}
+
+export function solveSpec(
+  { spec: file, root, only, limits, strategy }: Input<'solveSpec'>,
+  send: Send<'solveSpec'>,
+): SolveReport {
+  const { value: spec, diagnostics: ofSpec } = load(file, parseSpec);
+  if (!spec) return unsolved(file.name, ofSpec);
+  const { value: path, diagnostics: unfound } = findModel(file, spec.model, undefined);
+  if (path === undefined) return unsolved(file.name, [...ofSpec, ...unfound]);
+  const modelFile = sourceFile(path, root);
+  const { value: model, diagnostics: ofModel } = loadModel(modelFile);
+  const withWarnings = (report: SolveReport): SolveReport => ({
+    ...report,
+    diagnostics: [...ofSpec, ...unfound, ...ofModel, ...report.diagnostics],
+  });
+  if (!model) return withWarnings(unsolved(modelFile.name, []));
+  const onValues = (report: SolveReport): void => send(withWarnings(report));
+  return withWarnings(solveCheck(model, spec, only, { ...limits, strategy, onValues }));
 }
 
 export function draft({ model: file, limits }: Input<'draft'>, send: Send<'draft'>): ModelDraft {

@@ -53,6 +53,16 @@ interface Tasks {
       { diagnostics: readonly Diagnostic[] } | { fault: Diagnostic } | { index: number; result: CheckResult };
   };
   draft: { input: OnModel; output: ModelDraft; update: ModelDraft };
+  solveSpec: {
+    input: Omit<OnModel, 'model'> & {
+      spec: SourceFile;
+      root: string;
+      only?: string;
+      strategy?: StrategyRequest;
+    };
+    output: SolveReport;
+    update: SolveReport;
+  };
   solve: {
     input: OnModel & { aim: Aim; strategy?: StrategyRequest };
     output: SolveReport;

@@ -119,5 +119,6 @@ export const TASKS: Tasks = {
   unchecked,
   check,
   solve: async (input, send) => (await import('./model-tasks.js')).solve(input, send),
+  solveSpec: async (input, send) => (await import('./model-tasks.js')).solveSpec(input, send),
   draft: async (input, send) => (await import('./model-tasks.js')).draft(input, send),
 };

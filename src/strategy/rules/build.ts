@@ -29,7 +29,7 @@ function pledgeOf({ lower, upper, upperIsKept }: InitialBounds, request: Strateg
   return { promise: upper.add(slack), basis: isKnown ? 'value' : 'upper', epsilon: slack };
 }
 
-function reportCondition({ faces }: Polyhedron): ReportedInequality[] {
+export function reportCondition({ faces }: Polyhedron): ReportedInequality[] {
   return faces.map(({ terms, strict }) => {
     const [constant, ...factors] = terms.map(String);
     return { constant, clocks: factors.slice(0, -1), budget: factors[factors.length - 1], strict };

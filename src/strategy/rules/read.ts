@@ -21,8 +21,8 @@ import {
 export interface ReadRule {
   readonly when: Polyhedron;
   readonly until: Polyhedron;
-  /** An index into the state's `edges`. */
-  readonly edge: number;
+  /** An index into the state's `edges`. Undefined where the controller makes no move. */
+  readonly edge: number | undefined;
 }
 
 interface ReadRuleState extends StateName {
@@ -36,6 +36,9 @@ export interface ReadRules {
   readonly clocks: readonly string[];
   readonly start: number;
   readonly promise: Rational;
+  /** Whether the rules keep safe, and so have no budget. */
+  readonly isSafety: boolean;
+  readonly tick: { readonly clock: string; readonly length: Rational } | undefined;
   readonly states: readonly ReadRuleState[];
   readonly stateOf: StateFinder;
 }
@@ -57,6 +60,11 @@ export function readRules(data: RuleStrategy): ReadRules {
   const strategy = new Argument(data, 'strategy');
   requireForm(strategy, validateRules);
   const clocks = [...data.clocks];
+  const isSafety = Boolean(data.objective);
+  const tick = data.tick
+    ? { clock: data.tick.clock, length: strategy.field('tick', 'length').positive() }
+    : undefined;
+  if (tick && !clocks.includes(tick.clock)) strategy.field('tick', 'clock').notAmong(clocks);
   const stateOf = stateFinder(strategy.field('states'), data.states.length);
   const states = data.states.map((state, number): ReadRuleState => {
     const at = strategy.field('states', number);
@@ -68,7 +76,7 @@ export function readRules(data: RuleStrategy): ReadRules {
     const rules = state.rules.map((rule, row) => ({
       when: readCondition(rule.when, at.field('rules', row, 'when'), clocks.length),
       until: readCondition(rule.until, at.field('rules', row, 'until'), clocks.length),
-      edge: edgeOf(rule, at.field('rules', row), edges),
+      edge: isSafety && rule.idle ? undefined : edgeOf(rule, at.field('rules', row), edges),
     }));
     return {
       ...readName(at),
@@ -82,6 +90,8 @@ export function readRules(data: RuleStrategy): ReadRules {
     clocks,
     start: stateOf(strategy.field('start')),
     promise: exactValue(data.controller.promise),
+    isSafety,
+    tick,
     states,
     stateOf,
   };

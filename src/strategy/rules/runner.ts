@@ -13,7 +13,7 @@ function readClocks({ clocks }: ReadRules, configuration: Argument): Rational[] 
 }
 
 function controllerRunner(strategy: ReadRules): ControllerRunner {
-  const { clocks, states, stateOf } = strategy;
+  const { clocks, states, stateOf, isSafety, tick } = strategy;
   return {
     start(data, options) {
       const configuration = new Argument(data, 'configuration');
@@ -27,7 +27,7 @@ function controllerRunner(strategy: ReadRules): ControllerRunner {
       }
       const promise = strategy.promise.add(configuration.field('cost').optional?.finite() ?? ZERO);
       const bound = readOption(options, 'bound').optional;
-      if (bound && bound.finite().compare(promise) < 0) {
+      if (bound && !isSafety && bound.finite().compare(promise) < 0) {
         bound.outOfRange(
           `at least the promise of ${promise.toString()} (for less, solve again with that bound)`,
         );
@@ -36,22 +36,30 @@ function controllerRunner(strategy: ReadRules): ControllerRunner {
     },
     move(data, memory) {
       const configuration = new Argument(data, 'configuration');
-      const { rate, rules, edges } = states[stateOf(configuration)];
+      const { rate, rules, edges, forced: isForced } = states[stateOf(configuration)];
       const readings = readClocks(strategy, configuration);
-      const cost = configuration.field('cost').finite();
+      if (tick && !isForced && readings[clocks.indexOf(tick.clock)].compare(tick.length) >= 0) {
+        const length = tick.length.toString();
+        configuration
+          .field('clocks', tick.clock)
+          .outOfRange(`below ${length} (set it to 0 at any transition at which it has reached ${length})`);
+      }
+      const paid = configuration.field('cost');
+      const cost = isSafety && !paid.optional ? ZERO : paid.finite();
       const promise = new Argument(memory, 'memory').field('promise').exact();
-      if (!promise.isFinite) return null;
-      const point = [...readings, promise.sub(cost)];
+      if (!promise.isFinite && !isSafety) return null;
+      const point = [...readings, isSafety ? ZERO : promise.sub(cost)];
       const rule = rules.find(({ when }) => when.contains(point));
       const delays = rule?.until.delays(point, passingTime(clocks.length, rate));
-      if (!rule || !delays) return null;
+      if (rule?.edge === undefined || !delays) return null;
       const delay = sample(delays);
       const edge = edges[rule.edge];
       const { location, variables, forced, finalCost = ZERO } = states[edge.to];
-      const after = (clock: string, axis: number): [string, string] => [
-        clock,
-        (edge.resets.includes(clock) ? ZERO : readings[axis].add(delay)).toString(),
-      ];
+      const after = (clock: string, axis: number): [string, string] => {
+        const reading = readings[axis].add(delay);
+        const hasTicked = clock === tick?.clock && !forced && reading.compare(tick.length) >= 0;
+        return [clock, (hasTicked || edge.resets.includes(clock) ? ZERO : reading).toString()];
+      };
       return {
         delay: delay.toString(),
         transition: edge.transition,

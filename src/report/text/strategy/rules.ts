@@ -11,7 +11,17 @@ import { type Account, budgetLine, describeAction } from './words.js';
 
 const MOST_ROWS_FOR_A_STATE = 50;
 
-function describePromise({ controller: { promise, basis, epsilon }, bound }: RuleStrategy): string {
+const SAFETY_PROMISES = {
+  safe: 'no play enters what the check avoids, gets stuck or stops time',
+  keep: "no play breaks the query's condition",
+};
+
+function describePromise({
+  controller: { promise, basis, epsilon },
+  bound,
+  objective,
+}: RuleStrategy): string {
+  if (objective) return SAFETY_PROMISES[objective];
   if (promise === 'inf') return 'none, because the value is inf';
   const plus = epsilon === '0' ? '' : ` plus ${readableNumber(epsilon)}`;
   const remarks = {
@@ -56,7 +66,8 @@ function describeRule(strategy: ReadRules, state: number, { when, until, edge }:
     : awaited;
   const condition = notImpliedBy(polyhedronOf([], clocks.length)?.extended(), when.faces);
   const wait = shown.length > 0 ? describeCondition(shown, clocks) : '';
-  return `${condition.length > 0 ? `when ${describeCondition(condition, clocks)}` : 'always'}: ${describeAction(strategy, state, edge, wait)}`;
+  const action = edge === undefined ? 'make no move' : describeAction(strategy, state, edge, wait);
+  return `${condition.length > 0 ? `when ${describeCondition(condition, clocks)}` : 'always'}: ${action}`;
 }
 
 function stateLines(strategy: ReadRules, state: number): string[] {
@@ -71,17 +82,25 @@ function ruleLines(strategy: ReadRules): string[] {
     rules.length === 0 ? [] : { location, variables, lines: stateLines(strategy, state) },
   );
   if (listed.length === 0) return ['It has no move to make.'];
-  return [
-    budgetLine(readableNumber(strategy.promise.toString())),
-    'On entering a location, follow the first row that fits, and move as soon as it allows.',
-    'The budget also changes while you wait, at the rate of the location.',
-    ...listStates(listed),
-  ];
+  const { isSafety, tick, promise } = strategy;
+  const order = 'On entering a location, follow the first row that fits, and move as soon as it allows.';
+  const notes = isSafety
+    ? [order]
+    : [
+        budgetLine(readableNumber(promise.toString())),
+        order,
+        'The budget also changes while you wait, at the rate of the location.',
+      ];
+  if (tick)
+    notes.unshift(
+      `Keep one more clock, ${tick.clock}: start it at 0, and reset it at any transition, whoever moves, once it has reached ${tick.length.toString()}.`,
+    );
+  return [...notes, ...listStates(listed)];
 }
 
 export function ruleAccount(data: RuleStrategy): Account {
   const strategy = readRules(data);
-  const lines = data.controller.promise === 'inf' ? [] : ruleLines(strategy);
+  const lines = data.controller.promise === 'inf' && !strategy.isSafety ? [] : ruleLines(strategy);
   return {
     player: 'controller',
     start: strategy.states[strategy.start],
