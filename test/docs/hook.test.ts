@@ -13,10 +13,8 @@ test("the pre-commit hook's command stops a failing commit, and no other", async
   expect(runs.map(({ status }) => status)).toEqual([0, 1]);
 });
 
-test('the manual names the hook, which watches models and specs', () => {
+test('the manual names the hook, which runs whatever files change', () => {
   const { body } = blocksOf(readPage('docs/ci.md')).find(({ body }) => body.startsWith('repos:'));
   expect(parse(body).repos[0].hooks).toEqual([{ id: hook.id }]);
-  const watched = new RegExp(hook.files.replace('(?i)', ''), 'i');
-  const names = ['a.ptg.json', 'b/a.ptg-spec.yml', 'a.yaml'];
-  expect(names.map((name) => watched.test(name))).toEqual([true, true, false]);
+  expect(hook).toMatchObject({ always_run: true, pass_filenames: false });
 });
