@@ -19,13 +19,13 @@ const environmentIn = (folder) => ({
   RUNNER_TEMP: folder,
 });
 
-function countPassed(command, stdout, folder) {
-  if (command === CHECK) return JSON.parse(stdout).checks.filter(({ verdict }) => verdict === 'pass').length;
+function countRight(command, stdout, folder, wanted) {
+  if (command === CHECK) return JSON.parse(stdout).checks.filter(({ verdict }) => verdict === wanted).length;
   const outputs = readFileSync(join(folder, 'outputs.txt'), 'utf8');
   return Number([...outputs.matchAll(/^passed<<.*\s+(\d+)/gm)].at(-1)?.[1]);
 }
 
-function runOnce({ command = CHECK, checks }, folder, flags = []) {
+function runOnce({ command = CHECK, checks, verdict = 'pass' }, folder, flags = []) {
   const start = performance.now();
   const { output, status, signal, error } = spawnSync(
     process.execPath,
@@ -41,7 +41,9 @@ function runOnce({ command = CHECK, checks }, folder, flags = []) {
   const seconds = (performance.now() - start) / 1000;
   if (error) throw error;
   const [, stdout, , kibibytes] = output;
-  const isRight = status === 0 && (checks === undefined || countPassed(command, stdout, folder) === checks);
+  const isRight =
+    status === Number(verdict === 'fail') &&
+    (checks === undefined || countRight(command, stdout, folder, verdict) === checks);
   const wrong = isRight ? undefined : `exit ${status ?? signal}: ${stdout.slice(0, 1000)}`;
   return { seconds, megabytes: (Number(kibibytes) * 1024) / 1e6, wrong };
 }

@@ -3,7 +3,7 @@
  * - `name`
  * - `files()`, the texts to write into an empty folder, by name
  * - `command`, the arguments of Node, if it is not `ptg check`
- * - `checks`, how many must pass, and `answer`, where the expected answer comes from
+ * - `checks`, how many must pass or else have the `verdict`, and `answer`, where the expected answer comes from
  * - `game()` and `value`, if plain value iteration can be tried
  * - `target`: limits on `seconds` and `megabytes`, and `times` the time (with `memory`, that too) of the row `of`
  */
@@ -12,6 +12,7 @@ import { fileURLToPath } from 'node:url';
 import { Document, visit } from 'yaml';
 import { batch, descent, doubling, maze } from './families.js';
 import { bakery, BAKERY_CHECK } from './network.js';
+import { bus, counter, mutex, tanks } from './systems.js';
 
 const script = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const CHECK = [script('../dist/cli/index.js'), 'check', '--format', 'json'];
@@ -36,6 +37,14 @@ function toYaml(data) {
     },
   });
   return document.toString({ lineWidth: 0 });
+}
+
+function systemRow(name, { model, check }, target) {
+  const files = () => ({
+    'model.ptg.yaml': toYaml(model),
+    'model.ptg-spec.yaml': toYaml({ checks: [check] }),
+  });
+  return { name, files, checks: 1, answer: 'by design', target };
 }
 
 function filesOf(stem, model, value, format) {
@@ -139,8 +148,14 @@ export const WORKLOADS = [
     }),
     checks: 1,
     answer: 'by design',
-    target: { seconds: 20 },
+    target: { seconds: 2 },
   },
+  systemRow('mutex 8', mutex(8), { seconds: 1.2 }),
+  systemRow('mutex 10', mutex(10), { seconds: 15, megabytes: 500 }),
+  systemRow('bus 10', bus(10), { seconds: 6, megabytes: 300 }),
+  systemRow('tanks 6', tanks(6), { seconds: 20 }),
+  { ...systemRow('tanks 5 -1', tanks(5, -1), { seconds: 20 }), verdict: 'fail' },
+  systemRow('counter 2000000', counter(2_000_000), { times: 1.5, of: 'ten locations' }),
   exampleRow('spot-job', 9),
   exampleRow('charging', 7),
   exampleRow('machine-shop', 4),

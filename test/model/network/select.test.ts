@@ -66,7 +66,7 @@ it('loses in what is avoided', () => {
 
 it.each([
   [{ to: 'Arm.dnoe' }, 'unknown-location', 'did you mean "Arm.done"?'],
-  [{ to: { where: 'Arm.x > 1' } }, 'misplaced-clock', '"to"'],
+  [{ reachable: undefined, recurrent: { within: 1 }, to: { where: 'Arm.x > 1' } }, 'misplaced-clock', '"to"'],
   [{ to: { location: 'Arm.done', where: 'Arm.idle' } }, 'empty-selector', '"to" selects nothing'],
   [{ to: 'Arm.done', avoid: { where: 'n > 5 && n < 3' } }, 'empty-selector', '"avoid" selects nothing'],
   [{ to: 'Arm.done', from: { location: 'Arm.busy', where: 'Arm.x > 4' } }, 'empty-selector', 'no start'],
