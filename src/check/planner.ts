@@ -10,7 +10,6 @@ import type { Check } from '../model/spec.js';
 import { nameOf } from '../report/words/name.js';
 import { describeRegions } from '../report/words/regions.js';
 import type { Heading } from '../results/report.js';
-import { refused } from '../run/problems.js';
 import type { Claim } from '../solve/claim.js';
 import { Router } from '../solve/router.js';
 import type { Settings } from '../solve/solver.js';
@@ -111,10 +110,10 @@ export class Planner {
     const { check } = planned;
     const scenario = scenarioOf(planned, maxStates);
     if (check.query && !model.queries)
-      return refused(diagnosticAt(check.at('query'), 'bad-query', NO_QUERIES));
+      return loaded<Task>(undefined, [diagnosticAt(check.at('query'), 'bad-query', NO_QUERIES)]);
     if (skipReason(check)) return loaded({ ...question, limit: 'time', multipliers: [] }, []);
     if (model.lacksTargets && isAboutTargets(scenario) && !scenario.to)
-      return refused(diagnosticAt(check.place, 'no-target', NO_TARGETS));
+      return loaded<Task>(undefined, [diagnosticAt(check.place, 'no-target', NO_TARGETS)]);
 
     const opened = model.open(scenario);
     if (!opened.value) return { value: undefined, diagnostics: opened.diagnostics };

@@ -22,10 +22,10 @@ import { unlessInterrupted } from '../util/time-limit.js';
 import { isVariable, valuationOf } from './expression/memory.js';
 import type { Model } from './model.js';
 import { rulesKey, type Scenario, textOf } from './scenario.js';
+import { type Conditions, Ends } from './selectors/ends.js';
 import { type Picks, Selectors } from './selectors/select.js';
 import type { Override, Selector } from './spec.js';
 import { ModelClockBounds } from './steps/clock-bounds.js';
-import { type Conditions, Ends } from './steps/ends.js';
 import { Semantics } from './steps/semantics.js';
 
 /** Reads a model again with other values for some constants. It gives nothing only where it reports an error. */

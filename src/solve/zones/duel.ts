@@ -19,12 +19,12 @@ import { type Aim, Board } from './board.js';
 import { Budgets } from './budgets.js';
 import { Contest, runContest } from './contest.js';
 import type { Node } from './graph.js';
+import type { Inquiry } from './inquiry.js';
 import { solveFrom } from './plays/escort.js';
 import { latePlay, lostPlay } from './plays/losing.js';
 import { Pilot, winningPlay } from './plays/pilot.js';
 import { mayStopTime, verifyAllWon, verifyStarts } from './proofs.js';
 import { Scout } from './search/scout.js';
-import type { Inquiry } from './solver.js';
 import { withTicks } from './zeno.js';
 
 /** The work on one objective from some starts: a quick search where that can settle it, and otherwise a contest. */

@@ -5,7 +5,6 @@ import type { Play } from '../../game/play.js';
 import { type Region, startSetsOf } from '../../game/regions.js';
 import { ONE, Rational } from '../../math/rational.js';
 import { intersection } from '../../math/union.js';
-import type { Explored } from '../../results/report.js';
 import { contentKey, remembered } from '../../util/collections.js';
 import { OutOfTime, TimeLimit } from '../../util/time-limit.js';
 import { type Claim, isStrict, isYesOrNo, needsStrategy, type Objective } from '../claim.js';
@@ -23,23 +22,11 @@ import {
 import { Board } from './board.js';
 import { Duel } from './duel.js';
 import type { Node } from './graph.js';
+import type { Inquiry } from './inquiry.js';
 import { Extremes } from './search/extremes.js';
 import { Scout } from './search/scout.js';
 
 /** Decides the claims that involve no costs, on zones. It explores a game only as far as each claim needs. */
-
-/** The work on one question. */
-export interface Inquiry {
-  /** Whether the work is done, and has left nothing open. */
-  readonly exact: boolean;
-  readonly explored: Explored | undefined;
-  readonly takenEdges?: (() => number[]) | undefined;
-  /** It yields after each small piece of work. */
-  run(): Iterator<void>;
-  finding(claim: Claim, starts: readonly Region[]): Finding;
-  /** Throws `OutOfTime`. */
-  play(claim: Claim, starts: readonly Region[], timeLimit: TimeLimit): Play | undefined;
-}
 
 /** A figure is worth more work after the verdict than other solvers give it, since this one is sure to end. */
 const WEIGHT_WHILE_MEASURING = 1 / 5;

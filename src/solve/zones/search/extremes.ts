@@ -9,7 +9,7 @@ import { INFINITY, MINUS_INFINITY, Rational } from '../../../math/rational.js';
 import type { Explored } from '../../../results/report.js';
 import { type Claim, isStrict, type Side, SIDES } from '../../claim.js';
 import type { Finding } from '../../finding.js';
-import type { Inquiry } from '../solver.js';
+import type { Inquiry } from '../inquiry.js';
 import { Matrix, UNBOUNDED } from './matrices.js';
 import { pumpOf } from './pump.js';
 import { Scout } from './scout.js';

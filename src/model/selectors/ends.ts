@@ -9,9 +9,9 @@ import type { Player } from '../../results/play.js';
 import { namesDeadlock } from '../expression/tree.js';
 import { NO_RESETS, type Quantity } from '../model.js';
 import type { Scenario } from '../scenario.js';
-import type { Picks } from '../selectors/select.js';
-import type { Test } from './clock-bounds.js';
-import { Semantics } from './semantics.js';
+import type { Test } from '../steps/clock-bounds.js';
+import { Semantics } from '../steps/semantics.js';
+import type { Picks } from './select.js';
 
 /**
  * A model's states and steps, with the ends that a check gives its plays.
