@@ -64,6 +64,7 @@ export function atlasOf(lazy: LazyGame): Atlas {
     starts,
     faults,
     stateOf,
+    vectorOf: (state) => vectors.at(state),
     allEdgesFrom,
     edgesFrom(state) {
       const all = allEdgesFrom(state);

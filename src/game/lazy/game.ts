@@ -55,6 +55,7 @@ export interface Atlas extends Game {
   /** By edge. */
   readonly faults: ReadonlyMap<number, Fault>;
   readonly stateOf: (vector: Vector) => number;
+  readonly vectorOf: (state: number) => Vector;
 }
 
 export const isAtlas = (game: Game): game is Atlas => 'lazy' in game;

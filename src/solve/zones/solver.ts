@@ -118,12 +118,11 @@ export class ZoneSolver implements Pick<Solver, 'pursue' | 'refute'> {
       contentKey([objective, strict, limit, startSetsOf(game, starts)]),
       () => {
         const gauge = isAtlas(game) ? game.lazy.measure : undefined;
+        const inspect = (board: Board, node: Node): void => this.watchFaults(board, node);
         const inquiry =
           gauge && isAtlas(game)
-            ? new Extremes(game, gauge, objective.kind === 'sup')
-            : new Duel(game, starts, { objective, strict, limit }, (board, node) =>
-                this.watchFaults(board, node),
-              );
+            ? new Extremes(game, gauge, objective.kind === 'sup', inspect)
+            : new Duel(game, starts, { objective, strict, limit }, inspect);
         const weight = isYesOrNo(claim) ? 1 : WEIGHT_WHILE_MEASURING;
         return new Sliced(inquiry, new Effort(settings.timeLimit), weight, settings.onBounds);
       },

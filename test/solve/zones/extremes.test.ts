@@ -4,9 +4,9 @@ import { type EdgeSketch, uppaalXml } from '../../support/uppaal.js';
 
 const LAP: EdgeSketch = { from: 'work', to: 'work', guard: 'x >= 2', update: 'x = 0' };
 
-/** Nothing resets `t`, and no single wait is longer than 3. */
-function checked(edges: EdgeSketch[], query: string, value: object) {
-  const templates = { P: { locations: { work: 'x <= 3', done: { kind: 'urgent' as const } }, edges } };
+/** Nothing resets `t`, and `work` is the first location's invariant. */
+function checked(edges: EdgeSketch[], query: string, value: object, work = 'x <= 3') {
+  const templates = { P: { locations: { work, done: { kind: 'urgent' as const } }, edges } };
   const model = parseModel(uppaalXml({ declarations: 'clock x, t;', templates }), { file: 'model.xml' });
   const { checks, diagnostics } = check(model, parseSpec(JSON.stringify({ checks: [{ query, value }] })));
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
@@ -36,5 +36,23 @@ describe('the supremum of a clock', () => {
     expect(verdict).toBe('fail');
     expect(Number(top) / Number(bottom)).toBeGreaterThan(100);
     expect(Number(top) / Number(bottom)).toBeLessThan(110);
+  });
+});
+
+describe('where the quick search is unsure', () => {
+  const far = [{ from: 'work', to: 'done', guard: 'x > 999999990' }];
+  // The two clocks are equal, which the quick search forgets once they are past all their bounds.
+  const apart = [{ from: 'work', to: 'done', guard: 't - x > 0' }];
+  const late = [{ from: 'work', to: 'work', guard: 'x > 5' }, ...apart];
+
+  test.each([
+    [far, 'x <= 1000000000', 'sup: t', '1000000000'],
+    [far, 'x <= 1000000000', 'inf{P.done}: t', '999999990'],
+    [far, 'x <= 1000000000', 'sup: P.done', '1'],
+    [far, '', 'sup{P.done}: t', 'inf'],
+    [late, '', 'sup: P.done', '0'],
+    [late, '', 'inf{P.done}: t', 'inf'],
+  ])('%j under "%s" has the answer to %s', (edges, invariant, query, exactly) => {
+    expect(checked(edges, query, { exactly }, invariant).verdict).toBe('pass');
   });
 });

@@ -1,19 +1,23 @@
-import { compareClocks } from '../../../game/conditions.js';
+import { compareClocks, IMPOSSIBLE } from '../../../game/conditions.js';
 import { type Conjunction, NO_CLOCK } from '../../../game/game.js';
 import type { Atlas, Gauge } from '../../../game/lazy/game.js';
 import type { Vector } from '../../../game/lazy/vectors.js';
 import type { Play } from '../../../game/play.js';
 import type { Region } from '../../../game/regions.js';
+import { replay } from '../../../game/rules.js';
 import { ATTAINED } from '../../../math/piecewise.js';
-import { INFINITY, MINUS_INFINITY, Rational } from '../../../math/rational.js';
+import { INFINITY, MINUS_INFINITY, ONE, Rational, TWO, ZERO } from '../../../math/rational.js';
 import type { Explored } from '../../../results/report.js';
 import { type Claim, isStrict, type Side, SIDES } from '../../claim.js';
 import type { Finding } from '../../finding.js';
+import { Board } from '../board.js';
+import type { Node } from '../graph.js';
 import type { Inquiry } from '../inquiry.js';
 import { Matrix, UNBOUNDED } from './matrices.js';
 import { pumpOf } from './pump.js';
 import { Scout } from './scout.js';
 import type { Lead } from './search.js';
+import { leadInto } from './threshold.js';
 
 /** How large or small an expression gets, over all that plays can reach. A search bounds it, and a play attains the bound. */
 
@@ -49,6 +53,7 @@ export class Extremes implements Inquiry {
     private readonly atlas: Atlas,
     private readonly gauge: Gauge,
     private readonly seeksMost: boolean,
+    private readonly inspect: (board: Board, node: Node) => void,
   ) {
     this.scout = new Scout(atlas);
   }
@@ -58,38 +63,9 @@ export class Extremes implements Inquiry {
   }
 
   *run(): Generator<void> {
-    const { scout, gauge } = this;
-    const { clock } = gauge;
-    for (let upTo = FIRST_CAP; ;) {
-      const seen: { best?: Sighting | undefined } = {};
-      const outcome = yield* scout.search(
-        (scale) => {
-          seen.best = undefined;
-          return (vector, zone, lead) => {
-            const found = this.read(vector, zone, scale(), upTo);
-            if (!seen.best || found.amount.compare(seen.best.amount) > 0)
-              seen.best = { ...found, lead: lead() };
-            return !found.amount.isFinite;
-          };
-        },
-        clock === undefined ? undefined : { clock, upTo },
-      );
-      const { best } = seen;
-      if (outcome === 'unsure') return;
-      if (outcome === 'none') this.bound = this.bound.min(best?.amount ?? MINUS_INFINITY);
-      else scout.realise(outcome);
-
-      if (best && clock !== undefined && !best.amount.isFinite) {
-        const play = this.confirm(best.lead, past(clock, upTo), best.base.add(upTo));
-        if (play) this.seekEndless(best, play, clock, upTo);
-        else if (scout.sharpen()) continue;
-      } else if (best) this.confirm(best.lead, best.ending, best.amount);
-      this.exact = this.reached.equals(this.bound);
-      if (this.exact) return;
-      const isCapped = best && clock !== undefined && best.amount.sub(best.base).abs().compare(upTo) >= 0;
-      if (isCapped) upTo = upTo.mul(CAP_GROWTH);
-      else if (!scout.sharpen()) return;
-    }
+    yield* this.search();
+    yield* this.bisect();
+    this.exact = this.reached.equals(this.bound);
   }
 
   finding(claim: Claim, starts: readonly Region[]): Finding {
@@ -121,14 +97,95 @@ export class Extremes implements Inquiry {
     return (claim.limit.isFinite ? this.beyond?.(claim.limit) : undefined) ?? this.witness;
   }
 
-  /** The clock has no bound if the play, which takes it past `upTo`, has a wait or a lap that can go on at will. */
-  private seekEndless({ lead, base }: Sighting, play: Play, clock: number, upTo: Rational): void {
+  private *search(): Generator<void> {
+    const { scout, gauge } = this;
+    const { clock } = gauge;
+    for (let upTo = FIRST_CAP; ;) {
+      const seen: { best?: Sighting | undefined } = {};
+      const outcome = yield* scout.search(
+        (scale) => {
+          seen.best = undefined;
+          return (vector, zone, lead) => {
+            const found = this.read(vector, zone, scale(), upTo);
+            if (!seen.best || found.amount.compare(seen.best.amount) > 0)
+              seen.best = { ...found, lead: lead() };
+            return !found.amount.isFinite;
+          };
+        },
+        clock === undefined ? undefined : { clock, upTo },
+      );
+      const { best } = seen;
+      if (outcome === 'unsure') return;
+      if (outcome === 'none') this.bound = this.bound.min(best?.amount ?? MINUS_INFINITY);
+      else scout.realise(outcome);
+
+      if (best && clock !== undefined && !best.amount.isFinite) {
+        const play = this.confirm(best.lead, past(clock, upTo), best.base.add(upTo));
+        if (play) this.seekEndless(best.lead, play, clock);
+        else if (scout.sharpen()) continue;
+      } else if (best) this.confirm(best.lead, best.ending, best.amount);
+      if (this.reached.equals(this.bound)) return;
+      const isCapped = best && clock !== undefined && best.amount.sub(best.base).abs().compare(upTo) >= 0;
+      if (isCapped) upTo = upTo.mul(CAP_GROWTH);
+      else if (!scout.sharpen()) return;
+    }
+  }
+
+  /** Closes a gap that the quick search has left. All of UPPAAL's constants are whole, and so the answer is. */
+  private *bisect(): Generator<void> {
+    const { atlas, gauge, scout, seeksMost } = this;
+    const { clock } = gauge;
+    for (let stride = ONE; !this.reached.equals(this.bound); stride = stride.mul(TWO)) {
+      const { reached, bound } = this;
+      const limit = reached.isFinite ? reached.add(stride.min(bound.sub(reached)).div(TWO).floor()) : reached;
+      const lead = yield* leadInto(atlas, (target) => this.exceeding(limit, target), this.inspect);
+      if (lead === 'unsure') return;
+      if (lead === 'none') {
+        this.bound = limit;
+        continue;
+      }
+      const play = scout.realise(lead, this.exceeding(limit, this.targetOf(lead)));
+      if (play?.end !== 'target') return;
+      [this.reached, this.witness] = [this.amountAfter(play).ceil(), play];
+      if (seeksMost && clock !== undefined) this.seekEndless(lead, play, clock);
+    }
+  }
+
+  /** The clock values at which the amount in a target is above a limit. */
+  private exceeding(limit: Rational, target: Vector): Conjunction {
+    const { gauge, seeksMost } = this;
+    const base = this.baseAt(target);
+    if (gauge.clock === undefined || !limit.isFinite) return base.compare(limit) > 0 ? [] : IMPOSSIBLE;
+    const [plus, minus] = seeksMost ? [NO_CLOCK, gauge.clock] : [gauge.clock, NO_CLOCK];
+    return [{ plus, minus, bound: base.sub(limit), strict: true }];
+  }
+
+  private targetOf({ start, steps }: Lead): Vector {
+    const { atlas } = this;
+    const next = (state: number, position: number): number =>
+      atlas.edges[atlas.allEdgesFrom(state)[position]].to;
+    return atlas.vectorOf(steps.reduce(next, atlas.stateOf(start)));
+  }
+
+  private baseAt(target: Vector): Rational {
+    return this.seeksMost ? this.gauge.at(target) : this.gauge.at(target).neg();
+  }
+
+  private amountAfter(play: Play): Rational {
+    const { atlas, gauge } = this;
+    const { state, clocks } = replay(atlas, play).last;
+    const reading = gauge.clock === undefined ? ZERO : clocks[gauge.clock];
+    return this.baseAt(atlas.vectorOf(state)).add(this.seeksMost ? reading : reading.neg());
+  }
+
+  /** The clock has no bound if the play along a lead has a wait or a lap that can go on at will. */
+  private seekEndless(lead: Lead, play: Play, clock: number): void {
     const { scout } = this;
     if (scout.realise(lead, past(clock, ENDLESS))) {
-      this.beyond = (limit) => scout.realise(lead, past(clock, limit.sub(base).ceil()));
+      this.beyond = (limit) => scout.realise(lead, this.exceeding(limit, this.targetOf(lead)));
     } else {
       const pump = pumpOf(this.atlas, play, clock);
-      this.beyond = pump && ((limit) => pump(limit.sub(base).sub(upTo)));
+      this.beyond = pump && ((limit) => pump(limit.add(ONE).sub(this.amountAfter(play))));
     }
     if (this.beyond) this.reached = INFINITY;
   }
@@ -146,7 +203,7 @@ export class Extremes implements Inquiry {
     upTo: Rational,
   ): Omit<Sighting, 'lead'> {
     const { gauge, seeksMost } = this;
-    const base = seeksMost ? gauge.at(vector) : gauge.at(vector).neg();
+    const base = this.baseAt(vector);
     if (gauge.clock === undefined) return { amount: base, base, ending: [] };
     const entry = entries[(gauge.clock + 1) * (seeksMost ? size : 1)];
     const reading = Rational.of(entry >> 1, scale);
