@@ -35,11 +35,15 @@ function randomModel(seed, clocks) {
 }
 
 function changed(model, change) {
-  const instantiate = (scenario) => {
-    const { value, diagnostics } = model.instantiate(scenario);
-    return { value: { ...value, game: change(value.game) }, diagnostics };
+  const open = (scenario) => {
+    const { value: lazy, diagnostics } = model.open(scenario);
+    const flatten = (limit) => {
+      const flat = lazy.flatten(limit);
+      return { ...flat, value: { ...flat.value, game: change(flat.value.game) } };
+    };
+    return { value: { ...lazy, flatten }, diagnostics };
   };
-  return { ...model, instantiate };
+  return { ...model, open };
 }
 
 const interruptsOf = ({ edges }) => edges.filter(({ player }) => player === 'environment');

@@ -70,8 +70,8 @@ export class FlatGames {
   }
 
   private expand(lazy: LazyGame, roots: readonly Vector[], maxStates: number): Expansion | Multipliers {
-    const found = discover(lazy, roots, maxStates);
-    if (!lazy.allStates && found.size > maxStates) return this.blame(found, []);
+    const { found, isWhole } = discover(lazy, roots, maxStates);
+    if (!isWhole) return this.blame(found, []);
     const expansion = build(lazy, found);
     for (const earlier of this.known.values()) {
       if ('game' in earlier && isSameGame(earlier, expansion))

@@ -56,26 +56,36 @@ class Feasibility {
 const endsPlay = ({ recurrent }: LazyGame, { target, avoided }: Stay | State): boolean =>
   avoided || (target && !recurrent);
 
+/** Under a lower limit than the game's own, only a small game is wanted, so its steps are limited too. */
+const STEPS_PER_STATE = 10;
+
 /** Stops as soon as it has more than `maxStates` vectors. No start may have a fault. */
-export function discover(lazy: LazyGame, starts: readonly Vector[], maxStates: number): VectorSet {
+export function discover(
+  lazy: LazyGame,
+  starts: readonly Vector[],
+  maxStates: number,
+): { found: VectorSet; isWhole: boolean } {
   const found = new VectorSet(starts[0].length);
   for (const vector of lazy.allStates ?? starts) found.add(vector);
-  if (lazy.allStates) return found;
+  if (lazy.allStates) return { found, isWhole: true };
 
   const feasibility = new Feasibility();
-  for (let next = 0; next < found.size && found.size <= maxStates; next++) {
+  let stepsLeft = maxStates < lazy.maxStates ? STEPS_PER_STATE * maxStates : Infinity;
+  const fits = (): boolean => found.size <= maxStates && stepsLeft >= 0;
+  for (let next = 0; next < found.size && fits(); next++) {
     checkpoint();
     const vector = found.at(next);
     const here = lazy.stay(vector);
     if (endsPlay(lazy, here)) continue;
     for (const step of lazy.steps(vector)) {
       checkpoint();
+      stepsLeft--;
       if (step.fault || !step.to || step.guard.length === 0 || found.indexOf(step.to) >= 0) continue;
       const there = lazy.stay(step.to);
       if (!there.fault && feasibility.allows(here.invariant, step, there.invariant)) found.add(step.to);
     }
   }
-  return found;
+  return { found, isWhole: fits() };
 }
 
 export function build(lazy: LazyGame, found: VectorSet): Expansion {

@@ -99,6 +99,6 @@ export class Ascent {
     this.areas[node.id] = area;
     const list = (this.ruleLists[node.id] ??= []);
     for (const { when, until, arc } of rules) list.push({ when, until, arc, rank });
-    for (const parent of node.parents) this.agenda.add(parent);
+    for (const { from } of node.incoming) this.agenda.add(from);
   }
 }

@@ -125,7 +125,7 @@ export class Contest {
       if (arc) {
         const { from } = arc;
         const to = graph.open(arc);
-        if (descent.setbacks(to).length > 0 || (arc.isUsed && this.reluctance(arc) > 0))
+        if (arc.isUsed && (descent.setbacks(to).length > 0 || this.reluctance(arc) > 0))
           descent.agenda.add(from);
         if (this.isPlainReach && this.below.won(to).zones.length > 0) this.below.agenda.add(from);
         frontier.revisit(from);

@@ -70,10 +70,10 @@ export class Descent {
     const hasShrunk = !isWhole && !old.every((zone) => covers(kept, zone));
     if (hasShrunk) {
       this.note(node, withoutCovered(kept), ++this.stamp);
-      for (const parent of node.parents) this.agenda.add(parent);
+      for (const { from, isUsed } of node.incoming) if (isUsed) this.agenda.add(from);
     }
     for (const arc of node.arcs) {
-      if (hasShrunk && arc.isLive) arc.isLive = intersection(this.graph.takeable(arc), kept).length > 0;
+      if (hasShrunk && arc.isLive) arc.isLive = intersection(arc.at, kept).length > 0;
       arc.isUsed = arc.isLive && arc.edge.player === 'environment';
     }
     for (const { arc } of rules) if (arc) arc.isUsed = true;

@@ -261,7 +261,7 @@ const mostSteps = (limit: Rational, strict: boolean): number =>
   Number((strict ? limit.ceil().sub(ONE) : limit.floor()).numerator);
 
 /** Any length of a tick would do. With the largest constant, a deadline that is dodged shows after few of them. */
-function longestWait({ board, graph }: Contest): Rational {
+export function longestWait({ board, graph }: Contest): Rational {
   const bounds = board.game.clockBounds();
   let longest = ONE;
   for (const state of new Set(graph.nodes.map((node) => node.state)))

@@ -1,5 +1,5 @@
 import type { Edge } from '../../game/game.js';
-import { addTo, subtract } from '../../math/union.js';
+import { addTo, intersection, subtract } from '../../math/union.js';
 import { Zone } from '../../math/zone.js';
 import { remembered } from '../../util/collections.js';
 import { Board } from './board.js';
@@ -14,7 +14,9 @@ export interface Node {
   /** No wait leads out of it. */
   readonly zone: Zone;
   readonly arcs: Arc[];
-  readonly parents: Node[];
+  readonly incoming: Arc[];
+  /** Where a play may be left to itself for good, once that has been worked out. */
+  restful: readonly Zone[] | undefined;
 }
 
 /** An edge that can be taken somewhere in a node. */
@@ -23,6 +25,8 @@ export interface Arc {
   /** Among the game's edges. */
   readonly index: number;
   readonly edge: Edge;
+  /** Where in the node it can be taken. */
+  readonly at: readonly Zone[];
   /** Set where the play is over after it. Such an arc is never opened. */
   readonly end: 'target' | 'avoided' | undefined;
   to: Node | undefined;
@@ -90,17 +94,20 @@ export class ZoneGraph {
       state,
       zone: board.widened(state, entered),
       arcs: [],
-      parents: [],
+      incoming: [],
+      restful: undefined,
     };
     for (const index of edges) {
       const edge = board.game.edges[index];
-      if (!board.enabled(edge).some((zone) => node.zone.intersect(zone))) continue;
+      const at = intersection([node.zone], board.enabled(edge));
+      if (at.length === 0) continue;
       const { target, avoided } = board.game.states[edge.to];
       const end = target ? 'target' : avoided ? 'avoided' : undefined;
       node.arcs.push({
         from: node,
         index,
         edge,
+        at,
         end,
         to: undefined,
         order: Infinity,
@@ -115,33 +122,23 @@ export class ZoneGraph {
   }
 
   open(arc: Arc): Node {
-    const taken = this.takeable(arc).reduce((hull, zone) => hull.hull(zone));
+    const taken = arc.at.reduce((hull, zone) => hull.hull(zone));
     const to = this.nodeFor(arc.edge.to, taken.reset(this.board.resets(arc.edge)));
     [arc.to, arc.order] = [to, this.opened++];
-    if (to.parents.at(-1) !== arc.from) to.parents.push(arc.from);
+    to.incoming.push(arc);
     return to;
   }
 
-  takeable({ from, edge }: Arc): Zone[] {
-    const zones: Zone[] = [];
-    for (const enabled of this.board.enabled(edge)) {
-      const zone = from.zone.intersect(enabled);
-      if (zone) zones.push(zone);
-    }
-    return zones;
-  }
-
   /** Where an arc can be taken, and leads into some zones. They lie within `whole`, which it cannot miss. */
-  into(arc: Arc, zones: readonly Zone[], whole: Zone): Zone[] {
+  into(arc: Arc, zones: readonly Zone[], whole: Zone): readonly Zone[] {
     if (zones.length === 0) return [];
-    const takeable = this.takeable(arc);
-    if (zones[0] === whole) return takeable;
+    if (zones[0] === whole) return arc.at;
     const resets = this.board.resets(arc.edge);
     const found: Zone[] = [];
     for (const zone of zones) {
       const before = zone.beforeReset(resets);
       if (!before) continue;
-      for (const part of takeable) {
+      for (const part of arc.at) {
         const common = part.intersect(before);
         if (common) addTo(found, common);
       }

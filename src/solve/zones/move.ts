@@ -37,7 +37,7 @@ export class Move {
     const { graph, prospect } = this;
     if (this.state.owner === 'environment') return yield* this.ofEnvironment();
     const threats = this.threats(this.node.arcs);
-    if (graph.board.aim.rest) yield* this.resting(this.restful(), threats);
+    if (graph.board.aim.rest) yield* this.resting((this.node.restful ??= this.restful()), threats);
     for (const arc of arcs) {
       const area = isOwn(arc) ? prospect(arc) : undefined;
       for (const goal of area ? graph.into(arc, area.zones, area.whole) : this.due(arc)) {
@@ -53,7 +53,7 @@ export class Move {
   /** Where the controller may hand over. That wins wherever the environment has no threat. */
   private due(arc: Arc): Zone[] {
     const { due } = arc.edge;
-    return due ? this.graph.takeable(arc).flatMap((zone) => this.graph.board.zones.within(zone, due)) : [];
+    return due ? arc.at.flatMap((zone) => this.graph.board.zones.within(zone, due)) : [];
   }
 
   /** Where the environment has an edge out of the areas. */
@@ -103,7 +103,7 @@ export class Move {
   }
 
   private movable(arcs: readonly Arc[]): Zone[] {
-    return this.pasts(arcs.flatMap((arc) => (arc.edge.marker ? [] : this.graph.takeable(arc))));
+    return this.pasts(arcs.flatMap((arc) => (arc.edge.marker ? [] : arc.at)));
   }
 
   private pasts(zones: readonly Zone[]): Zone[] {

@@ -15,13 +15,13 @@ import {
   NO_CLOCK,
   type StartSet,
 } from '../../game/game.js';
-import { ONE, type Rational } from '../../math/rational.js';
+import type { Rational } from '../../math/rational.js';
 import { subtract } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
 import type { RankedRule } from '../../solve/zones/ascent.js';
 import type { Board } from '../../solve/zones/board.js';
 import { type Contest, runContest } from '../../solve/zones/contest.js';
-import type { Duel } from '../../solve/zones/duel.js';
+import { type Duel, longestWait } from '../../solve/zones/duel.js';
 import { type Passage, Verifier } from '../../solve/zones/verify.js';
 import { Cycles, type Ticking, withTicks } from '../../solve/zones/zeno.js';
 import { remembered } from '../../util/collections.js';
@@ -98,14 +98,10 @@ function withPlainTicks(game: Game, length: Rational): Ticking {
   return { game: { ...inner.game, edges, edgesFrom }, sources };
 }
 
-function tickingPlan(game: Game, starts: readonly StartSet[], { board, graph }: Contest): SafetyPlan {
-  const bounds = game.clockBounds();
-  // Any length would do. A long tick cuts the rules into fewer pieces.
-  const length = graph.nodes
-    .flatMap(({ state }) => bounds.at(state))
-    .reduce<Rational>((longest, bound) => longest.max(bound?.ceil() ?? ONE), ONE);
+function tickingPlan(game: Game, starts: readonly StartSet[], plain: Contest): SafetyPlan {
+  const length = longestWait(plain);
   const { game: ticking, sources } = withPlainTicks(game, length);
-  const task = runContest(ticking, starts, { ...board.aim, goal: 'repeat' });
+  const task = runContest(ticking, starts, { ...plain.board.aim, goal: 'repeat' });
   for (let next = task.next(); ; next = task.next()) {
     if (next.done) return { ...joined(next.value), tick: { length, sources } };
     checkpoint();

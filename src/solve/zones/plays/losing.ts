@@ -33,7 +33,7 @@ class Cursor {
   }
 
   /** Where in this node an edge leads into some zones. */
-  into(edge: number, zones: readonly Zone[]): Zone[] {
+  into(edge: number, zones: readonly Zone[]): readonly Zone[] {
     const arc = this.arcOf(edge);
     return arc ? this.contest.graph.into(arc, zones, this.contest.board.everything) : [];
   }
