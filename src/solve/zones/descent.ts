@@ -95,14 +95,14 @@ export class Descent {
   }
 
   private cover(node: Node, arcs: readonly Arc[]): { kept: Zone[]; rules: Rule[]; isWhole: boolean } {
-    const old = this.hope(node).zones;
+    let missing = this.hope(node).zones;
     const [kept, rules]: [Zone[], Rule[]] = [[], []];
     for (const rule of new Move(this.graph, node, this.after).rules(arcs, kept)) {
       if (covers(kept, rule.when)) continue;
       rules.push(rule);
       mergeInto(kept, rule.when);
-      if (old.every((zone) => kept.some((each) => each.includes(zone))))
-        return { kept, rules, isWhole: true };
+      missing = missing.filter((zone) => !kept[kept.length - 1].includes(zone));
+      if (missing.length === 0) return { kept, rules, isWhole: true };
     }
     return { kept, rules, isWhole: false };
   }

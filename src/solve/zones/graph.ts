@@ -54,6 +54,9 @@ export class Area {
   }
 }
 
+/** Past this many nodes in a state, a new one covers all the others, so that few more can follow. */
+const MOST_SEPARATE_NODES = 16;
+
 export class ZoneGraph {
   readonly nodes: Node[] = [];
   opened = 0;
@@ -89,10 +92,15 @@ export class ZoneGraph {
     if (known) return known;
 
     const edges = board.admit(state);
+    const others = this.nodesIn(state);
+    const covered =
+      others.length < MOST_SEPARATE_NODES
+        ? entered
+        : others.reduce((hull, { zone }) => hull.hull(zone), entered);
     const node: Node = {
       id: this.nodes.length,
       state,
-      zone: board.widened(state, entered),
+      zone: board.widened(state, covered),
       arcs: [],
       incoming: [],
       restful: undefined,
