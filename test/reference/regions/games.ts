@@ -46,7 +46,7 @@ function board({ graph, starts, ending }: Arena, restsIn: Test, isSolo: boolean)
   const open = nodes.filter((node) => ending(node) === undefined);
   const turns = new Map(open.map((node) => [node, turnOf(graph, node, restsIn, isSolo)]));
   const forces = (node: Node, isGood: (arc: Arc) => boolean) => {
-    const { own, hostile, mayRest } = turns.get(node)!;
+    const { own, hostile, mayRest } = turns.get(node);
     return (mayRest || own.some(isGood)) && hostile.every(isGood);
   };
 

@@ -120,7 +120,7 @@ export function regionGraph({ family, clocks, pairs, processes }: Model, { extra
       const isHostile = family === 'flat' && here(place, 0).isHostile;
       nodes.set(key, { at, n, point, isHostile, canLinger: space.isOpen(point) && !isUrgent(place) });
     }
-    return nodes.get(key)!;
+    return nodes.get(key);
   }
 
   function exitsOf(node: Node) {

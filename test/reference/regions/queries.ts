@@ -38,7 +38,7 @@ export function randomQueries(model: Model, plain: Graph, die: Dice): Case[] {
 
   const arenaOf = (goal: Condition, bad: Condition, graph = plain): Arena => ({
     graph,
-    starts: [graph.nodeOf(initialOf(model))!],
+    starts: [graph.nodeOf(initialOf(model))],
     ending: (node) => (graph.holds(node, bad) ? false : graph.holds(node, goal) || undefined),
   });
   const [start] = arenaOf(NOWHERE, NOWHERE).starts;
@@ -92,7 +92,7 @@ export function randomQueries(model: Model, plain: Graph, die: Dice): Case[] {
     const graph = clock === undefined ? plain : regionGraph(model, { ceilings: { [clock]: FARTHEST } });
     const [round, best] = kind === 'sup' ? [Math.ceil, Math.max] : [Math.floor, Math.min];
     const found = graph
-      .reachable([graph.nodeOf(initialOf(model))!])
+      .reachable([graph.nodeOf(initialOf(model))])
       .filter((node) => !where || graph.holds(node, where))
       .map(({ n, at, point }) =>
         clock === undefined ? 2 * n + Number(at[0] === 1) : round(point.readings[clock] / UNIT),

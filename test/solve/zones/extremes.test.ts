@@ -32,7 +32,7 @@ describe('the supremum of a clock', () => {
     ['one wait', [{ from: 'idle', to: 'idle' }]],
   ])('is shown past the limit by %s, and not far past it', (_, edges) => {
     const { verdict, play } = checked(edges, 'sup: t', { 'at-most': 100 });
-    const [top, bottom = '1'] = play!.last.clocks.t.split('/');
+    const [top, bottom = '1'] = play.last.clocks.t.split('/');
     expect(verdict).toBe('fail');
     expect(Number(top) / Number(bottom)).toBeGreaterThan(100);
     expect(Number(top) / Number(bottom)).toBeLessThan(110);

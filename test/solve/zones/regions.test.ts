@@ -83,7 +83,7 @@ function agree(family: Family, makeCases: typeof randomClaims, usualCount: numbe
       const count = (counts[each.kind] ??= { pass: 0, fail: 0, differences: 0 });
       try {
         compare(
-          report.checks.find(({ name }) => name === `${index}`)!,
+          report.checks.find(({ name }) => name === `${index}`),
           each,
           model,
         );
