@@ -113,7 +113,7 @@ export function randomClaims(model: Model, plain: Graph, die: Dice): Case[] {
     const [goal, bad] = [to ? conditionOf(to) : own, conditionOf(avoid)];
     const arenaOn = (graph: Graph): Arena => ({
       graph,
-      starts: starts.map((start) => graph.nodeOf(start)!),
+      starts: starts.map((start) => graph.nodeOf(start)),
       ending(node) {
         // A check's `to` wins over its `avoid`, which wins over the model's own target.
         if (graph.holds(node, goal)) return to !== undefined || !graph.holds(node, bad);
