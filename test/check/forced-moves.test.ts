@@ -43,7 +43,7 @@ function changed(model, change) {
     };
     return { value: { ...lazy, flatten }, diagnostics };
   };
-  return { ...model, open };
+  return { ...model, open, instantiate: (scenario) => open(scenario).value.flatten() };
 }
 
 const interruptsOf = ({ edges }) => edges.filter(({ player }) => player === 'environment');
