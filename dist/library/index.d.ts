@@ -1,5 +1,4 @@
-type Player = "controller" | "environment";
-type DiagnosticCode = "usage" | "no-spec" | "missing-model" | "unreadable-file" | "outside-workspace" | "bad-report" | "bad-shards" | "internal-error" | "unsupported" | "unreachable-location" | "dead-transition" | "stuck" | "zero-time-loop" | "unbounded-wait" | "vacuous-cost" | "instant-laps" | "model-without-spec" | "unused-constant" | "unused-clock" | "unused-variable" | "regression-skipped" | "weakened-check" | "removed-check" | "removed-spec" | "unreadable-base" | "changed-only" | "syntax" | "too-large" | "too-deep" | "too-many-problems" | "encoding" | "lfs-pointer" | "empty-file" | "merge-conflict" | "tab-indent" | "several-documents" | "yaml-tag" | "needs-quotes" | "curly-quotes" | "decimal-comma" | "duplicate-key" | "bad-alias" | "missing-key" | "wrong-type" | "unknown-word" | "empty-value" | "bare-bound" | "unknown-key" | "unknown-clock" | "unknown-name" | "bad-expression" | "expression-type" | "expression-limit" | "misplaced-clock" | "division-by-zero" | "not-finite" | "bad-clock" | "bad-name" | "constant-cycle" | "bad-variable" | "bad-update" | "out-of-range" | "bad-invariant" | "bad-final-cost" | "missing-owner" | "start-outside-invariant" | "no-claim" | "reachable-false" | "conflicting-bounds" | "bad-recurrent" | "too-many-combinations" | "empty-selector" | "no-target" | "unknown-location";
+type DiagnosticCode = "usage" | "unknown-option" | "no-spec" | "missing-model" | "unreadable-file" | "outside-workspace" | "bad-report" | "bad-shards" | "internal-error" | "unsupported" | "unreachable-location" | "dead-transition" | "stuck" | "zero-time-loop" | "unbounded-wait" | "endless-stay" | "vacuous-cost" | "instant-laps" | "stops-time" | "model-without-spec" | "unused-constant" | "unused-clock" | "unused-variable" | "unused-channel" | "starts-at-target" | "ambiguous-grouping" | "hidden-cost" | "regression-skipped" | "start-not-compared" | "weakened-check" | "removed-check" | "removed-spec" | "unreadable-base" | "changed-only" | "syntax" | "too-large" | "too-deep" | "too-many-problems" | "encoding" | "lfs-pointer" | "empty-file" | "merge-conflict" | "tab-indent" | "several-documents" | "yaml-tag" | "needs-quotes" | "curly-quotes" | "decimal-comma" | "duplicate-key" | "bad-alias" | "missing-key" | "wrong-type" | "unknown-word" | "empty-value" | "bare-bound" | "unknown-key" | "unknown-clock" | "unknown-name" | "bad-expression" | "expression-type" | "expression-limit" | "misplaced-clock" | "division-by-zero" | "not-finite" | "bad-clock" | "bad-name" | "constant-cycle" | "bad-variable" | "bad-update" | "out-of-range" | "bad-invariant" | "bad-final-cost" | "missing-owner" | "bad-component" | "bad-channel" | "bad-loop" | "bad-duration" | "no-time-unit" | "bad-data" | "model-limit" | "start-outside-invariant" | "no-claim" | "reachable-false" | "conflicting-bounds" | "bad-recurrent" | "bad-safe" | "bad-query" | "mixed-claims" | "too-many-combinations" | "empty-selector" | "no-target" | "unknown-location";
 type Severity = "error" | "warning" | "notice";
 /** A problem with the input, as plain data. */
 export interface Diagnostic {
@@ -17,39 +16,86 @@ interface Excerpt {
 	readonly text: string;
 	readonly column: number;
 }
-type Relation = "at-most" | "below" | "at-least" | "above" | "exactly";
-type Outcome = Pick<CheckResult, "verdict" | "measures">;
-interface BlamedChange {
-	/** In today's model. For something removed, the nearest line to where it stood. */
-	readonly line: number;
-	readonly column: number;
-	/** Such as `transition evict`, `location spot` or `constant SPOT`. */
-	readonly subject: string;
-	/** Such as `cost`. Null when the change is to the subject as a whole. */
-	readonly key: string | null;
-	/** Null for something added. */
-	readonly old: string | null;
-	/** Null for something removed. */
-	readonly new: string | null;
-}
-interface Cause {
-	/** At least one. The first is where to look first. */
-	readonly changes: readonly BlamedChange[];
-	/** With these changes undone and all others kept. Absent if it was not worked out. */
-	readonly undone?: Outcome;
-	/** False if a limit cut the search short: undoing these changes mends the check, but some may be harmless. */
-	readonly complete: boolean;
-}
+type Player = "controller" | "environment";
+type PlayEnd = "target" | "stuck" | "loop" | "truncated" | "idle";
 interface ProcessEdge {
 	readonly process: string;
 	readonly from: string;
 	readonly to: string;
 	readonly line: number;
+	readonly name?: string;
 }
 interface NetworkStep {
 	/** The sender's comes first. */
 	readonly edges?: readonly ProcessEdge[];
 	readonly channel?: string;
+}
+interface UnforcedStep extends NetworkStep {
+	readonly line: number;
+	/** The controller's edge but for which its process's deadline would force the step. */
+	readonly cancelledBy?: ProcessEdge;
+}
+interface ReportedConfiguration {
+	readonly location: string;
+	readonly variables: NamedValues;
+	readonly clocks: Readonly<Record<string, ExactNumber>>;
+}
+interface ReportedTransition extends NetworkStep {
+	/** The index into the model's `transitions`. Null in a network. */
+	readonly transition: number | null;
+	readonly name?: string;
+	readonly to: string;
+	/** Where the model declares the transition. */
+	readonly line: number;
+}
+interface ReportedStep extends ReportedConfiguration, ReportedTransition {
+	readonly delay: ExactNumber;
+	readonly by: Player;
+	readonly waitCost: ExactNumber;
+	readonly transitionCost: ExactNumber;
+	/** The cost of the play up to and including this step. */
+	readonly total: ExactNumber;
+}
+interface LocationShare {
+	readonly location: string;
+	readonly line: number;
+	/** Only in a network: the line of each process's location. Their rates add up. */
+	readonly lines?: readonly number[];
+	readonly time: ExactNumber;
+	readonly cost: ExactNumber;
+}
+interface TransitionShare extends ReportedTransition {
+	readonly from: string;
+	readonly count: number;
+	readonly cost: ExactNumber;
+}
+type PlaySubject = "forbidden" | "sought" | "unsafe" | "run";
+interface ReportedPlay {
+	readonly shows?: PlaySubject;
+	readonly steps: readonly ReportedStep[];
+	readonly end: PlayEnd;
+	/** In a loop, the index of the step that the last one leads back to. */
+	readonly loopFrom?: number;
+	/** Only for `recurrent`, whose plays go on through targets: the indices of the steps that enter one. */
+	readonly arrivals?: readonly number[];
+	/** Where the play ends in the middle of a wait, as the clocks meet a condition: how long that wait was. */
+	readonly wait?: ExactNumber;
+	/** Where the last step and `wait` lead, or else the start. The line is that of the location. */
+	readonly last: ReportedConfiguration & {
+		readonly line: number;
+	};
+	/** Whether the play is `stuck` because it entered a state that the check avoids. */
+	readonly avoided: boolean;
+	/** Only in a network, where the play is `stuck` because the environment need not move. */
+	readonly unforced?: UnforcedStep;
+	readonly time: ExactNumber;
+	/** Only in a target. */
+	readonly finalCost?: ExactNumber;
+	/** With the final cost; `inf` unless the play ends in a target. */
+	readonly cost: ExactNumber;
+	/** Both lists are in the order of the play. With the final cost, they add up to all that it pays. */
+	readonly byLocation: readonly LocationShare[];
+	readonly byTransition: readonly TransitionShare[];
 }
 interface StateName {
 	readonly location: string;
@@ -60,7 +106,7 @@ interface StateName {
 interface Choice {
 	/** The index into the model's `transitions`. Null in a network. */
 	readonly transition: number | null;
-	/** Only in a network: the index into the state's `transitions`. */
+	/** In a network, and where a `for` makes several of one transition: the index into the state's `transitions`. */
 	readonly choice?: number;
 }
 /** A moment of a play. */
@@ -117,7 +163,7 @@ type ReportedMoment = {
 interface ReportedReply extends ReportedInterval, Choice {
 	readonly moment: ReportedMoment;
 }
-interface ReportedTransition extends NetworkStep {
+interface ReportedTransition$1 extends NetworkStep {
 	/** The index into the model's `transitions`. Null in a network. */
 	readonly transition: number | null;
 	readonly name: string | null;
@@ -132,7 +178,9 @@ interface StrategyState extends StateName {
 	readonly target: boolean;
 	readonly rate: ExactNumber;
 	readonly value: readonly ReportedPiece[];
-	readonly transitions: readonly ReportedTransition[];
+	/** The clock values with which some play from `start` enters it. Earlier versions' strategies lack it. */
+	readonly entered?: readonly ReportedInterval[];
+	readonly transitions: readonly ReportedTransition$1[];
 	/** This state's part of each of the controller's tables. */
 	readonly tables: readonly {
 		readonly needs: readonly ReportedNeed[];
@@ -183,6 +231,8 @@ export interface StrategyMove<Memory> extends NetworkStep {
 	readonly delay: ExactNumber;
 	/** The index into the model's `transitions`. Null in a network. */
 	readonly transition: number | null;
+	/** The transition's name, with the values of its `for`, as in `start, j = 2`. Absent if it has neither. */
+	readonly name?: string;
 	/** Where the move leads. In a target, `cost` includes the final cost. */
 	readonly next: StrategyConfiguration;
 	/** For this player's next turn. */
@@ -265,6 +315,8 @@ interface Plot {
 	readonly violations: readonly ReportedInterval[];
 }
 interface GameDrawing {
+	/** Set where there is no graph because the game has too many states. */
+	readonly isTooLarge?: true;
 	readonly graph?: Graph;
 	readonly strategy?: Strategy;
 }
@@ -283,8 +335,10 @@ interface ReportedInequality {
 interface BudgetRule extends Choice {
 	readonly when: readonly ReportedInequality[];
 	readonly until: readonly ReportedInequality[];
+	/** Only with an `objective`: make no move, however long that lasts. */
+	readonly idle?: true;
 }
-interface RuleTransition extends Omit<ReportedTransition, "reset"> {
+interface RuleTransition extends Omit<ReportedTransition$1, "reset"> {
 	readonly resets: readonly string[];
 }
 interface RuleState extends StateName {
@@ -300,7 +354,14 @@ export interface RuleStrategy {
 	readonly version: 1;
 	/** The one-clock form has no `kind`. */
 	readonly kind: "rules";
+	/** Set where the rules keep out of what a check avoids, and promise no cost. Under `safe` they also let time pass. */
+	readonly objective?: "safe" | "keep";
 	readonly clocks: readonly string[];
+	/** One of `clocks` that the model lacks. Any transition of either player resets it once it has reached `length`. */
+	readonly tick?: {
+		readonly clock: string;
+		readonly length: ExactNumber;
+	};
 	readonly start: StrategyConfiguration;
 	readonly bound: ExactNumber | null;
 	readonly controller: {
@@ -312,65 +373,13 @@ export interface RuleStrategy {
 	};
 	readonly states: readonly RuleState[];
 }
-type PlayEnd = "target" | "stuck" | "loop" | "truncated";
-interface ReportedConfiguration {
-	readonly location: string;
-	readonly variables: NamedValues;
-	readonly clocks: Readonly<Record<string, ExactNumber>>;
-}
-interface ReportedTransition$1 extends NetworkStep {
-	/** The index into the model's `transitions`. Null in a network. */
-	readonly transition: number | null;
-	readonly name?: string;
-	readonly to: string;
-	/** Where the model declares the transition. */
-	readonly line: number;
-}
-interface ReportedStep extends ReportedConfiguration, ReportedTransition$1 {
-	readonly delay: ExactNumber;
-	readonly by: Player;
-	readonly waitCost: ExactNumber;
-	readonly transitionCost: ExactNumber;
-	/** The cost of the play up to and including this step. */
-	readonly total: ExactNumber;
-}
-interface LocationShare {
-	readonly location: string;
-	readonly line: number;
-	/** Only in a network: the line of each process's location. Their rates add up. */
-	readonly lines?: readonly number[];
-	readonly time: ExactNumber;
-	readonly cost: ExactNumber;
-}
-interface TransitionShare extends ReportedTransition$1 {
-	readonly from: string;
-	readonly count: number;
-	readonly cost: ExactNumber;
-}
-interface ReportedPlay {
-	readonly steps: readonly ReportedStep[];
-	readonly end: PlayEnd;
-	/** In a loop, the index of the step that the last one leads back to. */
-	readonly loopFrom?: number;
-	/** Only for `recurrent`, whose plays go on through targets: the indices of the steps that enter one. */
-	readonly arrivals?: readonly number[];
-	/** Where the last step leads, or the start if there is no step. The line is that of the location. */
-	readonly last: ReportedConfiguration & {
-		readonly line: number;
-	};
-	/** Whether the play is `stuck` because it entered a state that the check avoids. */
-	readonly avoided: boolean;
-	readonly time: ExactNumber;
-	/** Only in a target. */
-	readonly finalCost?: ExactNumber;
-	/** With the final cost; `inf` unless the play ends in a target. */
-	readonly cost: ExactNumber;
-	/** Both lists are in the order of the play. With the final cost, they add up to all that it pays. */
-	readonly byLocation: readonly LocationShare[];
-	readonly byTransition: readonly TransitionShare[];
-}
 type ExactNumber = string;
 type NamedValues = Readonly<Record<string, ExactNumber | boolean>>;
+type TimeUnit = "ms" | "s" | "min" | "h" | "d";
+interface Units {
+	readonly time?: TimeUnit;
+	readonly cost?: string;
+}
 type Verdict = "pass" | "fail" | "unknown" | "skipped";
 type Limit = "time" | "memory" | "states";
 interface Multiplier {
@@ -386,6 +395,7 @@ interface Configurations {
 	readonly line: number;
 	readonly column: number;
 }
+type Relation = "at-most" | "below" | "at-least" | "above" | "exactly";
 interface Measure {
 	/** `regression` measures by how much the value rose since the base; `recurrent`, how far from 0 the total gets at a target. */
 	readonly quantity: "cost" | "time" | "steps" | "value" | "regression" | "recurrent";
@@ -405,6 +415,34 @@ interface BaseResult {
 	/** One for each of the check's measures, in their order. That of `regression` is the rise of 0. */
 	readonly measures: readonly Measure[];
 }
+type Outcome = Pick<CheckResult, "verdict" | "measures">;
+interface BlamedChange {
+	/** Only for a change to a data file: that file, which `line` and `column` are then in. */
+	readonly file?: string;
+	/** In today's model. For something removed, the nearest line to where it stood. */
+	readonly line: number;
+	readonly column: number;
+	/** Such as `transition evict`, `location spot` or `constant SPOT`. */
+	readonly subject: string;
+	/** Such as `cost`. Null when the change is to the subject as a whole. */
+	readonly key: string | null;
+	/** Null for something added. */
+	readonly old: string | null;
+	/** Null for something removed. */
+	readonly new: string | null;
+}
+interface Cause {
+	/** At least one. The first is where to look first. */
+	readonly changes: readonly BlamedChange[];
+	/** With these changes undone and all others kept. Absent if it was not worked out. */
+	readonly undone?: Outcome;
+	/** False if a limit cut the search short: undoing these changes mends the check, but some may be harmless. */
+	readonly complete: boolean;
+}
+interface Explored {
+	readonly states: number;
+	readonly zones: number;
+}
 export interface CheckResult {
 	readonly name: string;
 	readonly spec: string;
@@ -415,20 +453,26 @@ export interface CheckResult {
 	/** One line that explains the verdict, without the check's name. */
 	readonly message: string;
 	readonly constants: NamedValues;
+	/** Where the model has any. */
+	readonly units?: Units;
 	/** The starts that the check covers, in words. */
 	readonly starts: string;
 	readonly measures: readonly Measure[];
-	/** Exactly the starts that violate the check. */
+	/** The starts that are proved to violate the check. */
 	readonly violations: readonly Configurations[];
+	/** True only if every other start is proved to meet every claim. Earlier versions' reports lack it. */
+	readonly violationsComplete?: boolean;
 	/** On a failure, the start that misses by most. */
 	readonly worst?: Configurations;
-	/** On a failure, how things go wrong from one of the violating starts. */
+	/** On a failure, how things go wrong from one of the violating starts. Where something is claimed possible, how it comes about. */
 	readonly play?: ReportedPlay;
 	/** Where drawings were asked for. */
 	readonly drawing?: Drawing;
 	/** On a failure that is new since the base revision, the changes to the model that cause it. */
 	readonly causes?: readonly Cause[];
 	readonly limit?: Limit;
+	/** Where the zone engine worked on the check: the most that any of its claims needed. */
+	readonly explored?: Explored;
 	/** Absent where there is no base, or the check cannot run on it. */
 	readonly base?: BaseResult;
 	/** For `regression`: the value at the base and now, at the start where it rose by most. */
@@ -481,6 +525,12 @@ interface InitialValue {
 export interface SolveReport {
 	readonly version: 1;
 	readonly model: string;
+	/** Where the model has any. */
+	readonly units?: Units;
+	/** Where a spec was solved: the name of the check. */
+	readonly check?: string;
+	/** With `check`: what the values measure. For `safe` and `keep`, the value is 0 if the controller wins, or else `inf`. */
+	readonly objective?: "cost" | "time" | "steps" | "safe" | "keep";
 	readonly clocks: readonly string[];
 	/** Where several clocks come down to one: the clock that `states` and `strategy` speak of. */
 	readonly clock?: string;
@@ -511,8 +561,12 @@ export interface Spec {
 	readonly file: string;
 }
 export interface ParseOptions {
-	/** What reports call the text. A name that ends in `.json` means JSON, and in `.xml` a UPPAAL model; the default means YAML. */
+	/** What reports call the text. A name that ends in `.json` means JSON, and in `.xml` or `.xta` a UPPAAL model; the default means YAML. */
 	readonly file?: string;
+}
+export interface ParseModelOptions extends ParseOptions {
+	/** The contents of the files under the model's `data`, by their paths as it writes them. No file is opened. */
+	readonly data?: Readonly<Record<string, string | Uint8Array>>;
 }
 export interface CheckOptions {
 	/** Seconds after which what is undecided is reported as unknown. Default: 120. */
@@ -541,12 +595,12 @@ export declare class InputError extends Error {
 	readonly diagnostics: readonly Diagnostic[];
 	constructor(diagnostics: readonly Diagnostic[]);
 }
-/** Reads a model from a file. Throws an `InputError` if it is not valid. */
+/** Reads a model from a file, and its data files from beside it. Throws an `InputError` if it is not valid. */
 export declare function loadModel(path: string | URL): Model;
 /** Reads a spec from a file. Throws an `InputError` if it is not valid. */
 export declare function loadSpec(path: string | URL): Spec;
 /** Reads a model from text or bytes. Throws an `InputError` if it is not valid. */
-export declare function parseModel(content: string | Uint8Array, options?: ParseOptions): Model;
+export declare function parseModel(content: string | Uint8Array, options?: ParseModelOptions): Model;
 /** Reads a spec from text or bytes. Throws an `InputError` if it is not valid. */
 export declare function parseSpec(content: string | Uint8Array, options?: ParseOptions): Spec;
 /** The model's values, and strategies if asked for, as `ptg solve --format json` prints them. */
