@@ -71,7 +71,8 @@ export class ConditionTable {
   and(a: ClockCondition, b: ClockCondition): ClockCondition {
     if (a === ALWAYS || b === NEVER) return b;
     if (b === ALWAYS || a === NEVER) return a;
-    return this.meets.get(a)?.get(b) ?? this.meet(a, b);
+    // The second operand is nearly always one of few, so it comes first and there are few rows.
+    return this.meets.get(b)?.get(a) ?? this.meet(a, b);
   }
 
   or(a: ClockCondition, b: ClockCondition): ClockCondition {
@@ -116,8 +117,8 @@ export class ConditionTable {
   /** A network's invariants come in very many combinations, which are not worth looking up by their content. */
   private meet(a: ClockCondition, b: ClockCondition): ClockCondition {
     const joined = ceilingsTogether(a, b);
-    if (!joined) return this.lookUp(this.meets, a, b, () => both(a, b));
-    remembered(this.meets, a, () => new Map()).set(b, joined);
+    if (!joined) return this.lookUp(this.meets, b, a, () => both(a, b));
+    remembered(this.meets, b, () => new Map()).set(a, joined);
     return joined;
   }
 

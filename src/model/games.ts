@@ -92,7 +92,8 @@ export class Games {
       situation: (vector) => Object.assign(ends.stay(vector), semantics.names(vector)),
       steps: (vector) => ends.steps(vector),
       variables: (vector) => valuationOf(model.memory, vector),
-      clockBounds: () => new ModelClockBounds(semantics, ends.tests),
+      clockBounds: () =>
+        new ModelClockBounds(semantics, ends.tests, model.isNetwork && !solo && hasEnvironment(model)),
       flatten: (limit = maxStates) =>
         flatten(setting, game, allStates ? rulesKey(scenario) : keyFor(limit), limit),
       unfold: () => remembered(atlases, keyFor(maxStates), () => atlasOf(game)),

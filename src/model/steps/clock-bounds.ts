@@ -65,6 +65,8 @@ export class ModelClockBounds implements LazyClockBounds {
   constructor(
     private readonly semantics: Semantics,
     watched: readonly Test[],
+    /** Whether the game has forced moves. */
+    private readonly mayForce: boolean,
   ) {
     this.sites = semantics.model.components.map((component) => this.read(component));
     for (const { label, isNegated } of watched) this.readLabel(this.everywhere, label, isNegated);
@@ -86,7 +88,7 @@ export class ModelClockBounds implements LazyClockBounds {
       }
     }
     // A forced move asks about the invariant that one component would have alone, in a state that may never be met.
-    if (this.hasVaryingInvariant && semantics.model.isNetwork)
+    if (this.hasVaryingInvariant && this.mayForce)
       for (const { due } of semantics.steps(vector)) if (due) this.note(here[0], due, false);
   }
 

@@ -11,7 +11,7 @@ const GRACE_SECONDS = 2;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const LARGEST_HEAP_MB = 4096;
 /** Exact arithmetic makes many short-lived numbers. With more room for them, fewer live to be copied. */
-const LARGEST_YOUNG_HEAP_MB = 192;
+const LARGEST_YOUNG_HEAP_MB = 96;
 
 /** Stays below what the machine has, or the system would kill the whole process. */
 export function memoryMb(): number {

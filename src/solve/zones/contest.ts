@@ -7,6 +7,7 @@ import { type Aim, Board, Outgrown } from './board.js';
 import { Descent } from './descent.js';
 import { Frontier } from './frontier.js';
 import { type Arc, Area, type Node, ZoneGraph } from './graph.js';
+import { Refuge } from './refuge.js';
 
 /**
  * Solves a game on the fly: the zone graph grows forwards, and what is surely won or lost travels back, until the starts
@@ -40,6 +41,9 @@ export class Contest {
   private readonly frontier: Frontier;
   private readonly keepingRules = new Map<Node, readonly RankedRule[]>();
   private harvestAt = FIRST_HARVEST;
+  private hasOpponent = false;
+  /** Set if it has settled all the starts. */
+  private refuge: Refuge | undefined;
 
   /** `inspect` sees each new node. */
   constructor(
@@ -52,6 +56,7 @@ export class Contest {
     this.frontier = new Frontier(goal !== 'keep', (node) => this.isDecided(node));
     this.graph = new ZoneGraph(board, (node) => {
       inspect?.(node);
+      this.hasOpponent ||= node.arcs.some(({ edge }) => edge.player === 'environment' && !edge.marker);
       this.descent.update(node);
       this.frontier.offer(node);
       if (this.isPlainReach) this.below.consider(node);
@@ -89,6 +94,7 @@ export class Contest {
         break;
       }
       if (!this.isPlainReach && graph.nodes.length >= this.harvestAt) yield* this.harvest();
+      if (this.refuge) break;
       yield* this.explore(Math.max(LEAST_STAGE, graph.nodes.length / 2), open[0]);
     }
     this.exact = true;
@@ -98,6 +104,7 @@ export class Contest {
   won({ state, node }: Root): readonly Zone[] {
     if (!node) return this.board.game.states[state].target ? [this.board.inTime] : [];
     if (this.board.aim.goal !== 'keep') return this.below.won(node).zones;
+    if (this.refuge) return this.refuge.won(node).zones;
     return this.exact && this.frontier.isFollowed(node) ? this.descent.hope(node).zones : [];
   }
 
@@ -111,9 +118,9 @@ export class Contest {
   /** The strategy for what is won. */
   rules(node: Node): readonly RankedRule[] {
     if (this.board.aim.goal !== 'keep') return this.below.rules(node);
-    if (!this.exact || !this.frontier.isFollowed(node)) return [];
+    if (!this.refuge && !(this.exact && this.frontier.isFollowed(node))) return [];
     return remembered(this.keepingRules, node, () =>
-      this.descent.rules(node).map((rule) => ({ ...rule, rank: 0 })),
+      (this.refuge ?? this.descent).rules(node).map((rule) => ({ ...rule, rank: 0 })),
     );
   }
 
@@ -152,6 +159,12 @@ export class Contest {
     const { goal } = this.board.aim;
     this.harvestAt = HARVEST_GROWTH * graph.nodes.length;
     if (goal === 'repeat') this.below = yield* this.repetition(false);
+    if (goal === 'keep' && !this.hasOpponent) {
+      const refuge = new Refuge(graph, this.descent);
+      yield* refuge.settle();
+      if (this.roots.every((root) => !root.node || this.isWithin(root, refuge.won(root.node).zones)))
+        this.refuge = refuge;
+    }
     if (goal !== 'reach') return;
     const { opened } = graph;
     this.below = yield* this.ascent();
@@ -199,10 +212,13 @@ export class Contest {
     }
   }
 
-  private isSettled({ zone, node }: Root): boolean {
-    if (!node) return true;
-    const won = this.isMeasured ? [] : this.below.won(node).zones;
-    return intersection([zone], this.descent.hope(node).zones).every((hoped) => covers(won, hoped));
+  private isSettled(root: Root): boolean {
+    return !root.node || this.isWithin(root, this.isMeasured ? [] : this.below.won(root.node).zones);
+  }
+
+  /** Whether all of a root that is not lost lies in these zones. */
+  private isWithin({ zone, node }: Root, won: readonly Zone[]): boolean {
+    return !node || intersection([zone], this.descent.hope(node).zones).every((hoped) => covers(won, hoped));
   }
 
   private isDecided(node: Node): boolean {

@@ -1,7 +1,7 @@
-import { covers, intersection, mergeInto, withoutCovered } from '../../math/union.js';
+import { covers, intersection, withoutCovered } from '../../math/union.js';
 import { Zone } from '../../math/zone.js';
 import { Agenda, type Arc, Area, type Node, ZoneGraph } from './graph.js';
-import { Move, type Prospect, type Rule } from './move.js';
+import { coverOf, Move, type Prospect, type Rule } from './move.js';
 
 /**
  * From above: each node's hope, outside which the controller has surely lost. An arc that is still shut counts as won,
@@ -63,8 +63,9 @@ export class Descent {
     const old = this.hope(node).zones;
     if (old.length === 0) return;
     const { reluctance, onUpdate } = this.hooks;
-    const { kept, rules, isWhole } = this.cover(
-      node,
+    const { kept, rules, isWhole } = coverOf(
+      new Move(this.graph, node, this.after),
+      old,
       node.arcs.toSorted((a, b) => reluctance(a) - reluctance(b)),
     );
     const hasShrunk = !isWhole && !old.every((zone) => covers(kept, zone));
@@ -88,23 +89,11 @@ export class Descent {
 
   /** How the hope is kept up, by the arcs that it uses. */
   rules(node: Node): Rule[] {
-    return this.cover(
-      node,
+    return coverOf(
+      new Move(this.graph, node, this.after),
+      this.hope(node).zones,
       node.arcs.filter(({ isUsed }) => isUsed),
     ).rules;
-  }
-
-  private cover(node: Node, arcs: readonly Arc[]): { kept: Zone[]; rules: Rule[]; isWhole: boolean } {
-    let missing = this.hope(node).zones;
-    const [kept, rules]: [Zone[], Rule[]] = [[], []];
-    for (const rule of new Move(this.graph, node, this.after).rules(arcs, kept)) {
-      if (covers(kept, rule.when)) continue;
-      rules.push(rule);
-      mergeInto(kept, rule.when);
-      missing = missing.filter((zone) => !kept[kept.length - 1].includes(zone));
-      if (missing.length === 0) return { kept, rules, isWhole: true };
-    }
-    return { kept, rules, isWhole: false };
   }
 
   private note(node: Node, zones: readonly Zone[], stamp: number): void {

@@ -1,6 +1,6 @@
 import { ALWAYS } from '../../game/conditions.js';
 import { canWaitForEver, type State } from '../../game/game.js';
-import { addTo, intersection, simplify, subtract } from '../../math/union.js';
+import { addTo, covers, intersection, mergeInto, simplify, subtract } from '../../math/union.js';
 import { Zone } from '../../math/zone.js';
 import { type Arc, Area, type Node, ZoneGraph } from './graph.js';
 
@@ -117,4 +117,22 @@ export class Move {
       ? zone
       : (this.node.zone.intersect(zone.past()) ?? zone);
   }
+}
+
+/** The zones from which a move is won, and its rules. It stops once all of `wanted` is seen to be among them. */
+export function coverOf(
+  move: Move,
+  wanted: readonly Zone[],
+  arcs: readonly Arc[],
+): { kept: Zone[]; rules: Rule[]; isWhole: boolean } {
+  const [kept, rules]: [Zone[], Rule[]] = [[], []];
+  let missing = wanted;
+  for (const rule of move.rules(arcs, kept)) {
+    if (covers(kept, rule.when)) continue;
+    rules.push(rule);
+    mergeInto(kept, rule.when);
+    missing = missing.filter((zone) => !kept[kept.length - 1].includes(zone));
+    if (missing.length === 0) break;
+  }
+  return { kept, rules, isWhole: missing.length === 0 };
 }

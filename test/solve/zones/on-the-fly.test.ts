@@ -64,6 +64,18 @@ describe('a target that is near', () => {
   });
 });
 
+test('a run that goes on for ever is found before all that the player could do has been seen', () => {
+  const edge = (guard, update) =>
+    `<transition><source ref="a"/><target ref="a"/><label kind="guard">${guard}</label><label kind="assignment">${update}</label></transition>`;
+  const xml = `<nta><declaration>clock x, y; int n;</declaration><template><name>P</name>
+    <location id="a"><name>a</name><label kind="invariant">x &lt;= 3</label></location><init ref="a"/>
+    ${edge('x &lt;= 1 &amp;&amp; y &lt;= 1', 'x = 0')}${edge('x &gt; 1 &amp;&amp; n &lt; 30000', 'x = 0, y = 0, n++')}
+    ${edge('x &gt; 1 &amp;&amp; n == 30000', 'x = 0, y = 0')}</template><system>system P;</system></nta>`;
+  const spec = parseSpec('checks: [{ query: "E[] n >= 0" }]');
+  const [result] = check(parseModel(xml, { name: 'm.xml' }), spec, { maxStates: 5000 }).checks;
+  expect(result).toMatchObject({ verdict: 'pass', play: { end: 'loop' } });
+});
+
 test('the limit on states counts those that are visited, and names the variable', () => {
   const model = sprawling([{ from: 'a', to: 'done', guard: 'y >= 2 && n == 400' }]);
   const verdicts = (maxStates) =>
