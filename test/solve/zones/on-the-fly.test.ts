@@ -72,7 +72,7 @@ test('a run that goes on for ever is found before all that the player could do h
     ${edge('x &lt;= 1 &amp;&amp; y &lt;= 1', 'x = 0')}${edge('x &gt; 1 &amp;&amp; n &lt; 30000', 'x = 0, y = 0, n++')}
     ${edge('x &gt; 1 &amp;&amp; n == 30000', 'x = 0, y = 0')}</template><system>system P;</system></nta>`;
   const spec = parseSpec('checks: [{ query: "E[] n >= 0" }]');
-  const [result] = check(parseModel(xml, { name: 'm.xml' }), spec, { maxStates: 5000 }).checks;
+  const [result] = check(parseModel(xml, { file: 'm.xml' }), spec, { maxStates: 5000 }).checks;
   expect(result).toMatchObject({ verdict: 'pass', play: { end: 'loop' } });
 });
 
