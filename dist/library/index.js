@@ -21768,7 +21768,8 @@ class ConditionTable {
             return b;
         if (b === ALWAYS || a === NEVER)
             return a;
-        return this.meets.get(a)?.get(b) ?? this.meet(a, b);
+        // The second operand is nearly always one of few, so it comes first and there are few rows.
+        return this.meets.get(b)?.get(a) ?? this.meet(a, b);
     }
     or(a, b) {
         if (a === NEVER || b === ALWAYS)
@@ -21808,8 +21809,8 @@ class ConditionTable {
     meet(a, b) {
         const joined = ceilingsTogether(a, b);
         if (!joined)
-            return this.lookUp(this.meets, a, b, () => both(a, b));
-        remembered(this.meets, a, () => new Map()).set(b, joined);
+            return this.lookUp(this.meets, b, a, () => both(a, b));
+        remembered(this.meets, b, () => new Map()).set(a, joined);
         return joined;
     }
     lookUp(table, first, second, work) {
@@ -26413,6 +26414,7 @@ const mirrored = (condition) => [
 ];
 class ModelClockBounds {
     semantics;
+    mayForce;
     scale = 1n;
     raises = 0;
     differences = new Map();
@@ -26424,8 +26426,11 @@ class ModelClockBounds {
     raised = new Set();
     hasVaryingInvariant = false;
     hasVarying = false;
-    constructor(semantics, watched) {
+    constructor(semantics, watched, 
+    /** Whether the game has forced moves. */
+    mayForce) {
         this.semantics = semantics;
+        this.mayForce = mayForce;
         this.sites = semantics.model.components.map((component) => this.read(component));
         for (const { label, isNegated } of watched)
             this.readLabel(this.everywhere, label, isNegated);
@@ -26447,7 +26452,7 @@ class ModelClockBounds {
             }
         }
         // A forced move asks about the invariant that one component would have alone, in a state that may never be met.
-        if (this.hasVaryingInvariant && semantics.model.isNetwork)
+        if (this.hasVaryingInvariant && this.mayForce)
             for (const { due } of semantics.steps(vector))
                 if (due)
                     this.note(here[0], due, false);
@@ -26643,7 +26648,7 @@ class Games {
             situation: (vector) => Object.assign(ends.stay(vector), semantics.names(vector)),
             steps: (vector) => ends.steps(vector),
             variables: (vector) => valuationOf(model.memory, vector),
-            clockBounds: () => new ModelClockBounds(semantics, ends.tests),
+            clockBounds: () => new ModelClockBounds(semantics, ends.tests, model.isNetwork && !solo && hasEnvironment(model)),
             flatten: (limit = maxStates) => flatten(setting, game, allStates ? rulesKey(scenario) : keyFor(limit), limit),
             unfold: () => remembered(atlases, keyFor(maxStates), () => atlasOf(game)),
             multipliers: (vectors) => multipliers(model, vectors, []),
@@ -41165,6 +41170,21 @@ class Move {
             : (this.node.zone.intersect(zone.past()) ?? zone);
     }
 }
+/** The zones from which a move is won, and its rules. It stops once all of `wanted` is seen to be among them. */
+function coverOf(move, wanted, arcs) {
+    const [kept, rules] = [[], []];
+    let missing = wanted;
+    for (const rule of move.rules(arcs, kept)) {
+        if (covers(kept, rule.when))
+            continue;
+        rules.push(rule);
+        mergeInto(kept, rule.when);
+        missing = missing.filter((zone) => !kept[kept.length - 1].includes(zone));
+        if (missing.length === 0)
+            break;
+    }
+    return { kept, rules, isWhole: missing.length === 0 };
+}
 
 ;// CONCATENATED MODULE: ./.compiled/src/solve/zones/descent.js
 
@@ -41207,7 +41227,7 @@ class Descent {
         if (old.length === 0)
             return;
         const { reluctance, onUpdate } = this.hooks;
-        const { kept, rules, isWhole } = this.cover(node, node.arcs.toSorted((a, b) => reluctance(a) - reluctance(b)));
+        const { kept, rules, isWhole } = coverOf(new Move(this.graph, node, this.after), old, node.arcs.toSorted((a, b) => reluctance(a) - reluctance(b)));
         const hasShrunk = !isWhole && !old.every((zone) => covers(kept, zone));
         if (hasShrunk) {
             this.note(node, withoutCovered(kept), ++this.stamp);
@@ -41233,21 +41253,7 @@ class Descent {
     }
     /** How the hope is kept up, by the arcs that it uses. */
     rules(node) {
-        return this.cover(node, node.arcs.filter(({ isUsed }) => isUsed)).rules;
-    }
-    cover(node, arcs) {
-        let missing = this.hope(node).zones;
-        const [kept, rules] = [[], []];
-        for (const rule of new Move(this.graph, node, this.after).rules(arcs, kept)) {
-            if (covers(kept, rule.when))
-                continue;
-            rules.push(rule);
-            mergeInto(kept, rule.when);
-            missing = missing.filter((zone) => !kept[kept.length - 1].includes(zone));
-            if (missing.length === 0)
-                return { kept, rules, isWhole: true };
-        }
-        return { kept, rules, isWhole: false };
+        return coverOf(new Move(this.graph, node, this.after), this.hope(node).zones, node.arcs.filter(({ isUsed }) => isUsed)).rules;
     }
     note(node, zones, stamp) {
         (this.history[node.id] ??= []).push({ stamp, area: new Area(node.zone, zones) });
@@ -41451,7 +41457,53 @@ class Frontier {
     }
 }
 
+;// CONCATENATED MODULE: ./.compiled/src/solve/zones/refuge.js
+
+
+
+
+/**
+ * Where the controller can keep safe by the arcs that are open, and no others. A player on its own needs just one cycle,
+ * which is often there long before the hope has all the arcs that it asks for.
+ */
+class Refuge {
+    graph;
+    areas;
+    constructor(graph, descent) {
+        this.graph = graph;
+        this.areas = graph.nodes.map((node) => descent.hope(node));
+    }
+    won({ id }) {
+        return this.areas[id];
+    }
+    rules(node) {
+        return this.cover(node).rules;
+    }
+    *settle() {
+        const agenda = new Agenda();
+        for (const node of this.graph.nodes)
+            agenda.add(node);
+        for (let node = agenda.take(); node; node = agenda.take()) {
+            const { zones } = this.won(node);
+            if (zones.length === 0)
+                continue;
+            const { kept, isWhole } = this.cover(node);
+            if (!isWhole && !zones.every((zone) => covers(kept, zone))) {
+                this.areas[node.id] = new Area(node.zone, withoutCovered(kept));
+                for (const { from } of node.incoming)
+                    agenda.add(from);
+            }
+            yield;
+        }
+    }
+    after = ({ to, end }) => to ? this.won(to) : end === 'target' ? this.graph.all : this.graph.none;
+    cover(node) {
+        return coverOf(new Move(this.graph, node, this.after), this.won(node).zones, node.arcs);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.compiled/src/solve/zones/contest.js
+
 
 
 
@@ -41481,6 +41533,9 @@ class Contest {
     frontier;
     keepingRules = new Map();
     harvestAt = FIRST_HARVEST;
+    hasOpponent = false;
+    /** Set if it has settled all the starts. */
+    refuge;
     /** `inspect` sees each new node. */
     constructor(board, starts, inspect) {
         this.board = board;
@@ -41490,6 +41545,7 @@ class Contest {
         this.frontier = new Frontier(goal !== 'keep', (node) => this.isDecided(node));
         this.graph = new ZoneGraph(board, (node) => {
             inspect?.(node);
+            this.hasOpponent ||= node.arcs.some(({ edge }) => edge.player === 'environment' && !edge.marker);
             this.descent.update(node);
             this.frontier.offer(node);
             if (this.isPlainReach)
@@ -41529,6 +41585,8 @@ class Contest {
             }
             if (!this.isPlainReach && graph.nodes.length >= this.harvestAt)
                 yield* this.harvest();
+            if (this.refuge)
+                break;
             yield* this.explore(Math.max(LEAST_STAGE, graph.nodes.length / 2), open[0]);
         }
         this.exact = true;
@@ -41539,6 +41597,8 @@ class Contest {
             return this.board.game.states[state].target ? [this.board.inTime] : [];
         if (this.board.aim.goal !== 'keep')
             return this.below.won(node).zones;
+        if (this.refuge)
+            return this.refuge.won(node).zones;
         return this.exact && this.frontier.isFollowed(node) ? this.descent.hope(node).zones : [];
     }
     /** Outside these it loses. With a stopwatch, they may say nothing of that. */
@@ -41552,9 +41612,9 @@ class Contest {
     rules(node) {
         if (this.board.aim.goal !== 'keep')
             return this.below.rules(node);
-        if (!this.exact || !this.frontier.isFollowed(node))
+        if (!this.refuge && !(this.exact && this.frontier.isFollowed(node)))
             return [];
-        return remembered(this.keepingRules, node, () => this.descent.rules(node).map((rule) => ({ ...rule, rank: 0 })));
+        return remembered(this.keepingRules, node, () => (this.refuge ?? this.descent).rules(node).map((rule) => ({ ...rule, rank: 0 })));
     }
     /** Opening and propagating take turns, and neither gets far more work than the other. */
     *explore(arcs, watched) {
@@ -41596,6 +41656,12 @@ class Contest {
         this.harvestAt = HARVEST_GROWTH * graph.nodes.length;
         if (goal === 'repeat')
             this.below = yield* this.repetition(false);
+        if (goal === 'keep' && !this.hasOpponent) {
+            const refuge = new Refuge(graph, this.descent);
+            yield* refuge.settle();
+            if (this.roots.every((root) => !root.node || this.isWithin(root, refuge.won(root.node).zones)))
+                this.refuge = refuge;
+        }
         if (goal !== 'reach')
             return;
         const { opened } = graph;
@@ -41643,11 +41709,12 @@ class Contest {
             }
         }
     }
-    isSettled({ zone, node }) {
-        if (!node)
-            return true;
-        const won = this.isMeasured ? [] : this.below.won(node).zones;
-        return intersection([zone], this.descent.hope(node).zones).every((hoped) => covers(won, hoped));
+    isSettled(root) {
+        return !root.node || this.isWithin(root, this.isMeasured ? [] : this.below.won(root.node).zones);
+    }
+    /** Whether all of a root that is not lost lies in these zones. */
+    isWithin({ zone, node }, won) {
+        return !node || intersection([zone], this.descent.hope(node).zones).every((hoped) => covers(won, hoped));
     }
     isDecided(node) {
         const { zones } = this.descent.hope(node);
