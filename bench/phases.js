@@ -2,7 +2,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SELF_CHECK = ['settleGuarantees', 'isGreatest', 'sinksByStepsAlone', 'confirm', 'verifyStarts', 'verifyAllWon'];
+const SELF_CHECK = [
+  'settleGuarantees',
+  'isGreatest',
+  'sinksByStepsAlone',
+  'confirm',
+  'verifyStarts',
+  'verifyAllWon',
+];
 const SOLVING = ['solveOneClock', 'solveWithinSteps', 'refine'];
 
 function addProfile({ nodes, samples, timeDeltas }, seconds) {

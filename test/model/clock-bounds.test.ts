@@ -11,7 +11,12 @@ const gameOf = (file, text) => parseModel(file, text).value.instantiate({}).valu
 function boundsByState(file, text) {
   const { game } = gameOf(file, text);
   const { at } = game.clockBounds();
-  return game.states.map(({ location }, state) => `${location}: ${at(state).map((bound) => bound ?? '-').join(' ')}`);
+  return game.states.map(
+    ({ location }, state) =>
+      `${location}: ${at(state)
+        .map((bound) => bound ?? '-')
+        .join(' ')}`,
+  );
 }
 
 test('a bound holds back to the reset before it, with the constants filled in', () => {
@@ -34,17 +39,25 @@ test('a bound that depends on a variable takes the values that states have, not 
     { from: 'b', to: 'c', guard: 'x >= n' },
   ];
   const declarations = 'clock x; int n = 3; void restart() { x = 0; n++; }';
-  expect(boundsByState('m.xml', uppaalXml({ declarations, templates: { P: { edges } } }))).toEqual(['P.a: -', 'P.b: 4', 'P.c: -']);
+  expect(boundsByState('m.xml', uppaalXml({ declarations, templates: { P: { edges } } }))).toEqual([
+    'P.a: -',
+    'P.b: 4',
+    'P.c: -',
+  ]);
 });
 
 function randomNetwork(seed) {
   const { between, percent, pick } = dice(`bounds ${seed}`);
   const clock = () => pick(['x', 'c[0]', 'c[1]', 'c[n % 2]']);
   const limit = () => pick([between(0, 4), between(0, 4), 'n', 'n + 2']);
-  const comparison = () => `${clock()}${percent(15) ? ` - ${clock()}` : ''} ${pick(['<', '<=', '==', '>=', '>'])} ${limit()}`;
+  const comparison = () =>
+    `${clock()}${percent(15) ? ` - ${clock()}` : ''} ${pick(['<', '<=', '==', '>=', '>'])} ${limit()}`;
   const template = () => ({
     declarations: 'clock x;',
-    locations: { l0: '', ...Object.fromEntries([1, 2].map((i) => [`l${i}`, percent(50) ? `${clock()} <= ${limit()}` : ''])) },
+    locations: {
+      l0: '',
+      ...Object.fromEntries([1, 2].map((i) => [`l${i}`, percent(50) ? `${clock()} <= ${limit()}` : ''])),
+    },
     edges: Array.from({ length: 5 }, (_, i) => ({
       from: `l${i < 3 ? i : between(0, 2)}`,
       to: `l${i < 3 ? (i + 1) % 3 : between(0, 2)}`,
@@ -60,7 +73,9 @@ test('a search finds the same edges with the bounds of the model as with the lar
   let untaken = 0;
   const check = (xml) => {
     const { game, starts } = gameOf('m.xml', xml);
-    const [fine, coarse] = [game, withClockBounds(game)].map((each) => explore(each, starts, { maxZones: 3000 }));
+    const [fine, coarse] = [game, withClockBounds(game)].map((each) =>
+      explore(each, starts, { maxZones: 3000 }),
+    );
     if (!coarse.complete || !fine.complete) return;
     expect(fine.trails.map(Boolean)).toEqual(coarse.trails.map(Boolean));
     untaken += fine.trails.filter((trail) => !trail).length;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { playTable } from '../../../src/report/html/explanation.js';
 import { playFacts } from '../../../src/report/common/play.js';
-import { controllerWins, GOAL, randomNetwork, sketchOf } from '../../reference/forced-moves.js';
+import { controllerWins, GOAL, randomNetwork, sketchOf } from '../../reference/networks/forced-moves.js';
 import type { NetworkSketch } from '../../support/uppaal.js';
 import { checked, lineOf, valueOf } from './support.js';
 

@@ -21,7 +21,7 @@ const messages = (text: string) =>
   parseModel('m.xta', text)
     .diagnostics.map(({ message }) => message)
     .join('\n');
-const modelOf = (text: string) => parseModel('m.xta', text).value!.model;
+const modelOf = (text: string) => parseModel('m.xta', text).value.model;
 
 /** The optimal cost, or else the first error. */
 async function cost(model: string, where = 'P.done') {
@@ -162,12 +162,12 @@ describe('for queries', () => {
     'exists (i : int[0, 1]) P(i).y > 1 && deadlock',
     'deadlock xor P(0).s',
     'deadlock ? P(0).s : false',
-  ])('reads %s', (text) => expect(namesDeadlock(model.readCondition(written(text), [])!.tree)).toBe(true));
+  ])('reads %s', (text) => expect(namesDeadlock(model.readCondition(written(text), []).tree)).toBe(true));
 
   test('measures an integer, or a clock plus one', () => {
-    const { value, clock } = model.readQuantity!(written('P(1).y + P(1).f(2) + P(0).a[1] * P(0).K'), [])!;
+    const { value, clock } = model.readQuantity(written('P(1).y + P(1).f(2) + P(0).a[1] * P(0).K'), []);
     expect([evaluator.value(value), clock]).toEqual([27, 1]);
-    expect(model.readQuantity!(written('P(1).y - P(0).y'), [])).toBeUndefined();
+    expect(model.readQuantity(written('P(1).y - P(0).y'), [])).toBeUndefined();
   });
 
   test('keeps an expected outcome', () => {

@@ -3,7 +3,7 @@ import { loadStrategy } from '../../../src/index.js';
 import { strategyBlocks } from '../../../src/report/text/values.js';
 import { solve } from '../../check/support.js';
 
-const rowsOf = ({ strategy, initial }) =>
+const rowsOf = ({ strategy }) =>
   strategyBlocks(strategy, { bold: (text) => text })
     .flat()
     .map((line) => line.trim())

@@ -66,7 +66,9 @@ export function model(declarations, constants = {}) {
     },
     channel(text, vector = initial) {
       const label = scope.synchronisation(written(text));
-      return label ? orFault(evaluator.value(label.channel, vector), (index) => channels[index].name) : problems();
+      return label
+        ? orFault(evaluator.value(label.channel, vector), (index) => channels[index].name)
+        : problems();
     },
   });
 
@@ -83,5 +85,16 @@ export function model(declarations, constants = {}) {
     return { ...within(scope), slot: program.addProcess(name, scope, locations, 0) };
   }
 
-  return { ...within(program.global), program, initial, evaluator, memory, problems, values, condition, within, process };
+  return {
+    ...within(program.global),
+    program,
+    initial,
+    evaluator,
+    memory,
+    problems,
+    values,
+    condition,
+    within,
+    process,
+  };
 }

@@ -125,7 +125,11 @@ describe('where', () => {
     const { evaluator, memory, condition, where: read } = network();
     const where = read('P(1).idle && P(0).n == first() && P(1).x < 2');
     expect(condition(evaluator.condition(where))).toBe('P(1).x<2');
-    expect(where.slots.map((slot) => memory.state.cells[slot].name).sort()).toEqual(['P(0).n', 'P(1)', 'a[0]']);
+    expect(where.slots.map((slot) => memory.state.cells[slot].name).sort()).toEqual([
+      'P(0).n',
+      'P(1)',
+      'a[0]',
+    ]);
     expect(where.clocks).toEqual([2]);
   });
 

@@ -126,7 +126,8 @@ describe('leaves with its template', () => {
   });
 
   test('nothing for loose text, a rate or test code, or for a label that says nothing', () => {
-    const labels = 'loose <label kind="exponentialrate">2</label><label kind="testcode">go();</label><label kind="probability"> // later</label>';
+    const labels =
+      'loose <label kind="exponentialrate">2</label><label kind="testcode">go();</label><label kind="probability"> // later</label>';
     expect(read(edited(PLANT, '<nail', `${labels}<nail`)).templates[0].refusals).toEqual([]);
   });
 });

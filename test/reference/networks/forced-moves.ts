@@ -2,8 +2,8 @@
  * Random networks on two clocks, and who wins them by Tiga's rules, found on the region graph.
  * A clock reading is in sixths: a whole number of time units, plus 0, 2 or 4 for the rank of its fraction.
  */
-import type { NetworkSketch } from '../support/uppaal.js';
-import { dice } from './dice.js';
+import type { NetworkSketch } from '../../support/uppaal.js';
+import { dice } from '../dice.js';
 
 const CLOCKS = ['x', 'y'];
 const LARGEST = 2;
