@@ -76,6 +76,20 @@ test('a run that goes on for ever is found before all that the player could do h
   expect(result).toMatchObject({ verdict: 'pass', play: { end: 'loop' } });
 });
 
+test('a play whose waits have to shrink for ever keeps to short numbers, up to where it is cut off', () => {
+  const model = {
+    clocks: ['x', 'y'],
+    initial: 'a',
+    locations: { a: { owner: 'controller', invariant: 'x < 1' }, broken: { owner: 'controller' } },
+    transitions: [{ from: 'a', to: 'a', guard: 'y > 0', reset: 'y' }],
+  };
+  const [{ message, play }] = checked(model, { safe: true, avoid: 'broken' }).checks;
+  expect(message).toContain('time');
+  expect(play.end).toBe('truncated');
+  expect(play.steps).toHaveLength(10_000);
+  expect(play.time.length).toBeLessThan(30);
+});
+
 test('the limit on states counts those that are visited, and names the variable', () => {
   const model = sprawling([{ from: 'a', to: 'done', guard: 'y >= 2 && n == 400' }]);
   const verdicts = (maxStates) =>

@@ -1,4 +1,4 @@
-import type { Game } from '../../../game/game.js';
+import { type Game, NO_CLOCK } from '../../../game/game.js';
 import type { Configuration, TimedMove } from '../../../game/play.js';
 import { type Departure, lapTest } from '../../../game/rules.js';
 import { remembered } from '../../../util/collections.js';
@@ -12,7 +12,7 @@ export class Laps {
   private readonly visits = new Map<number, number[]>();
   private readonly repeats: ReturnType<typeof lapTest>;
 
-  constructor(game: Game) {
+  constructor(private readonly game: Game) {
     this.repeats = lapTest(game);
   }
 
@@ -30,8 +30,13 @@ export class Laps {
   loopStart(here: Configuration, isWanted: (lap: readonly Departure[]) => boolean): number | undefined {
     const visits = this.visits.get(here.state);
     if (!visits) return undefined;
+    const { invariant } = this.game.states[here.state];
     const far = visits[2 ** (31 - Math.clz32(visits.length)) - 1];
     return [...visits.slice(-RECENT_VISITS).reverse(), far].find((visit) => {
+      // A clock that the invariant bounds has to come back to its reading. That is seen without going over the lap.
+      const { clocks } = this.steps[visit].from;
+      if (invariant.some(({ plus, minus }) => minus === NO_CLOCK && !clocks[plus].equals(here.clocks[plus])))
+        return false;
       const lap = this.steps.slice(visit);
       return isWanted(lap) && this.repeats(lap, here);
     });

@@ -5,13 +5,12 @@ import type { Departure } from '../../../game/rules.js';
 import { contains, intersect, type Interval, isEmpty, without } from '../../../math/interval.js';
 import { Rational, ZERO } from '../../../math/rational.js';
 import { Zone } from '../../../math/zone.js';
-import { earliest } from '../../one-clock/counterexample/prospects.js';
 import { fewestMoves } from '../../one-clock/counterexample/reach.js';
 import { Contest } from '../contest.js';
 import type { Arc, Node } from '../graph.js';
 import { Move } from '../move.js';
 import { follow, Pilot } from './pilot.js';
-import { type Choice, type Option, playOut, REST, type Sides, stretchIn, Walk } from './walk.js';
+import { type Choice, type Option, playOut, REST, type Sides, soonest, stretchIn, Walk } from './walk.js';
 
 /** Plays that the controller loses, or wins too late, though it does its best. */
 
@@ -50,7 +49,7 @@ function outside(delays: Interval, inside: readonly Interval[]): Interval[] {
 
 /** Its end if only that is closed, since the numbers then stay short. */
 const momentIn = (delays: Interval): Rational =>
-  delays.toClosed && !delays.fromClosed ? delays.to : earliest(delays);
+  delays.toClosed && !delays.fromClosed ? delays.to : soonest(delays);
 
 /** A move, with what speaks against it, the weightiest first. */
 interface Candidate extends TimedMove {
@@ -128,7 +127,7 @@ class Defeat implements Sides {
     const lateness = -(this.firstLoss(option)?.stamp ?? Infinity);
     return [...winning, delays].map((stretch) => ({
       edge,
-      delay: earliest(stretch),
+      delay: soonest(stretch),
       marks: [Number(stretch === delays), distance, lateness],
     }));
   }

@@ -2,12 +2,12 @@ import type { Configuration, Play } from '../../../game/play.js';
 import { compareEnds, isEmpty } from '../../../math/interval.js';
 import { Rational, TWO, ZERO } from '../../../math/rational.js';
 import { Zone } from '../../../math/zone.js';
-import { earliest, TOLERANCE } from '../../one-clock/counterexample/prospects.js';
+import { TOLERANCE } from '../../one-clock/counterexample/prospects.js';
 import type { RankedRule } from '../ascent.js';
 import { Board } from '../board.js';
 import { Contest } from '../contest.js';
 import type { Rule } from '../move.js';
-import { type Choice, playOut, REST, stretchIn, Walk } from './walk.js';
+import { type Choice, playOut, REST, soonest, stretchIn, Walk } from './walk.js';
 
 /** Plays the controller by the rules that a contest has found. */
 
@@ -56,7 +56,7 @@ export class Pilot {
 /** The first move that a rule allows from a point in its `when`. */
 export function follow(board: Board, { until, arc }: Rule, clocks: readonly Rational[]): Choice {
   if (!until || !arc) return REST;
-  return { edge: arc.index, delay: earliest(stretchIn(board.conjunctionOf(until), clocks)) };
+  return { edge: arc.index, delay: soonest(stretchIn(board.conjunctionOf(until), clocks)) };
 }
 
 /** A play of a game with one player, which wins it. */

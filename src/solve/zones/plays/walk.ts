@@ -8,6 +8,7 @@ import {
   intersect,
   type Interval,
   isEmpty,
+  neatest,
   point,
   span,
   without,
@@ -17,7 +18,6 @@ import { Zone } from '../../../math/zone.js';
 import type { PlayEnd, Player } from '../../../results/play.js';
 import { ensure } from '../../../util/self-check.js';
 import { checkpoint } from '../../../util/time-limit.js';
-import { earliest } from '../../one-clock/counterexample/prospects.js';
 import { Board } from '../board.js';
 import { Laps } from './laps.js';
 
@@ -33,8 +33,19 @@ export interface Option {
 export const REST = 'rest';
 export type Choice = TimedMove | typeof REST | undefined;
 
-/** Delays that keep shrinking never repeat, so such a play is cut off once they are this fine. */
-const FINEST = 10n ** 12n;
+const NARROW = Rational.of(1, 1000);
+const SHARE_OF_NARROW = Rational.of(1, 10 * MAX_PLAY_LENGTH);
+
+/**
+ * The first moment of an interval or, where it has none, a short number in it. Of a narrow one it takes very little,
+ * or a play that has to squeeze its waits in before some bound would need more digits at every step.
+ */
+export function soonest(moments: Interval): Rational {
+  const { from, fromClosed, to } = moments;
+  if (fromClosed) return from;
+  const isNarrow = to.isFinite && to.sub(from).compare(NARROW) < 0;
+  return neatest(isNarrow ? { ...moments, to: from.add(to.sub(from).mul(SHARE_OF_NARROW)) } : moments);
+}
 
 /** How far a point may go, with the clocks that `moves` picks, and be in a conjunction. It may be empty. */
 export function stretchIn(
@@ -73,9 +84,7 @@ export class Walk {
   }
 
   get isFull(): boolean {
-    return (
-      this.laps.steps.length >= MAX_PLAY_LENGTH || this.time.denominator > FINEST * this.board.zones.scale
-    );
+    return this.laps.steps.length >= MAX_PLAY_LENGTH;
   }
 
   /** `reading` is the stopwatch's, if the zones have one. `adapt` may change what each zone asks. */
@@ -137,7 +146,7 @@ export class Walk {
     const last = chances.sort(compareEnds).at(-1);
     const afterwards =
       last && without(stretchIn(this.state.invariant, this.here.clocks), span(ALL_TIME, last)).at(0);
-    return afterwards && earliest(afterwards);
+    return afterwards && soonest(afterwards);
   }
 
   take(move: TimedMove): void {
