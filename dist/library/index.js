@@ -41749,13 +41749,16 @@ function* runContest(game, starts, aim, hooks = {}) {
 ;// CONCATENATED MODULE: ./.compiled/src/solve/zones/plays/laps.js
 
 
+
 /** The steps of a play in the making, and whether it has come round to where it can repeat itself. */
 const RECENT_VISITS = 8;
 class Laps {
+    game;
     steps = [];
     visits = new Map();
     repeats;
     constructor(game) {
+        this.game = game;
         this.repeats = lapTest(game);
     }
     add(step) {
@@ -41771,8 +41774,13 @@ class Laps {
         const visits = this.visits.get(here.state);
         if (!visits)
             return undefined;
+        const { invariant } = this.game.states[here.state];
         const far = visits[2 ** (31 - Math.clz32(visits.length)) - 1];
         return [...visits.slice(-RECENT_VISITS).reverse(), far].find((visit) => {
+            // A clock that the invariant bounds has to come back to its reading. That is seen without going over the lap.
+            const { clocks } = this.steps[visit].from;
+            if (invariant.some(({ plus, minus }) => minus === NO_CLOCK && !clocks[plus].equals(here.clocks[plus])))
+                return false;
             const lap = this.steps.slice(visit);
             return isWanted(lap) && this.repeats(lap, here);
         });
@@ -41793,11 +41801,21 @@ class Laps {
 
 
 
-
 /** The controller makes no move, and lets time pass as far as it can. */
 const REST = 'rest';
-/** Delays that keep shrinking never repeat, so such a play is cut off once they are this fine. */
-const FINEST = 10n ** 12n;
+const NARROW = Rational.of(1, 1000);
+const SHARE_OF_NARROW = Rational.of(1, 10 * MAX_PLAY_LENGTH);
+/**
+ * The first moment of an interval or, where it has none, a short number in it. Of a narrow one it takes very little,
+ * or a play that has to squeeze its waits in before some bound would need more digits at every step.
+ */
+function walk_soonest(moments) {
+    const { from, fromClosed, to } = moments;
+    if (fromClosed)
+        return from;
+    const isNarrow = to.isFinite && to.sub(from).compare(NARROW) < 0;
+    return neatest(isNarrow ? { ...moments, to: from.add(to.sub(from).mul(SHARE_OF_NARROW)) } : moments);
+}
 /** How far a point may go, with the clocks that `moves` picks, and be in a conjunction. It may be empty. */
 function stretchIn(conjunction, clocks, moves = () => true) {
     const reading = (clock) => (clock === NO_CLOCK ? rational_ZERO : clocks[clock]);
@@ -41831,7 +41849,7 @@ class Walk {
         return this.board.game.states[this.here.state];
     }
     get isFull() {
-        return (this.laps.steps.length >= MAX_PLAY_LENGTH || this.time.denominator > FINEST * this.board.zones.scale);
+        return this.laps.steps.length >= MAX_PLAY_LENGTH;
     }
     /** `reading` is the stopwatch's, if the zones have one. `adapt` may change what each zone asks. */
     delaysInto(zones, reading = rational_ZERO, adapt = (conjunction) => conjunction) {
@@ -41884,7 +41902,7 @@ class Walk {
         });
         const last = chances.sort(compareEnds).at(-1);
         const afterwards = last && interval_without(stretchIn(this.state.invariant, this.here.clocks), span(ALL_TIME, last)).at(0);
-        return afterwards && earliest(afterwards);
+        return afterwards && walk_soonest(afterwards);
     }
     take(move) {
         checkpoint();
@@ -41978,7 +41996,7 @@ class Pilot {
 function pilot_follow(board, { until, arc }, clocks) {
     if (!until || !arc)
         return REST;
-    return { edge: arc.index, delay: earliest(stretchIn(board.conjunctionOf(until), clocks)) };
+    return { edge: arc.index, delay: walk_soonest(stretchIn(board.conjunctionOf(until), clocks)) };
 }
 /** A play of a game with one player, which wins it. */
 function winningPlay(contest, start) {
@@ -41994,7 +42012,6 @@ function winningPlay(contest, start) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/src/solve/zones/plays/losing.js
-
 
 
 
@@ -42036,7 +42053,7 @@ function losing_outside(delays, inside) {
     return inside.reduce((rest, each) => rest.flatMap((part) => interval_without(part, each)), [delays]);
 }
 /** Its end if only that is closed, since the numbers then stay short. */
-const momentIn = (delays) => delays.toClosed && !delays.fromClosed ? delays.to : earliest(delays);
+const momentIn = (delays) => delays.toClosed && !delays.fromClosed ? delays.to : walk_soonest(delays);
 function best(candidates) {
     const order = (a, b) => {
         const at = a.marks.findIndex((mark, index) => mark !== b.marks[index]);
@@ -42105,7 +42122,7 @@ class Defeat {
         const lateness = -(this.firstLoss(option)?.stamp ?? Infinity);
         return [...winning, delays].map((stretch) => ({
             edge,
-            delay: earliest(stretch),
+            delay: walk_soonest(stretch),
             marks: [Number(stretch === delays), distance, lateness],
         }));
     }
