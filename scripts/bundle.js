@@ -13,6 +13,7 @@ import { minify } from 'terser';
 // A fixed relative path, because the bundles' module ids derive from it and must be the same everywhere.
 const COMPILED = '.compiled';
 const STAGED = join(COMPILED, 'node_modules');
+const LICENSES = 'licenses.txt';
 const ENTRIES = { cli: 'src/cli/main.js', action: 'src/action/main.js', library: 'src/index.js' };
 
 function compile() {
@@ -59,14 +60,21 @@ async function shrink(code) {
 async function bundle(name, entry) {
   const { code, assets } = await ncc(join(process.cwd(), COMPILED, entry), {
     cache: false,
-    license: 'licenses.txt',
+    // ncc writes one list for each part that is loaded on demand, and under one name only the last would stay.
+    license: `[id].${LICENSES}`,
     quiet: true,
   });
+  const licenses = new Set();
   for (const [file, { source }] of Object.entries({ 'index.js': { source: code }, ...assets })) {
+    if (file.endsWith(LICENSES)) {
+      licenses.add(source.toString());
+      continue;
+    }
     // The library stays readable, since its users step through it.
     const content = name !== 'library' && file.endsWith('.js') ? await shrink(source) : source.toString();
     write(join('dist', name, file), content, content.startsWith('#!') ? 0o755 : 0o644);
   }
+  write(join('dist', name, LICENSES), [...licenses].sort().join('\n'), 0o644);
 }
 
 /** Line ends are made LF, as git stores them, so that a fresh checkout equals a fresh bundle. */
