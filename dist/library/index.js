@@ -25015,8 +25015,19 @@ function isSameGame(a, b) {
             b.vectors.indexOf(a.vectors.at(index)) === index));
 }
 
+;// CONCATENATED MODULE: ./.compiled/src/game/lazy/game.js
+const game_isAtlas = (game) => 'lazy' in game;
+class TooManyStates extends Error {
+    multipliers;
+    constructor(multipliers) {
+        super();
+        this.multipliers = multipliers;
+    }
+}
+
 ;// CONCATENATED MODULE: ./.compiled/src/game/lazy/faults.js
 /** Decides which of an expansion's faults a play can meet, clocks considered, and tells the way there. */
+
 
 
 
@@ -25114,15 +25125,14 @@ function explainedBy(constants, diagnostics) {
         ? diagnostic
         : { ...diagnostic, message: `with ${describeValuation(constants)}: ${diagnostic.message}` });
 }
-
-;// CONCATENATED MODULE: ./.compiled/src/game/lazy/game.js
-const game_isAtlas = (game) => 'lazy' in game;
-class TooManyStates extends Error {
-    multipliers;
-    constructor(multipliers) {
-        super();
-        this.multipliers = multipliers;
-    }
+/** Builds the whole game, and throws if a play meets a fault. Where a limit stops that, it throws `suspected`, or else the limit. */
+function demandNoFaultWhenFlat(lazy, suspected) {
+    const { value, diagnostics, overflow } = lazy.flatten();
+    if (value)
+        return;
+    if (!overflow)
+        throw new FaultReached(diagnostics);
+    throw suspected ?? (overflow.limit === 'time' ? new OutOfTime() : new TooManyStates(overflow.variables));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/src/game/lazy/atlas.js
@@ -35981,6 +35991,15 @@ class Effort {
         return false;
     }
 }
+/** Does all of some work. `watch` is called before each piece, and may throw to stop it. */
+function finish(task, watch) {
+    for (;;) {
+        watch();
+        const next = task.next();
+        if (next.done)
+            return next.value;
+    }
+}
 
 ;// CONCATENATED MODULE: ./.compiled/src/solve/priced/arena.js
 /**
@@ -42194,17 +42213,13 @@ function latePlay(contest, pilot, start, { times, edges }) {
 
 
 
+
 /** For the plays of another solver: the way to a target from wherever they stand, or the way in which it is missed. */
 /** To its end. Throws `OutOfTime`. */
 function solveFrom(game, { state, clocks }, aim, timeLimit) {
     const point = clocks.flatMap((reading, clock) => compareClocks(clock, NO_CLOCK, '==', reading)[0]);
     const task = runContest(game, [{ state, clocks: [point] }], aim);
-    for (;;) {
-        timeLimit.spend();
-        const { done, value } = task.next();
-        if (done)
-            return value;
-    }
+    return finish(task, () => timeLimit.spend());
 }
 class Escort {
     game;
@@ -44427,11 +44442,7 @@ function demandNoFault(atlas, timeLimit) {
     const { lazy } = atlas;
     let found;
     try {
-        const task = new Scout(atlas).findPlay(false);
-        let next = task.next();
-        for (; !next.done; next = task.next())
-            timeLimit.spend();
-        if (next.value === 'none')
+        if (finish(new Scout(atlas).findPlay(false), () => timeLimit.spend()) === 'none')
             return;
     }
     catch (error) {
@@ -44439,12 +44450,7 @@ function demandNoFault(atlas, timeLimit) {
             throw error;
         found = error;
     }
-    const { value, diagnostics, overflow } = lazy.flatten();
-    if (value)
-        return;
-    if (!overflow)
-        throw new FaultReached(diagnostics);
-    throw found ?? (overflow.limit === 'time' ? new OutOfTime() : new TooManyStates(overflow.variables));
+    demandNoFaultWhenFlat(lazy, found);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/src/solve/router.js

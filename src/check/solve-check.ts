@@ -1,8 +1,9 @@
 /** `ptg solve` for one check of a spec: the value of that check's own objective, and a strategy for it. */
 import { type Diagnostic, diagnosticAt, type Loaded, loaded, quoted } from '../diagnostics/diagnostic.js';
 import { listNames, suggestion } from '../diagnostics/names.js';
-import { FaultReached } from '../game/lazy/faults.js';
-import { type Flattening, isAtlas, TooManyStates } from '../game/lazy/game.js';
+import { withDeadline } from '../game/deadline.js';
+import { demandNoFaultWhenFlat } from '../game/lazy/faults.js';
+import { type Flattening, isAtlas } from '../game/lazy/game.js';
 import { startSetsOf } from '../game/regions.js';
 import { reweigh } from '../game/weights.js';
 import { claimsOf } from '../model/claims.js';
@@ -11,7 +12,6 @@ import { type Check, EVERY_LOCATION, type Spec } from '../model/spec.js';
 import { usedBy } from '../read/unused.js';
 import { nameOf } from '../report/words/name.js';
 import type { InitialValue, SolveReport } from '../results/report.js';
-import { withDeadline } from '../game/deadline.js';
 import { type Claim, isStrict } from '../solve/claim.js';
 import { isViolated } from '../solve/finding.js';
 import { Duel } from '../solve/zones/duel.js';
@@ -126,10 +126,7 @@ function weightedModel(model: ModelFile, planned: Case, goal: 'cost' | 'time' | 
 /** The second contest of a strategy may enter states that the first did not, where a step has a mistake. */
 function demandNoFault({ game, instance }: Task): void {
   if (instance || !isAtlas(game) || game.faults.size === 0) return;
-  const { value, diagnostics, overflow } = game.lazy.flatten();
-  if (value) return;
-  if (!overflow) throw new FaultReached(diagnostics);
-  throw overflow.limit === 'time' ? new OutOfTime() : new TooManyStates(overflow.variables);
+  demandNoFaultWhenFlat(game.lazy);
 }
 
 function solveSafety(

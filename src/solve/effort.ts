@@ -32,3 +32,12 @@ export class Effort {
     return false;
   }
 }
+
+/** Does all of some work. `watch` is called before each piece, and may throw to stop it. */
+export function finish<Result>(task: Iterator<void, Result>, watch: () => void): Result {
+  for (;;) {
+    watch();
+    const next = task.next();
+    if (next.done) return next.value;
+  }
+}

@@ -1,12 +1,12 @@
 /** Decides which of an expansion's faults a play can meet, clocks considered, and tells the way there. */
 import { type Diagnostic, quoted } from '../../diagnostics/diagnostic.js';
 import type { Fault } from '../../diagnostics/fault.js';
-import { checkpoint } from '../../util/time-limit.js';
+import { checkpoint, OutOfTime } from '../../util/time-limit.js';
 import type { ClockBounds, Conjunction, Game, StartSet, State } from '../game.js';
 import { edgesOf, explore, type Trail } from '../reach.js';
 import { describeState, describeValuation, type Valuation } from '../valuation.js';
 import { edgeOf, type Expansion } from './flatten.js';
-import type { LazyGame } from './game.js';
+import { type LazyGame, TooManyStates } from './game.js';
 import type { Vector } from './vectors.js';
 
 /** A longer path loses its middle. */
@@ -111,4 +111,12 @@ export function explainedBy(constants: Valuation, diagnostics: readonly Diagnost
       ? diagnostic
       : { ...diagnostic, message: `with ${describeValuation(constants)}: ${diagnostic.message}` },
   );
+}
+
+/** Builds the whole game, and throws if a play meets a fault. Where a limit stops that, it throws `suspected`, or else the limit. */
+export function demandNoFaultWhenFlat(lazy: LazyGame, suspected?: FaultReached): void {
+  const { value, diagnostics, overflow } = lazy.flatten();
+  if (value) return;
+  if (!overflow) throw new FaultReached(diagnostics);
+  throw suspected ?? (overflow.limit === 'time' ? new OutOfTime() : new TooManyStates(overflow.variables));
 }

@@ -1,14 +1,14 @@
 import type { Game } from '../../game/game.js';
-import { FaultReached } from '../../game/lazy/faults.js';
-import { type Atlas, isAtlas, TooManyStates } from '../../game/lazy/game.js';
+import { demandNoFaultWhenFlat, FaultReached } from '../../game/lazy/faults.js';
+import { type Atlas, isAtlas } from '../../game/lazy/game.js';
 import type { Play } from '../../game/play.js';
 import { type Region, startSetsOf } from '../../game/regions.js';
 import { ONE, Rational } from '../../math/rational.js';
 import { intersection } from '../../math/union.js';
 import { contentKey, remembered } from '../../util/collections.js';
-import { OutOfTime, TimeLimit } from '../../util/time-limit.js';
+import { TimeLimit } from '../../util/time-limit.js';
 import { type Claim, isStrict, isYesOrNo, needsStrategy, type Objective } from '../claim.js';
-import { Effort } from '../effort.js';
+import { Effort, finish } from '../effort.js';
 import { explainLoss, type Finding, isViolated, nothingKnown } from '../finding.js';
 import {
   type Pursuit,
@@ -149,16 +149,10 @@ function demandNoFault(atlas: Atlas, timeLimit: TimeLimit): void {
   const { lazy } = atlas;
   let found: FaultReached | undefined;
   try {
-    const task = new Scout(atlas).findPlay(false);
-    let next = task.next();
-    for (; !next.done; next = task.next()) timeLimit.spend();
-    if (next.value === 'none') return;
+    if (finish(new Scout(atlas).findPlay(false), () => timeLimit.spend()) === 'none') return;
   } catch (error) {
     if (!(error instanceof FaultReached) || lazy.endless || !lazy.hasOpponent) throw error;
     found = error;
   }
-  const { value, diagnostics, overflow } = lazy.flatten();
-  if (value) return;
-  if (!overflow) throw new FaultReached(diagnostics);
-  throw found ?? (overflow.limit === 'time' ? new OutOfTime() : new TooManyStates(overflow.variables));
+  demandNoFaultWhenFlat(lazy, found);
 }

@@ -18,6 +18,7 @@ import {
 import type { Rational } from '../../math/rational.js';
 import { subtract } from '../../math/union.js';
 import type { Zone } from '../../math/zone.js';
+import { finish } from '../../solve/effort.js';
 import type { RankedRule } from '../../solve/zones/ascent.js';
 import type { Board } from '../../solve/zones/board.js';
 import { type Contest, runContest } from '../../solve/zones/contest.js';
@@ -102,10 +103,7 @@ function tickingPlan(game: Game, starts: readonly StartSet[], plain: Contest): S
   const length = longestWait(plain);
   const { game: ticking, sources } = withPlainTicks(game, length);
   const task = runContest(ticking, starts, { ...plain.board.aim, goal: 'repeat' });
-  for (let next = task.next(); ; next = task.next()) {
-    if (next.done) return { ...joined(next.value), tick: { length, sources } };
-    checkpoint();
-  }
+  return { ...joined(finish(task, checkpoint)), tick: { length, sources } };
 }
 
 /** The duel has been won from all of the starts. */

@@ -4,6 +4,7 @@ import type { Configuration, Play, TimedMove } from '../../../game/play.js';
 import { Rational } from '../../../math/rational.js';
 import { ensure } from '../../../util/self-check.js';
 import { TimeLimit } from '../../../util/time-limit.js';
+import { finish } from '../../effort.js';
 import type { Aim } from '../board.js';
 import { Contest, runContest } from '../contest.js';
 import { lostPlay } from './losing.js';
@@ -21,11 +22,7 @@ export function solveFrom(
 ): Contest {
   const point = clocks.flatMap((reading, clock) => compareClocks(clock, NO_CLOCK, '==', reading)[0]);
   const task = runContest(game, [{ state, clocks: [point] }], aim);
-  for (;;) {
-    timeLimit.spend();
-    const { done, value } = task.next();
-    if (done) return value;
-  }
+  return finish(task, () => timeLimit.spend());
 }
 
 export class Escort {
